@@ -1,0 +1,57 @@
+# make           the program and the libraries, in build/
+# make demo      installs what is missing, builds, and draws the two headline pictures
+# make test      installs what is missing, builds, and runs the tests
+# The other targets are in the files included at the end.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+OBJCOPY ?= objcopy
+
+VERSION := $(shell sed -n 's/.*define NERODE_VERSION "\(.*\)"/\1/p' include/nerode.h)
+SONAME := libnerode.so.$(firstword $(subst ., ,$(VERSION)))
+PACKAGES := libcgraph libgvc libpng pangocairo jansson expat libutf8proc
+NEEDS := sh src/packaging/needs.sh
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+            -Wmissing-prototypes -Wformat=2 -Wvla -Wundef
+# Asked for when first used, since `make test` may install the packages after make has started.
+PACKAGE_CFLAGS = $(eval PACKAGE_CFLAGS := $$(patsubst -I%,-isystem %,$$(shell $(PKG_CONFIG) --cflags $(PACKAGES))))$(PACKAGE_CFLAGS)
+LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
+SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc -I$(BUILD)/embedded $(PACKAGE_CFLAGS) \
+               $(WARNINGS) $(CPPFLAGS)
+
+CLI_SOURCES := $(sort $(wildcard src/cli/*.c))
+LIB_SOURCES := $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c src/*/*/*.c)))
+CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/obj/%.o)
+LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
+# src/write/assets/NAME becomes NAME.inc: its bytes, as the body of an array.
+EMBEDDED := $(patsubst src/write/assets/%,$(BUILD)/embedded/%.inc,$(wildcard src/write/assets/*))
+
+.PHONY: all clean check-needs
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/nerode $(BUILD)/libnerode.a $(BUILD)/libnerode.so
+
+check-needs:
+	@PKG_CONFIG='$(PKG_CONFIG)' $(NEEDS) check build
+
+$(BUILD)/obj/%.o: %.c | check-needs $(EMBEDDED)
+	@mkdir -p $(@D)
+	@echo "  CC  $<"
+	@$(CC) $(SOURCE_FLAGS) -fPIC -fvisibility=hidden $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/embedded/%.inc: src/write/assets/%
+	@mkdir -p $(@D)
+	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+
+$(BUILD)/nerode: $(CLI_OBJECTS) $(LIB_OBJECTS)
+	@echo "  LD  $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+include $(wildcard src/packaging/*.mk tests/*.mk tests/*/*.mk gallery/*.mk)
+-include $(CLI_OBJECTS:.o=.d) $(LIB_OBJECTS:.o=.d)
+
+clean:
+	rm -rf $(BUILD)

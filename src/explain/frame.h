@@ -1,0 +1,134 @@
+/* Frames: what a figure shows, without positions, colours or a format. Every algorithm produces
+ * them and every format consumes them, so neither knows the other. */
+#ifndef NERODE_EXPLAIN_FRAME_H
+#define NERODE_EXPLAIN_FRAME_H
+
+#include "model/automaton.h"
+#include "model/rich.h"
+#include "model/value.h"
+
+typedef enum {
+    EMPHASIS_NONE,
+    EMPHASIS_FOCUS,   /* what this step is looking at */
+    EMPHASIS_NEW,     /* just added or rewritten */
+    EMPHASIS_REMOVED, /* a ghost: gone, or about to go */
+    EMPHASIS_FAINT,   /* there, but beside the point or not reached yet */
+    EMPHASIS_HIDDEN   /* not drawn, though it keeps its place */
+} Emphasis;
+
+typedef struct {
+    Emphasis emphasis;
+    uint32_t group; /* a class or an operand, from 1, with one colour everywhere; 0 for none */
+} Role;
+
+typedef struct {
+    Rich label;
+    Rich output; /* a Moore output, set under a rule inside the node; or NULL */
+    Rich note;   /* a small tag beside the node, such as its class; or NULL */
+    bool initial, accepting;
+    Role role;
+} Node;
+
+/* One arc for each ordered pair of nodes. A line break in the label must be kept. */
+typedef struct {
+    uint32_t from, to;
+    Rich label;
+    Role role;
+} Edge;
+
+typedef enum {
+    DIAGRAM_AUTOMATON,
+    DIAGRAM_REWRITTEN, /* edges come and go: nodes stay put, but each frame is routed anew */
+    DIAGRAM_TREE       /* edges lead from parents to children, in order, one rank for each depth */
+} DiagramKind;
+
+typedef struct Diagram Diagram;
+
+struct Diagram {
+    DiagramKind kind;
+    LIST(Node) nodes;
+    LIST(Edge) edges;
+    /* Diagrams with one `base` (the first is its own) have the same nodes and the same edges in the
+     * same order, and differ in labels and roles. They are laid out once, so that nothing moves. */
+    const Diagram *base;
+    /* On a base, or NULL: another base whose arrangement to follow, and for each node here the node
+     * there that it stands for, or NONE. */
+    const Diagram *like;
+    const uint32_t *counterpart;
+    const Point *positions; /* on a base: the author's, or NULL */
+};
+
+typedef struct {
+    Rich text; /* NULL where the table has no cell, as above the diagonal of a triangle */
+    Role role;
+} Cell;
+
+typedef struct {
+    size_t rows, columns;
+    size_t header_rows, header_columns;
+    bool flush_left; /* body cells hold formulas or sentences, and may wrap */
+    Cell *cells;     /* row by row */
+} Table;
+
+typedef struct {
+    /* The cell under the head: -1 is off the left end, the cell count is off the right. */
+    ptrdiff_t position;
+    Rich state;
+    Role role;
+} Visit;
+
+/* A word on a tape. Under it runs the path of the head, which drops a row at each turn. */
+typedef struct {
+    LIST(Cell) cells;
+    LIST(Visit) visits;
+    LIST(Cell) outputs; /* none, or a row under the cells: what each one gave */
+} Tape;
+
+typedef enum {
+    PANEL_DIAGRAM,
+    PANEL_TABLE,
+    PANEL_TAPE,
+    PANEL_FORMULA, /* larger than prose; wraps at its breaks */
+    PANEL_SIGN /* one character between two panels: ⟹ (turns when they stack), ≡, ≢, ∪, ... */
+} PanelKind;
+
+typedef struct {
+    PanelKind kind;
+    Rich heading; /* or NULL */
+    const Diagram *diagram;
+    const Tape *tape;
+    /* For a diagram or a tape: what stands in for it where nothing can be drawn, or NULL. */
+    const Table *table;
+    Rich text; /* of a formula or a sign */
+} Panel;
+
+typedef struct {
+    Rich title;    /* NULL on a plain result */
+    Rich sentence; /* paragraphs are parted by line breaks; NULL on a plain result */
+    Rich summary;  /* never NULL: what the figure shows, for those who cannot see it */
+    LIST(Panel) panels;
+    Value data; /* a record of what the step found, or null */
+} Frame;
+
+/* What a command found, and its frames in one view. */
+typedef struct {
+    const Automaton *automaton; /* the result, or NULL when the answer is something else */
+    const uint32_t *groups;     /* the Role group of each of its states, or NULL */
+    /* The states of `origin_of` that each state of the result stands for, and those that none
+     * does. `origin_of` is NULL where that does not apply. */
+    const Automaton *origin_of;
+    Groups origin;
+    bool has_removed;
+    Numbers removed;
+    const char *answer; /* plain lines that are the whole result in a terminal, or NULL */
+    Value data;         /* a record of further findings, or null */
+    bool negative;      /* the answer is no */
+    size_t failures;    /* inputs that could not be dealt with */
+    LIST(Frame) frames; /* one, except in the steps view; none if nobody asked for them */
+} Report;
+
+static inline Cell *table_cell(const Table *table, size_t row, size_t column) {
+    return &table->cells[row * table->columns + column];
+}
+
+#endif

@@ -1,0 +1,79 @@
+/* Frames with positions: in points, from the top left corner of the frame, y growing downwards. */
+#ifndef NERODE_LAYOUT_PLACED_H
+#define NERODE_LAYOUT_PLACED_H
+
+#include "explain/frame.h"
+#include "model/options.h"
+
+typedef struct {
+    double left, top, right, bottom;
+} Box;
+
+typedef enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } Align;
+
+/* Wrapped text. It has no lines where there is nothing to set. */
+typedef struct {
+    const Rich *lines;
+    size_t line_count;
+    Box box;
+    double baseline; /* of the first line */
+    double size, line_height;
+    Align align;
+    bool bold;
+} PlacedText;
+
+/* Cubic Bézier segments (3k + 1 points, or none), and from their end an arrowhead to `tip`. */
+typedef struct {
+    const Point *points;
+    size_t count;
+    Point tip;
+} Arrow;
+
+typedef struct {
+    Point centre;
+    double width, height; /* of the outer outline; an accepting state has a second one inside */
+    double corner;        /* radius; a circle when it is half of both sides */
+    double rule;          /* y of the rule between label and output, if there is an output */
+    PlacedText label, output, note;
+    Arrow start;
+} PlacedNode;
+
+typedef struct {
+    Arrow arrow;
+    PlacedText label;
+} PlacedEdge;
+
+typedef struct {
+    const Cell *cell;
+    Box box;
+    PlacedText text;
+} PlacedCell;
+
+typedef struct {
+    const Panel *panel;
+    Box box;
+    PlacedText heading;
+    /* A diagram: one for each of its nodes and edges. A tape: one for each visit, with a label and
+     * no outline, and one for each move, where edge i leads to visit i + 1. */
+    PlacedNode *nodes;
+    PlacedEdge *edges;
+    size_t node_count, edge_count;
+    /* A table, row by row; or a tape's cells and then its outputs. */
+    PlacedCell *cells;
+    size_t cell_count;
+    PlacedText text; /* a formula or a sign */
+} PlacedPanel;
+
+typedef struct {
+    const Frame *frame;
+    double width, height; /* the same for all frames of a sequence */
+    PlacedText title, sentence;
+    PlacedPanel *panels; /* one for each panel of the frame */
+    size_t panel_count;
+} PlacedFrame;
+
+/* Places a whole sequence, and returns one placed frame for each frame. */
+const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
+                                const DrawOptions *options);
+
+#endif

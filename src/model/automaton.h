@@ -1,0 +1,130 @@
+/* An automaton of any kind, with integer states in flat arrays. It is built, then finished, and
+ * from then on only read. */
+#ifndef NERODE_MODEL_AUTOMATON_H
+#define NERODE_MODEL_AUTOMATON_H
+
+#include "model/buffer.h"
+#include "model/groups.h"
+
+typedef uint32_t State;
+typedef uint32_t Symbol;
+
+/* Sorts after every symbol. */
+#define EPSILON (UINT32_MAX - 1)
+
+/* The outputs of a two-way automaton are always "L" and "R", with these numbers. */
+enum { MOVE_LEFT, MOVE_RIGHT };
+
+typedef struct {
+    State from;
+    Symbol symbol;
+    State to;
+    uint32_t output; /* Mealy and two-way only; otherwise 0 */
+} Transition;
+
+typedef struct {
+    uint32_t output; /* Moore only; otherwise 0 */
+    bool initial, accepting;
+} StateInfo;
+
+/* In points, with y growing downwards. */
+typedef struct {
+    double x, y;
+} Point;
+
+typedef struct {
+    Arena *arena;
+    /* Finishing raises an acceptor's kind to what its transitions need, and never lowers it. */
+    nerode_kind kind;
+    Names states, symbols, outputs;
+    LIST(StateInfo) info;
+    LIST(Transition) transitions; /* in input order */
+    bool uses_lambda;             /* the empty word is written λ */
+
+    /* What a reader knows. All of it may be absent. */
+    const char *source;     /* the file, for messages */
+    const Point *positions; /* the author's, for every state */
+    Strings understood;     /* how the file was read, a line for each fact */
+    const char *guard;      /* a symbol such as "other" that may overlap with the rest */
+
+    /* Set by automaton_finish(). */
+    const Transition *sorted; /* by state, symbol, target and output */
+    const uint32_t *first;    /* state q owns sorted[first[q]] up to sorted[first[q + 1]] */
+    State start;              /* the first initial state, or NONE */
+    uint32_t initial_count, accepting_count;
+    bool has_epsilon;
+    bool deterministic; /* one start, no ε, and at most one move for a state and a symbol */
+} Automaton;
+
+/* A run of sorted transitions. */
+typedef struct {
+    const Transition *begin, *end;
+} Moves;
+
+Automaton *automaton_new(Arena *arena, nerode_kind kind);
+
+/* No states yet, but the alphabet, outputs, spelling of ε and source of `model`. */
+Automaton *automaton_like(Arena *arena, const Automaton *model, nerode_kind kind);
+
+/* An unfinished copy, to be added to. */
+Automaton *automaton_copy(Arena *arena, const Automaton *model);
+
+/* The state of this name, which is added if it is new. */
+State automaton_state(Automaton *automaton, const char *name);
+
+/* A new state, with primes added to the name if it is taken. */
+State automaton_fresh_state(Automaton *automaton, const char *name, StateInfo info);
+
+void automaton_add(Automaton *automaton, Transition transition);
+
+/* Drops repeated transitions, builds the index and settles the kind. */
+void automaton_finish(Automaton *automaton);
+
+static inline uint32_t state_count(const Automaton *automaton) {
+    return automaton->states.count;
+}
+
+static inline const char *state_name(const Automaton *automaton, State state) {
+    return names_at(&automaton->states, state);
+}
+
+static inline bool is_initial(const Automaton *automaton, State state) {
+    return automaton->info.items[state].initial;
+}
+
+static inline bool is_accepting(const Automaton *automaton, State state) {
+    return automaton->info.items[state].accepting;
+}
+
+static inline Moves moves_from(const Automaton *automaton, State state) {
+    return (Moves){automaton->sorted + automaton->first[state],
+                   automaton->sorted + automaton->first[state + 1]};
+}
+
+/* These three accept NONE as a state without moves. */
+Moves moves_on(const Automaton *automaton, State state, Symbol symbol);
+const Transition *move_on(const Automaton *automaton, State state, Symbol symbol); /* or NULL */
+State next_state(const Automaton *automaton, State state, Symbol symbol);          /* or NONE */
+
+/* For each state, the indices in `sorted` of the transitions that enter it. */
+Groups incoming_transitions(Arena *arena, const Automaton *automaton);
+
+/* "ε" or "λ" for EPSILON. */
+const char *symbol_name(const Automaton *automaton, Symbol symbol);
+const char *output_name(const Automaton *automaton, uint32_t output);
+
+/* "dfa", "nfa", "enfa", "mealy", "moore" or "2dfa". */
+const char *kind_keyword(nerode_kind kind);
+
+bool is_acceptor(const Automaton *automaton); /* one-way, without output */
+bool is_transducer(const Automaton *automaton);
+bool is_complete(const Automaton *automaton);
+
+/* For a message: why the automaton is not deterministic, naming the state and the symbol. */
+const char *nondeterminism_cause(Arena *arena, const Automaton *automaton);
+
+static inline Place place_of(const Automaton *automaton) {
+    return (Place){.file = automaton->source};
+}
+
+#endif

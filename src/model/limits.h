@@ -1,0 +1,21 @@
+/* Where work is refused. docs/limits.md states each of these. */
+#ifndef NERODE_MODEL_LIMITS_H
+#define NERODE_MODEL_LIMITS_H
+
+enum {
+    LIMIT_INPUT_BYTES = 1 << 30,
+    LIMIT_NESTING = 1000, /* DOT, XML, JSON and expressions */
+    DEFAULT_MAX_STATES = 1000000,
+    LIMIT_SET_BYTES = 512 << 20,       /* subsets, closures and crossing sequences */
+    LIMIT_TRANSITIONS = 40000000,      /* made by one construction */
+    LIMIT_EXPRESSION_WIDTH = 10000000, /* symbol occurrences */
+    LIMIT_PICTURE_STATES = 5000,
+    LIMIT_PICTURE_EDGES = 20000,
+    LIMIT_FIGURE_CELLS = 250000,   /* a table in a figure or a step */
+    LIMIT_TABLE_CELLS = 100000000, /* a transition table in a file */
+    LIMIT_FRAMES = 100,            /* longer sequences are grouped */
+    LIMIT_PIXELS = 200000000,
+    LIMIT_PIXEL_SIDE = 32767
+};
+
+#endif

@@ -1,0 +1,57 @@
+/* The options, parsed. Zero or NULL is "not given" throughout. Lists are as the user typed them. */
+#ifndef NERODE_MODEL_OPTIONS_H
+#define NERODE_MODEL_OPTIONS_H
+
+#include "nerode.h"
+
+typedef enum { FROM_CONTENT, FROM_DOT, FROM_TABLE, FROM_JFF, FROM_JSON, FROM_PNG } InputFormat;
+
+typedef struct {
+    InputFormat from;
+    bool has_kind;
+    nerode_kind kind;
+    const char *start, *accept, *alphabet, *epsilon;
+    bool no_split;
+} ReadOptions;
+
+typedef enum {
+    ALGORITHM_DEFAULT,
+    ALGORITHM_HOPCROFT,
+    ALGORITHM_MOORE,
+    ALGORITHM_TABLE,
+    ALGORITHM_BRZOZOWSKI
+} Algorithm;
+
+typedef enum { SYNTAX_TEXTBOOK, SYNTAX_POSIX, SYNTAX_LATEX } Syntax;
+
+typedef struct {
+    Algorithm algorithm;
+    Syntax syntax;
+    const char *order, *initial_output;
+    bool all_subsets, simplify, rename;
+    size_t max_states; /* always set */
+} CommandOptions;
+
+typedef enum { THEME_COLOR, THEME_PRINT, THEME_DARK } ThemeName;
+typedef enum { LANGUAGE_EN, LANGUAGE_ES } Language;
+typedef enum { RANKDIR_LR, RANKDIR_TB, RANKDIR_RL, RANKDIR_BT } Rankdir;
+
+typedef struct {
+    ThemeName theme;
+    Language language;
+    Rankdir rankdir;
+    const char *engine; /* one of dot, neato, fdp, sfdp, circo and twopi */
+    const char *font;   /* a family name, as typed: escape it where it goes */
+    const char *title;
+    unsigned dpi;
+    bool keep_positions, split_edges;
+} DrawOptions;
+
+typedef struct {
+    ReadOptions read;
+    CommandOptions command;
+    DrawOptions draw;
+    const char *format;
+} Options;
+
+#endif

@@ -1,0 +1,29 @@
+/* Characters of UTF-8 text. */
+#ifndef NERODE_MODEL_UTF8_H
+#define NERODE_MODEL_UTF8_H
+
+#include "model/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* The length in bytes of the first character, or 0 if there is none or it is malformed. */
+size_t utf8_decode(const char *text, size_t size, uint32_t *point);
+
+/* Takes the next character of a NUL-terminated text: 0 at its end, U+FFFD for a malformed byte. */
+uint32_t utf8_next(const char **text);
+
+bool utf8_is_valid(const char *text, size_t size);
+size_t utf8_count(const char *text);
+bool utf8_is_one_character(const char *text);
+
+/* Terminal columns. */
+size_t utf8_width(const char *text);
+
+/* Valid text with its accents composed (NFC), the form in which all names are kept. */
+const char *utf8_composed(Arena *arena, const char *text);
+
+/* C0, DEL and C1. */
+bool is_control(uint32_t point);
+
+#endif

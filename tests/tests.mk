@@ -1,0 +1,28 @@
+# Each tests/*_test.c is a cmocka program, linked with tests/support and the library's objects.
+# They run from the top folder; $NERODE is the program.
+
+TEST_SOURCES := $(sort $(wildcard tests/*_test.c))
+TEST_PROGRAMS := $(TEST_SOURCES:tests/%.c=$(BUILD)/tests/%)
+SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard tests/support/*.c)))
+TEST_RUNS := $(TEST_SOURCES:tests/%.c=run-%)
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+
+.PHONY: test run-tests $(TEST_RUNS)
+
+test:
+	@$(NEEDS) install build test
+	@$(MAKE) --no-print-directory -j$(JOBS) --output-sync=target run-tests
+
+run-tests: $(TEST_RUNS)
+
+$(TEST_RUNS): run-%: $(BUILD)/tests/% $(BUILD)/nerode
+	@NERODE=$(abspath $(BUILD)/nerode) $<
+
+$(BUILD)/obj/tests/%.o: CPPFLAGS += -Itests $(shell $(PKG_CONFIG) --cflags cmocka)
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(LIB_OBJECTS)
+	@mkdir -p $(@D)
+	@echo "  LD  $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(TEST_LDFLAGS) $^ $(LIBS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
+
+-include $(wildcard $(BUILD)/obj/tests/*.d $(BUILD)/obj/tests/*/*.d)
