@@ -1,5 +1,7 @@
 #include "model/automaton.h"
 
+#include "model/limits.h"
+
 Automaton *automaton_new(Arena *arena, nerode_kind kind) {
     Automaton *automaton = NEW(arena, Automaton, 1);
     *automaton = (Automaton){.arena = arena,
@@ -61,6 +63,27 @@ State automaton_fresh_state(Automaton *automaton, const char *name, StateInfo in
 
 void automaton_add(Automaton *automaton, Transition transition) {
     PUSH(automaton->arena, automaton->transitions, transition);
+}
+
+void check_transitions(const Automaton *automaton) {
+    if (automaton->transitions.count > LIMIT_TRANSITIONS) {
+        fail_at(automaton->arena, NERODE_ERROR_LIMIT, place_of(automaton),
+                "this needs more than the limit of %d transitions; use fewer states or symbols",
+                LIMIT_TRANSITIONS);
+    }
+}
+
+void check_state_budget(Arena *arena, const Names *made, size_t max_states) {
+    if (made->count > max_states) {
+        fail(arena, NERODE_ERROR_LIMIT,
+             "this needs more than the limit of %zu states; raise it with --max-states",
+             max_states);
+    }
+    if (made->bytes > LIMIT_SET_BYTES) {
+        fail(arena, NERODE_ERROR_LIMIT,
+             "the sets of states take more than the limit of %d MiB; try `nerode trim` first",
+             LIMIT_SET_BYTES >> 20);
+    }
 }
 
 static const Transition *first_not_below(Moves moves, Symbol symbol) {

@@ -77,6 +77,10 @@ State automaton_fresh_state(Automaton *automaton, const char *name, StateInfo in
 
 void automaton_add(Automaton *automaton, Transition transition);
 
+/* For work that can grow much larger than its input: fails once it is past the limits. */
+void check_transitions(const Automaton *automaton);
+void check_state_budget(Arena *arena, const Names *made, size_t max_states);
+
 /* Drops repeated transitions, builds the index and settles the kind. */
 void automaton_finish(Automaton *automaton);
 
@@ -113,7 +117,8 @@ Groups incoming_transitions(Arena *arena, const Automaton *automaton);
 const char *symbol_name(const Automaton *automaton, Symbol symbol);
 const char *output_name(const Automaton *automaton, uint32_t output);
 
-/* "dfa", "nfa", "enfa", "mealy", "moore" or "2dfa". */
+/* In the order of nerode_kind. */
+#define KIND_KEYWORDS "dfa|nfa|enfa|mealy|moore|2dfa"
 const char *kind_keyword(nerode_kind kind);
 
 bool is_acceptor(const Automaton *automaton); /* one-way, without output */

@@ -6,6 +6,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <utf8proc.h>
 
 enum { QUOTED_CHARACTERS = 60 };
@@ -122,6 +123,32 @@ const char *quoted(Arena *arena, const char *text) {
 
 bool text_equal(const char *a, const char *b) {
     return strcmp(a, b) == 0;
+}
+
+bool text_starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends_with(const char *text, const char *suffix) {
+    const size_t size = strlen(text);
+    return size >= strlen(suffix) && text_equal(text + size - strlen(suffix), suffix);
+}
+
+int word_index(const char *word, const char *list) {
+    for (int index = 0;; index++) {
+        const size_t size = strcspn(list, "|");
+        if (strncasecmp(word, list, size) == 0 && word[size] == '\0') {
+            return index;
+        }
+        if (list[size] == '\0') {
+            return -1;
+        }
+        list += size + 1;
+    }
+}
+
+bool is_one_of(const char *word, const char *list) {
+    return word_index(word, list) >= 0;
 }
 
 static size_t count_digits(const char *text) {

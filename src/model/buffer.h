@@ -38,6 +38,12 @@ char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *quoted(Arena *arena, const char *text);
 
 bool text_equal(const char *a, const char *b);
+bool text_starts_with(const char *text, const char *prefix);
+bool text_ends_with(const char *text, const char *suffix);
+
+/* Where `word` stands in a list such as "start|init", ignoring ASCII case; -1 if it does not. */
+int word_index(const char *word, const char *list);
+bool is_one_of(const char *word, const char *list);
 
 /* Dictionary order in which numbers count as numbers: q2 comes before q10. */
 int text_compare_naturally(const char *a, const char *b);

@@ -3,11 +3,12 @@
 #define NERODE_MODEL_LIMITS_H
 
 enum {
-    LIMIT_INPUT_BYTES = 1 << 30,
-    LIMIT_NESTING = 1000, /* DOT, XML, JSON and expressions */
+    LIMIT_INPUT_BYTES = 256 << 20,
+    LIMIT_NESTING = 1000,        /* DOT, XML, JSON and expressions */
+    LIMIT_DOT_PRODUCT = 1000000, /* edges made by statements of the form {...} -> {...} */
     DEFAULT_MAX_STATES = 1000000,
-    LIMIT_SET_BYTES = 512 << 20,       /* subsets, closures and crossing sequences */
-    LIMIT_TRANSITIONS = 40000000,      /* made by one construction */
+    LIMIT_SET_BYTES = 256 << 20,       /* subsets, closures and crossing sequences */
+    LIMIT_TRANSITIONS = 20000000,      /* made by one construction */
     LIMIT_EXPRESSION_WIDTH = 10000000, /* symbol occurrences */
     LIMIT_PICTURE_STATES = 5000,
     LIMIT_PICTURE_EDGES = 20000,

@@ -10,7 +10,7 @@ typedef struct {
     InputFormat from;
     bool has_kind;
     nerode_kind kind;
-    const char *start, *accept, *alphabet, *epsilon;
+    const char *start, *accept, *alphabet, *epsilon, *encoding;
     bool no_split;
 } ReadOptions;
 

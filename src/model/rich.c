@@ -2,15 +2,7 @@
 
 #include "model/utf8.h"
 
-#include <string.h>
-#include <utf8proc.h>
-
-enum {
-    FIRST_MARK = 0xF8,
-    SUBSCRIPT_ZERO = 0x2080,
-    CONTROL_PICTURES = 0x2400,
-    REPLACEMENT = 0xFFFD
-};
+enum { FIRST_MARK = 0xF8, SUBSCRIPT_ZERO = 0x2080, CONTROL_PICTURES = 0x2400 };
 
 static bool is_mark(char c) {
     return (unsigned char)c >= FIRST_MARK;
@@ -49,15 +41,6 @@ const char *rich_plain(Arena *arena, Rich text) {
         put_bytes(&plain, span.text, span.size);
     }
     return buffer_text(&plain);
-}
-
-static bool is_letter(uint32_t point) {
-    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)point);
-    return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL;
-}
-
-static bool is_digit(uint32_t point) {
-    return point >= '0' && point <= '9';
 }
 
 static bool continues_word(const char *at, const char *end) {

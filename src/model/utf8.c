@@ -1,12 +1,12 @@
 #include "model/utf8.h"
 
-#include "model/job.h"
+#include "model/buffer.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
-enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 4 };
+enum { FIRST_COMBINING = 0x300, ZERO_WIDTH_SPACE = 0x200B, BYTE_ORDER_MARK = 0xFEFF };
+enum { LONGEST_CHARACTER = 4, LONGEST_STRETCH = 1024 };
 
 size_t utf8_decode(const char *text, size_t size, uint32_t *point) {
     if (size > 0 && (unsigned char)*text < 0x80) {
@@ -64,16 +64,69 @@ size_t utf8_width(const char *text) {
     return width;
 }
 
+/* The end of a stretch that can be composed on its own. Stretches are kept short because sorting
+ * combining marks is quadratic. */
+static const char *stretch_end(const char *start) {
+    const char *end = start;
+    utf8_next(&end);
+    for (const char *next = end; end - start < LONGEST_STRETCH; end = next) {
+        const uint32_t point = utf8_next(&next);
+        if (point < FIRST_COMBINING || (end - start > LONGEST_STRETCH / 4 && is_letter(point))) {
+            break;
+        }
+    }
+    return end;
+}
+
+static void put_composed(Buffer *out, const char *text, size_t size) {
+    /* A character decomposes into at most four. */
+    utf8proc_int32_t points[4 * (LONGEST_STRETCH + LONGEST_CHARACTER)];
+    const utf8proc_option_t form = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    const utf8proc_ssize_t count = utf8proc_decompose(
+        (const utf8proc_uint8_t *)text, (utf8proc_ssize_t)size, points, COUNT_OF(points) - 1, form);
+    put_bytes(out, points, (size_t)utf8proc_reencode(points, count, form));
+}
+
 const char *utf8_composed(Arena *arena, const char *text) {
-    if (!utf8_is_valid(text, strlen(text))) {
-        fail(arena, NERODE_ERROR_USAGE, "'%.60s' is not UTF-8 text", text);
+    Buffer out = {.arena = arena};
+    const char *copied = text;
+    const char *previous = text;
+    for (const char *at = text; *at;) {
+        const char *here = at;
+        if (utf8_next(&at) >= FIRST_COMBINING) {
+            here = previous < copied ? here : previous;
+            at = stretch_end(here);
+            if (!utf8_is_valid(here, (size_t)(at - here))) {
+                fail(arena, NERODE_ERROR_USAGE, "'%.60s' is not UTF-8 text", text);
+            }
+            put_bytes(&out, copied, (size_t)(here - copied));
+            put_composed(&out, here, (size_t)(at - here));
+            copied = at;
+        }
+        previous = here;
     }
-    char *composed = (char *)utf8proc_NFC((const utf8proc_uint8_t *)text);
-    if (!composed) {
-        fail(arena, NERODE_ERROR_MEMORY, "out of memory");
+    if (copied == text) {
+        return text;
     }
-    arena_defer(arena, free, composed);
-    return composed;
+    put_text(&out, copied);
+    return out.data;
+}
+
+bool is_letter(uint32_t point) {
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)point);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+bool is_digit(uint32_t point) {
+    return point >= '0' && point <= '9';
+}
+
+bool is_blank(uint32_t point) {
+    if (point < 0x80) {
+        return point == ' ' || (point >= '\t' && point <= '\r');
+    }
+    return point == ZERO_WIDTH_SPACE || point == BYTE_ORDER_MARK ||
+           utf8proc_category((utf8proc_int32_t)point) == UTF8PROC_CATEGORY_ZS;
 }
 
 bool is_control(uint32_t point) {

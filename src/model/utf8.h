@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+enum { REPLACEMENT = 0xFFFD };
+
 /* The length in bytes of the first character, or 0 if there is none or it is malformed. */
 size_t utf8_decode(const char *text, size_t size, uint32_t *point);
 
@@ -20,8 +22,15 @@ bool utf8_is_one_character(const char *text);
 /* Terminal columns. */
 size_t utf8_width(const char *text);
 
-/* Valid text with its accents composed (NFC), the form in which all names are kept. */
+/* The text with its accents composed (NFC), the form in which all names are kept. It may be `text`
+ * itself. Fails if that is not UTF-8. */
 const char *utf8_composed(Arena *arena, const char *text);
+
+bool is_letter(uint32_t point);
+bool is_digit(uint32_t point);
+
+/* Any space, including those that cannot be seen. */
+bool is_blank(uint32_t point);
 
 /* C0, DEL and C1. */
 bool is_control(uint32_t point);

@@ -1,0 +1,72 @@
+#include "graphviz/cgraph_compat.h"
+
+#include "model/buffer.h"
+
+#include <graphviz_version.h>
+#include <stdlib.h>
+
+#define GRAPHVIZ_13_OR_LATER (GVPLUGIN_VERSION >= 8)
+
+void graphviz_begin(void) {
+    /* No agseterrf() callback: on 2.42 a long message crashes on the way to it. */
+    agseterr(AGMAX);
+    agreseterrors();
+}
+
+bool graphviz_failed(void) {
+    return agerrors() >= (int)AGERR;
+}
+
+const char *graphviz_last_error(Arena *arena) {
+    char *message = aglasterr();
+    if (!message) {
+        return "";
+    }
+    arena_defer(arena, free, message);
+    return message;
+}
+
+static void close_graph(void *graph) {
+    agclose(graph);
+}
+
+void graph_close_with(Arena *arena, Agraph_t *graph) {
+    arena_defer(arena, close_graph, graph);
+}
+
+Agraph_t *graph_new(Arena *arena) {
+    Agraph_t *graph = agopen("automaton", Agdirected, NULL);
+    graph_close_with(arena, graph);
+    return graph;
+}
+
+Agsym_t *attribute_find(Agraph_t *graph, int kind, const char *name) {
+    return agattr(graph, kind, (char *)name, NULL);
+}
+
+void attribute_default(Agraph_t *graph, int kind, const char *name, const char *value) {
+    agattr(graph, kind, (char *)name, (char *)value);
+}
+
+const char *attribute_get(void *object, Agsym_t *attribute) {
+    const char *value = attribute ? agxget(object, attribute) : NULL;
+    return value ? value : "";
+}
+
+void attribute_set(void *object, const char *name, const char *value) {
+    agsafeset(object, (char *)name, (char *)value, "");
+}
+
+void attribute_set_html(void *object, const char *name, const char *html) {
+#if GRAPHVIZ_13_OR_LATER
+    agsafeset_html(object, (char *)name, html, "");
+#else
+    char *marked = agstrdup_html(agraphof(object), (char *)html);
+    agsafeset(object, (char *)name, marked, "");
+    agstrfree(agraphof(object), marked);
+#endif
+}
+
+bool attribute_is_html(const char *value) {
+    return *value != '\0' && aghtmlstr((char *)value);
+}

@@ -1,0 +1,62 @@
+/* What the readers of all formats share. */
+#ifndef NERODE_READ_READING_H
+#define NERODE_READ_READING_H
+
+#include "model/automaton.h"
+#include "model/options.h"
+
+typedef struct {
+    Arena *arena;   /* for the automaton */
+    Arena *scratch; /* gone when reading ends */
+    const char *name;
+    const ReadOptions *flags;
+    ReadOptions options; /* the flags, and under them what the file declares */
+    Automaton *automaton;
+    const char **node_ids; /* a second name for each state, which flags may use; or NULL */
+    bool drawn;            /* a picture, where a double circle may only mean "start here" */
+} Reading;
+
+/* Each of these leaves an unfinished automaton in the reading, and may overwrite `text`. */
+void read_dot(Reading *reading, char *text);
+void read_table(Reading *reading, char *text);
+void read_jflap(Reading *reading, const char *text);
+void read_json(Reading *reading, const char *text);
+
+/* The JSON that one of our pictures carries. */
+const char *text_in_png(Reading *reading, const void *bytes, size_t size);
+
+/* UTF-8 with composed accents and \n for line ends, from text however it was saved. */
+char *decode_text(Reading *reading, Buffer *bytes);
+
+/* Starts the automaton, with the declared alphabet. Fails if --kind contradicts `found`. */
+Automaton *begin_automaton(Reading *reading, nerode_kind found);
+
+/* Takes the kind that the file names, unless a flag did. */
+void declare_kind(Reading *reading, const char *keyword);
+
+/* Fails if the file was written in a later version of our formats than this program knows. */
+void check_format_version(const Reading *reading, const char *version);
+
+/* The output of a transition of a Mealy machine or two-way automaton. */
+uint32_t output_of_move(Reading *reading, const char *output, size_t line);
+
+/* Applies --start and --accept, guesses a start if there is none, and finishes the automaton. */
+void settle_automaton(Reading *reading);
+
+State guess_start(const Reading *reading, const char **reason);
+
+/* Adds a line to what `info` tells. */
+void understood(const Reading *reading, const char *fact);
+
+static inline Place place_at(const Reading *reading, size_t line) {
+    return (Place){reading->name, line};
+}
+
+#define REFUSE(reading, line, ...) \
+    fail_at((reading)->scratch, NERODE_ERROR_INPUT, place_at((reading), (line)), __VA_ARGS__)
+#define WARN(reading, line, ...) \
+    warn_at((reading)->scratch, place_at((reading), (line)), __VA_ARGS__)
+
+size_t line_of(const char *text, const char *at);
+
+#endif
