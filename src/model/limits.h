@@ -2,13 +2,18 @@
 #ifndef NERODE_MODEL_LIMITS_H
 #define NERODE_MODEL_LIMITS_H
 
+#include "model/job.h"
+
 enum {
     LIMIT_INPUT_BYTES = 256 << 20,
     LIMIT_NESTING = 1000,        /* DOT, XML, JSON and expressions */
     LIMIT_DOT_PRODUCT = 1000000, /* edges made by statements of the form {...} -> {...} */
-    DEFAULT_MAX_STATES = 1000000,
+    DEFAULT_MAX_STATES = 2000000,
     LIMIT_SET_BYTES = 256 << 20,       /* subsets, closures and crossing sequences */
     LIMIT_TRANSITIONS = 20000000,      /* made by one construction */
+    LIMIT_STEPS = 400000000,           /* of an algorithm that is quadratic or worse */
+    LIMIT_PAIR_STATES = 2000,          /* in a table of all pairs */
+    LIMIT_CLASSES = 200,               /* each with an expression, and a word for each pair */
     LIMIT_EXPRESSION_WIDTH = 10000000, /* symbol occurrences */
     LIMIT_PICTURE_STATES = 5000,
     LIMIT_PICTURE_EDGES = 20000,
@@ -18,5 +23,14 @@ enum {
     LIMIT_PIXELS = 200000000,
     LIMIT_PIXEL_SIDE = 32767
 };
+
+/* Adds to a count of steps, and fails once it is past the limit. `advice` is the way out. */
+static inline void spend_steps(Arena *arena, size_t *spent, size_t steps, const char *advice) {
+    *spent += steps;
+    if (*spent > LIMIT_STEPS) {
+        fail(arena, NERODE_ERROR_LIMIT, "this takes more than the limit of %d steps; %s",
+             LIMIT_STEPS, advice);
+    }
+}
 
 #endif

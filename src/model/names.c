@@ -17,19 +17,41 @@ uint32_t *numbers_filled(Arena *arena, size_t count, uint32_t value) {
     return numbers;
 }
 
+void numbers_reverse(Numbers *numbers) {
+    for (size_t i = 0; i < numbers->count / 2; i++) {
+        const uint32_t other = numbers->items[numbers->count - 1 - i];
+        numbers->items[numbers->count - 1 - i] = numbers->items[i];
+        numbers->items[i] = other;
+    }
+}
+
 static int compare_numbers(const void *a, const void *b) {
     const uint32_t left = *(const uint32_t *)a;
     const uint32_t right = *(const uint32_t *)b;
     return (left > right) - (left < right);
 }
 
-void numbers_sort(uint32_t *numbers, size_t count) {
-    for (size_t i = 1; i < count; i++) {
-        if (numbers[i - 1] > numbers[i]) {
-            qsort(numbers, count, sizeof *numbers, compare_numbers);
-            return;
+size_t numbers_make_set(uint32_t *numbers, size_t count) {
+    enum { FEW = 32 };
+    if (count > FEW) {
+        qsort(numbers, count, sizeof *numbers, compare_numbers);
+    }
+    /* Insertion, which is fastest for a few and linear once they are sorted. */
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t number = numbers[i];
+        size_t at = kept;
+        while (at > 0 && numbers[at - 1] > number) {
+            at--;
+        }
+        if (at == 0 || numbers[at - 1] != number) {
+            for (size_t j = kept++; j > at; j--) {
+                numbers[j] = numbers[j - 1];
+            }
+            numbers[at] = number;
         }
     }
+    return kept;
 }
 
 static uint32_t hash_bytes(const char *key, size_t size) {

@@ -14,7 +14,11 @@ typedef LIST(uint32_t) Numbers;
 
 /* An array in which every number is `value`. */
 uint32_t *numbers_filled(Arena *arena, size_t count, uint32_t value);
-void numbers_sort(uint32_t *numbers, size_t count);
+
+void numbers_reverse(Numbers *numbers);
+
+/* Sorts them and drops repeats; returns how many are left. */
+size_t numbers_make_set(uint32_t *numbers, size_t count);
 
 typedef struct {
     uint32_t hash, id_plus_one;

@@ -1,0 +1,13 @@
+/* Completion and complement. */
+#ifndef NERODE_TRANSFORM_COMPLETE_H
+#define NERODE_TRANSFORM_COMPLETE_H
+
+#include "transform/derived.h"
+
+/* Missing moves go to a new last state that rejects everything; without any, nothing is added. */
+Derived complete(Arena *arena, const Automaton *automaton);
+
+/* Of a complete DFA. */
+Derived complement(Arena *arena, const Automaton *dfa);
+
+#endif
