@@ -29,7 +29,7 @@ typedef struct {
     Role role;
 } Node;
 
-/* One arc for each ordered pair of nodes. A line break in the label must be kept. */
+/* One arc for each ordered pair of nodes, sorted by them. A line break in the label is kept. */
 typedef struct {
     uint32_t from, to;
     Rich label;
@@ -114,9 +114,9 @@ typedef struct {
 typedef struct {
     const Automaton *automaton; /* the result, or NULL when the answer is something else */
     const uint32_t *groups;     /* the Role group of each of its states, or NULL */
-    /* The states of `origin_of` that each state of the result stands for, and those that none
-     * does. `origin_of` is NULL where that does not apply. */
-    const Automaton *origin_of;
+    /* The input states that each state of the result stands for, and those that none does, as
+     * indices into `origin_names`, which is NULL where that does not apply. */
+    const char *const *origin_names;
     Groups origin;
     bool has_removed;
     Numbers removed;

@@ -118,6 +118,17 @@ State next_state(const Automaton *automaton, State state, Symbol symbol) {
     return move ? move->to : NONE;
 }
 
+Numbers states_where(Arena *arena, const Automaton *automaton,
+                     bool (*test)(const Automaton *, State)) {
+    Numbers states = {0};
+    for (State q = 0; q < state_count(automaton); q++) {
+        if (test(automaton, q)) {
+            PUSH(arena, states, q);
+        }
+    }
+    return states;
+}
+
 Groups incoming_transitions(Arena *arena, const Automaton *automaton) {
     const size_t count = automaton->transitions.count;
     State *targets = NEW(arena, State, count);

@@ -110,6 +110,9 @@ Moves moves_on(const Automaton *automaton, State state, Symbol symbol);
 const Transition *move_on(const Automaton *automaton, State state, Symbol symbol); /* or NULL */
 State next_state(const Automaton *automaton, State state, Symbol symbol);          /* or NONE */
 
+Numbers states_where(Arena *arena, const Automaton *automaton,
+                     bool (*test)(const Automaton *, State));
+
 /* For each state, the indices in `sorted` of the transitions that enter it. */
 Groups incoming_transitions(Arena *arena, const Automaton *automaton);
 

@@ -43,6 +43,22 @@ const char *rich_plain(Arena *arena, Rich text) {
     return buffer_text(&plain);
 }
 
+Rich rich_clipped(Arena *arena, Rich text, size_t characters) {
+    const char *end = text;
+    while (*end && characters > 0) {
+        characters -= !is_mark(*end);
+        utf8_next(&end);
+    }
+    Rich rest = end;
+    if (!rich_next(&rest, &(Span){0})) {
+        return text;
+    }
+    Buffer clipped = {.arena = arena};
+    put_bytes(&clipped, text, (size_t)(end - text));
+    put_styled(&clipped, STYLE_MATH, "…");
+    return clipped.data;
+}
+
 static bool continues_word(const char *at, const char *end) {
     if (at == end) {
         return false;

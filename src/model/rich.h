@@ -37,6 +37,9 @@ const char *rich_plain(Arena *arena, Rich text);
  * become visible signs. */
 const char *rich_display(Arena *arena, Rich text);
 
+/* At most about `characters` of it, and then an ellipsis. */
+Rich rich_clipped(Arena *arena, Rich text, size_t characters);
+
 /* One piece of a name: text, and the digits that hang from it, if any. */
 typedef struct {
     const char *text, *digits;

@@ -24,4 +24,8 @@ Numbers read_state_list(Arena *arena, const Automaton *automaton, const char *li
 /* The symbols in a list as given to --alphabet, with ranges expanded. */
 Strings read_symbol_list(Arena *arena, const char *list);
 
+/* The symbols of a word as typed, whether or not the automaton knows them: its characters when
+ * every symbol is one, and otherwise its parts between commas or spaces. */
+Strings read_word(Arena *arena, const Automaton *automaton, const char *text);
+
 #endif

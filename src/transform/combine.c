@@ -1,7 +1,5 @@
 #include "transform/combine.h"
 
-typedef bool StateTest(const Automaton *automaton, State state);
-
 static Automaton *side_by_side(Arena *arena, const Automaton *first, const Automaton *second) {
     Automaton *result = automaton_copy(arena, first);
     const State offset = state_count(first);
@@ -15,17 +13,6 @@ static Automaton *side_by_side(Arena *arena, const Automaton *first, const Autom
     return result;
 }
 
-/* The states of an operand that pass the test, as the result numbers them. */
-static Numbers states_where(Arena *arena, const Automaton *operand, StateTest *test, State offset) {
-    Numbers states = {0};
-    for (State q = 0; q < state_count(operand); q++) {
-        if (test(operand, q)) {
-            PUSH(arena, states, q + offset);
-        }
-    }
-    return states;
-}
-
 static void link_all(Automaton *result, Numbers from, Numbers to) {
     for (size_t i = 0; i < from.count; i++) {
         for (size_t j = 0; j < to.count; j++) {
@@ -37,7 +24,7 @@ static void link_all(Automaton *result, Numbers from, Numbers to) {
 
 /* The only start, with ε-moves to the old ones. */
 static State add_start(Automaton *result) {
-    const Numbers starts = states_where(result->arena, result, is_initial, 0);
+    const Numbers starts = states_where(result->arena, result, is_initial);
     for (size_t i = 0; i < starts.count; i++) {
         result->info.items[starts.items[i]].initial = false;
     }
@@ -54,19 +41,22 @@ Derived union_of(Arena *arena, const Automaton *first, const Automaton *second) 
 Derived concatenation_of(Arena *arena, const Automaton *first, const Automaton *second) {
     Automaton *result = side_by_side(arena, first, second);
     const State offset = state_count(first);
-    link_all(result, states_where(arena, first, is_accepting, 0),
-             states_where(arena, second, is_initial, offset));
+    Numbers entries = {0};
     for (State q = 0; q < state_count(result); q++) {
         StateInfo *info = &result->info.items[q];
+        if (q >= offset && info->initial) {
+            PUSH(arena, entries, q);
+        }
         *(q < offset ? &info->accepting : &info->initial) = false;
     }
+    link_all(result, states_where(arena, first, is_accepting), entries);
     return derived_in_place(result, state_count(result));
 }
 
 Derived star_of(Arena *arena, const Automaton *automaton) {
     Automaton *result = automaton_copy(arena, automaton);
     State start = add_start(result);
-    link_all(result, states_where(arena, automaton, is_accepting, 0),
+    link_all(result, states_where(arena, automaton, is_accepting),
              (Numbers){.items = &start, .count = 1});
     for (State q = 0; q <= start; q++) {
         result->info.items[q].accepting = q == start;
@@ -76,8 +66,8 @@ Derived star_of(Arena *arena, const Automaton *automaton) {
 
 Derived plus_of(Arena *arena, const Automaton *automaton) {
     Automaton *result = automaton_copy(arena, automaton);
-    link_all(result, states_where(arena, automaton, is_accepting, 0),
-             states_where(arena, automaton, is_initial, 0));
+    link_all(result, states_where(arena, automaton, is_accepting),
+             states_where(arena, automaton, is_initial));
     result->positions = automaton->positions;
     return derived_in_place(result, state_count(result));
 }

@@ -55,6 +55,16 @@ void search_release(Search *search) {
     arena_release(search->via);
 }
 
+Numbers states_not_found(Arena *arena, const Automaton *automaton, const Search *search) {
+    Numbers states = {0};
+    for (State q = 0; q < state_count(automaton); q++) {
+        if (search->wave[q] == NONE) {
+            PUSH(arena, states, q);
+        }
+    }
+    return states;
+}
+
 Numbers word_leading_to(Arena *arena, const Automaton *automaton, const Search *search,
                         State state) {
     Numbers word = {0};

@@ -18,6 +18,8 @@ Search search_from_acceptance(Arena *arena, const Automaton *automaton);
 
 void search_release(Search *search);
 
+Numbers states_not_found(Arena *arena, const Automaton *automaton, const Search *search);
+
 /* A shortest word from a start to a state that a search from the start found. */
 Numbers word_leading_to(Arena *arena, const Automaton *automaton, const Search *search,
                         State state);

@@ -37,12 +37,7 @@ void close_set(Mover *mover, Numbers *set) {
 }
 
 Numbers starting_set(Mover *mover) {
-    Numbers set = {0};
-    for (State q = 0; q < state_count(mover->automaton); q++) {
-        if (is_initial(mover->automaton, q)) {
-            PUSH(mover->arena, set, q);
-        }
-    }
+    Numbers set = states_where(mover->arena, mover->automaton, is_initial);
     close_set(mover, &set);
     return set;
 }

@@ -1,0 +1,12 @@
+/* The frames of state elimination. */
+#ifndef NERODE_EXPLAIN_COMMANDS_ELIMINATION_H
+#define NERODE_EXPLAIN_COMMANDS_ELIMINATION_H
+
+#include "explain/story.h"
+#include "transform/regex/to_regex.h"
+
+/* The framed automaton, then two frames for each state removed. Returns the last diagram. */
+const Diagram *add_elimination_steps(Story *story, const Conversion *conversion,
+                                     const EliminationTrace *trace);
+
+#endif

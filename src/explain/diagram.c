@@ -1,0 +1,207 @@
+#include "explain/diagram.h"
+
+#include "explain/words.h"
+#include "model/limits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SHORTEST_RANGE = 4, DISTINCT_COLOURS = 8, TIGHT_PAIR = 12 };
+
+void check_picture_size(const Story *story, size_t nodes, size_t edges) {
+    if (nodes > LIMIT_PICTURE_STATES || edges > LIMIT_PICTURE_EDGES) {
+        const bool states = nodes > LIMIT_PICTURE_STATES;
+        fail(story->arena, NERODE_ERROR_LIMIT,
+             "a figure is limited to %d %s, and this needs %zu; write the plain result as -T dot, "
+             "csv or json",
+             states ? LIMIT_PICTURE_STATES : LIMIT_PICTURE_EDGES, states ? "states" : "edges",
+             states ? nodes : edges);
+    }
+}
+
+static int compare_for_labels(const void *left, const void *right) {
+    const Transition *a = left;
+    const Transition *b = right;
+    const uint64_t keys[2][2] = {
+        {(uint64_t)a->from << 32 | a->to, (uint64_t)a->output << 32 | a->symbol},
+        {(uint64_t)b->from << 32 | b->to, (uint64_t)b->output << 32 | b->symbol}};
+    const size_t part = keys[0][0] == keys[1][0];
+    return (keys[0][part] > keys[1][part]) - (keys[0][part] < keys[1][part]);
+}
+
+static void put_symbols(const Story *story, Buffer *label, const Automaton *automaton,
+                        const Numbers *symbols) {
+    for (size_t i = 0; i < symbols->count; i++) {
+        const size_t range =
+            names_range_length(&automaton->symbols, symbols->items + i, symbols->count - i);
+        put_text(label, i > 0 ? ", " : "");
+        put_text(label, symbol_text(story, automaton, symbols->items[i]));
+        if (range >= SHORTEST_RANGE) {
+            i += range - 1;
+            put_text(label, "–");
+            put_text(label, symbol_text(story, automaton, symbols->items[i]));
+        }
+    }
+}
+
+/* The moves are between one pair of states. Inputs that share an output share a line. */
+static Rich label_of(const Story *story, const Automaton *automaton, Moves moves) {
+    Buffer label = {.arena = story->arena};
+    Numbers symbols = {0};
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        PUSH(story->arena, symbols, move->symbol);
+        if (move + 1 < moves.end && move[1].output == move->output) {
+            continue;
+        }
+        put_text(&label, label.size > 0 ? "\n" : "");
+        put_symbols(story, &label, automaton, &symbols);
+        if (automaton->kind == NERODE_MEALY || automaton->kind == NERODE_TWO_WAY) {
+            const size_t size = strlen(symbol_name(automaton, move->symbol)) +
+                                strlen(output_name(automaton, move->output));
+            put_text(&label, symbols.count == 1 && size < TIGHT_PAIR ? "/" : " / ");
+            put_text(&label, output_text(story, automaton, move->output));
+        }
+        symbols.count = 0;
+    }
+    arena_release(symbols.items);
+    return label.data;
+}
+
+/* Calls `add` for each pair of states that the first `count` transitions join, in order. */
+static void for_each_arc(const Story *story, Diagram *diagram, const Automaton *automaton,
+                         size_t count, void (*add)(const Story *, Diagram *, Edge)) {
+    Transition *moves =
+        arena_copy(story->arena, automaton->transitions.items, count, sizeof *moves);
+    qsort(moves, count, sizeof *moves, compare_for_labels);
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && moves[end].from == moves[first].from &&
+               moves[end].to == moves[first].to) {
+            end++;
+        }
+        add(story, diagram,
+            (Edge){.from = moves[first].from,
+                   .to = moves[first].to,
+                   .label = label_of(story, automaton, (Moves){moves + first, moves + end})});
+    }
+    arena_release(moves);
+}
+
+static void append_edge(const Story *story, Diagram *diagram, Edge edge) {
+    PUSH(story->arena, diagram->edges, edge);
+    check_picture_size(story, 0, diagram->edges.count);
+}
+
+Diagram *diagram_of(const Story *story, const Automaton *automaton) {
+    check_picture_size(story, state_count(automaton), 0);
+    if (automaton->transitions.count > LIMIT_FIGURE_CELLS) {
+        fail(story->arena, NERODE_ERROR_LIMIT,
+             "a figure is limited to %d transitions; write the plain result as -T dot, csv or json",
+             LIMIT_FIGURE_CELLS);
+    }
+    Diagram *diagram = NEW(story->arena, Diagram, 1);
+    *diagram = (Diagram){.base = diagram, .positions = automaton->positions};
+    for (State q = 0; q < state_count(automaton); q++) {
+        const StateInfo info = automaton->info.items[q];
+        PUSH(story->arena, diagram->nodes,
+             (Node){.label = state_text(story, automaton, q),
+                    .output = automaton->kind == NERODE_MOORE
+                                  ? output_text(story, automaton, info.output)
+                                  : NULL,
+                    .initial = info.initial,
+                    .accepting = info.accepting});
+    }
+    for_each_arc(story, diagram, automaton, automaton->transitions.count, append_edge);
+    return diagram;
+}
+
+Diagram *diagram_like(const Story *story, const Derived *result, const Diagram *input) {
+    Diagram *diagram = diagram_of(story, result->automaton);
+    uint32_t *counterpart = numbers_filled(story->arena, diagram->nodes.count, NONE);
+    for (State q = 0; q < diagram->nodes.count; q++) {
+        if (group_size(&result->origin, q) > 0 &&
+            *group_members(&result->origin, q) < input->nodes.count) {
+            counterpart[q] = *group_members(&result->origin, q);
+        }
+    }
+    diagram->like = input->base;
+    diagram->counterpart = counterpart;
+    return diagram;
+}
+
+Diagram *variant_of(const Story *story, const Diagram *diagram) {
+    Diagram *copy = arena_copy(story->arena, diagram, 1, sizeof *diagram);
+    copy->nodes.items =
+        arena_copy(story->arena, diagram->nodes.items, diagram->nodes.count, sizeof(Node));
+    copy->edges.items =
+        arena_copy(story->arena, diagram->edges.items, diagram->edges.count, sizeof(Edge));
+    copy->nodes.capacity = copy->nodes.count;
+    copy->edges.capacity = copy->edges.count;
+    return copy;
+}
+
+static int compare_edges(const void *left, const void *right) {
+    const uint64_t a = (uint64_t)((const Edge *)left)->from << 32 | ((const Edge *)left)->to;
+    const uint64_t b = (uint64_t)((const Edge *)right)->from << 32 | ((const Edge *)right)->to;
+    return (a > b) - (a < b);
+}
+
+void sort_edges(Diagram *diagram) {
+    if (diagram->edges.count > 0) {
+        qsort(diagram->edges.items, diagram->edges.count, sizeof(Edge), compare_edges);
+    }
+}
+
+Edge *edge_between(const Diagram *diagram, uint32_t from, uint32_t to) {
+    return bsearch(&(Edge){.from = from, .to = to}, diagram->edges.items, diagram->edges.count,
+                   sizeof(Edge), compare_edges);
+}
+
+size_t diagram_weight(const Diagram *diagram) {
+    return diagram->nodes.count + diagram->edges.count;
+}
+
+bool numbers_classes(const Story *story, uint32_t class_count) {
+    return class_count > DISTINCT_COLOURS || story->options->draw.theme == THEME_PRINT;
+}
+
+void mark_class(const Story *story, Node *node, uint32_t group, uint32_t class_count) {
+    node->role.group = group;
+    node->note = group > 0 && numbers_classes(story, class_count) ? number(story, group) : NULL;
+}
+
+void mark_states(Diagram *diagram, const Numbers *states, Emphasis emphasis) {
+    for (size_t i = 0; i < states->count; i++) {
+        diagram->nodes.items[states->items[i]].role.emphasis = emphasis;
+    }
+}
+
+void spread_to_edges(Diagram *diagram, Emphasis emphasis) {
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        Edge *edge = &diagram->edges.items[i];
+        if (diagram->nodes.items[edge->from].role.emphasis == emphasis ||
+            diagram->nodes.items[edge->to].role.emphasis == emphasis) {
+            edge->role.emphasis = emphasis;
+        }
+    }
+}
+
+void mark_transitions(Diagram *diagram, const Automaton *automaton, size_t first, size_t end,
+                      Emphasis emphasis) {
+    for (size_t i = first; i < end; i++) {
+        const Transition *move = &automaton->transitions.items[i];
+        edge_between(diagram, move->from, move->to)->role.emphasis = emphasis;
+    }
+}
+
+static void reveal_edge(const Story *story, Diagram *diagram, Edge edge) {
+    (void)story;
+    *edge_between(diagram, edge.from, edge.to) = edge;
+}
+
+void show_first_transitions(const Story *story, Diagram *diagram, const Automaton *automaton,
+                            size_t count) {
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        diagram->edges.items[i].role.emphasis = EMPHASIS_HIDDEN;
+    }
+    for_each_arc(story, diagram, automaton, count, reveal_edge);
+}

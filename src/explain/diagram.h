@@ -1,0 +1,41 @@
+/* The diagram of an automaton, and ways to mark it up. Node q is state q. */
+#ifndef NERODE_EXPLAIN_DIAGRAM_H
+#define NERODE_EXPLAIN_DIAGRAM_H
+
+#include "explain/story.h"
+
+/* Fails if it would be too large to draw. */
+void check_picture_size(const Story *story, size_t nodes, size_t edges);
+
+Diagram *diagram_of(const Story *story, const Automaton *automaton);
+
+/* Arranged as far as can be like the diagram of the input, each state near its first origin. */
+Diagram *diagram_like(const Story *story, const Derived *result, const Diagram *input);
+
+/* A copy to mark up, laid out exactly like the original. */
+Diagram *variant_of(const Story *story, const Diagram *diagram);
+
+void sort_edges(Diagram *diagram);
+Edge *edge_between(const Diagram *diagram, uint32_t from, uint32_t to);
+
+/* For pace_of(). */
+size_t diagram_weight(const Diagram *diagram);
+
+/* With a number beside the node where colour alone would not tell `class_count` classes apart. */
+void mark_class(const Story *story, Node *node, uint32_t group, uint32_t class_count);
+bool numbers_classes(const Story *story, uint32_t class_count);
+
+void mark_states(Diagram *diagram, const Numbers *states, Emphasis emphasis);
+
+/* Passes an emphasis on from the nodes that have it to their edges. */
+void spread_to_edges(Diagram *diagram, Emphasis emphasis);
+
+/* The edges of the transitions [first, end), in input order. */
+void mark_transitions(Diagram *diagram, const Automaton *automaton, size_t first, size_t end,
+                      Emphasis emphasis);
+
+/* Shows only the first `count` transitions, in input order. */
+void show_first_transitions(const Story *story, Diagram *diagram, const Automaton *automaton,
+                            size_t count);
+
+#endif

@@ -1,0 +1,116 @@
+#include "explain/tables.h"
+
+#include "explain/words.h"
+#include "model/limits.h"
+
+Table *table_new(const Story *story, size_t rows, size_t columns) {
+    if (rows * columns > LIMIT_FIGURE_CELLS) {
+        fail(story->arena, NERODE_ERROR_LIMIT,
+             "a table in a figure is limited to %d cells, and this needs %zu; ask for the plain "
+             "result instead",
+             LIMIT_FIGURE_CELLS, rows * columns);
+    }
+    Table *table = NEW(story->arena, Table, 1);
+    *table = (Table){rows, columns, 1, 1, false, NEW(story->arena, Cell, rows * columns)};
+    for (size_t i = 0; i < rows * columns; i++) {
+        table->cells[i].text = "";
+    }
+    return table;
+}
+
+void set_row(Table *table, size_t row, const Rich *texts) {
+    for (size_t column = 0; column < table->columns; column++) {
+        table_cell(table, row, column)->text = texts[column];
+    }
+}
+
+Table *list_table(const Story *story, const Rich *headings, size_t columns, size_t rows) {
+    Table *table = table_new(story, rows + 1, columns);
+    table->flush_left = true;
+    set_row(table, 0, headings);
+    return table;
+}
+
+static size_t columns_of(const Automaton *automaton) {
+    return (size_t)1 + automaton->symbols.count + automaton->has_epsilon +
+           (automaton->kind == NERODE_MOORE);
+}
+
+bool fits_in_table(const Automaton *automaton) {
+    return (state_count(automaton) + (size_t)1) * columns_of(automaton) <= LIMIT_FIGURE_CELLS;
+}
+
+static Rich cell_text(const Story *story, const Automaton *automaton, Moves moves) {
+    if (moves.begin == moves.end) {
+        return "–";
+    }
+    const bool is_set =
+        is_acceptor(automaton) ? !automaton->deterministic : moves.end - moves.begin > 1;
+    Buffer text = {.arena = story->arena};
+    put_styled(&text, STYLE_MATH, is_set ? "{" : "");
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        put_text(&text, move > moves.begin ? ", " : "");
+        put_styled(&text, STYLE_NAME, state_name(automaton, move->to));
+        if (automaton->kind == NERODE_MEALY || automaton->kind == NERODE_TWO_WAY) {
+            put_char(&text, '/');
+            put_text(&text, output_text(story, automaton, move->output));
+        }
+    }
+    put_styled(&text, STYLE_MATH, is_set ? "}" : "");
+    return text.data;
+}
+
+Table *transition_table(const Story *story, const Automaton *automaton, const State *order) {
+    Table *table = table_new(story, (size_t)state_count(automaton) + 1, columns_of(automaton));
+    const size_t symbols = (size_t)automaton->symbols.count + automaton->has_epsilon;
+    for (size_t row = 0; row < table->rows; row++) {
+        const State q = row == 0 ? NONE : order ? order[row - 1] : (State)row - 1;
+        Cell *cells = table_cell(table, row, 0);
+        cells[0].text =
+            row == 0 ? maths(story, "δ")
+                     : text_format(story->arena, "%s%s%s", is_initial(automaton, q) ? "→" : "",
+                                   is_accepting(automaton, q) ? "*" : "",
+                                   state_text(story, automaton, q));
+        for (Symbol column = 0; column < symbols; column++) {
+            const Symbol symbol = column < automaton->symbols.count ? column : EPSILON;
+            cells[column + 1].text =
+                row == 0 ? symbol_text(story, automaton, symbol)
+                         : cell_text(story, automaton, moves_on(automaton, q, symbol));
+        }
+        if (automaton->kind == NERODE_MOORE) {
+            cells[symbols + 1].text =
+                row == 0 ? SAY(story, HEAD_OUTPUT)
+                         : output_text(story, automaton, automaton->info.items[q].output);
+        }
+    }
+    return table;
+}
+
+Table *table_copy(const Story *story, const Table *table, size_t more_columns) {
+    Table *copy = table_new(story, table->rows, table->columns + more_columns);
+    copy->flush_left = table->flush_left;
+    for (size_t row = 0; row < table->rows; row++) {
+        for (size_t column = 0; column < table->columns; column++) {
+            *table_cell(copy, row, column) = *table_cell(table, row, column);
+        }
+    }
+    return copy;
+}
+
+void mark_row(Table *table, size_t row, Emphasis emphasis) {
+    for (size_t column = 0; column < table->columns; column++) {
+        table_cell(table, row, column)->role.emphasis = emphasis;
+    }
+}
+
+Table *triangle_table(const Story *story, const Rich *names, size_t count) {
+    Table *table = table_new(story, count, count);
+    for (size_t p = 1; p < count; p++) {
+        table_cell(table, 0, p)->text = names[p - 1];
+        table_cell(table, p, 0)->text = names[p];
+        for (size_t column = p + 1; column < count; column++) {
+            table_cell(table, p, column)->text = NULL;
+        }
+    }
+    return table;
+}
