@@ -124,6 +124,7 @@ typedef struct {
     Value data;         /* a record of further findings, or null */
     bool negative;      /* the answer is no */
     size_t failures;    /* inputs that could not be dealt with */
+    Rich title;         /* of a sequence as a whole */
     LIST(Frame) frames; /* one, except in the steps view; none if nobody asked for them */
 } Report;
 

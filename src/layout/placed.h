@@ -22,9 +22,11 @@ typedef struct {
     bool bold;
 } PlacedText;
 
+enum { ARROW_LENGTH = 9 };
+
 /* Cubic Bézier segments (3k + 1 points, or none), and from their end an arrowhead to `tip`. */
 typedef struct {
-    const Point *points;
+    Point *points;
     size_t count;
     Point tip;
 } Arrow;

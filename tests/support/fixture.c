@@ -134,8 +134,3 @@ Outcome shell(Arena *arena, const char *format, ...) {
     const Buffer err = file_contents(arena, scratch_path(arena, ".err"));
     return (Outcome){WIFEXITED(status) ? WEXITSTATUS(status) : -1, out.data, err.data, out.size};
 }
-
-uint32_t random_below(uint64_t *seed, uint32_t bound) {
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (uint32_t)(((*seed >> 32) * bound) >> 32);
-}

@@ -15,6 +15,7 @@
 #define fail_msg(...) fail_test(__FILE__, __LINE__, __VA_ARGS__)
 
 #include "model/buffer.h"
+#include "model/random.h"
 
 /* Defines a test. Its body gets a fresh `arena`, and a failure of the library fails the test. */
 #define TEST(name)                         \
@@ -54,8 +55,5 @@ typedef struct {
 /* Runs a shell command from the top folder. In it `nerode` is the program, $T the scratch folder
  * and $C the folder of course examples. */
 Outcome shell(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
-
-/* A seeded generator: a number below `bound`. */
-uint32_t random_below(uint64_t *seed, uint32_t bound);
 
 #endif

@@ -1,5 +1,6 @@
 #include "transform/regex/to_regex.h"
 
+#include "model/random.h"
 #include "transform/determinize.h"
 #include "transform/minimize/minimize.h"
 #include "transform/reach.h"
@@ -54,9 +55,8 @@ static void try_order(Attempt *attempt, Numbers order) {
 static Numbers varied(Arena *arena, const Numbers *order, uint64_t *seed) {
     Numbers copy = {arena_copy(arena, order->items, order->count, sizeof(State)), order->count,
                     order->count};
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    size_t from = (size_t)(*seed >> 33) % copy.count;
-    const size_t to = (from + 1 + (size_t)(*seed >> 48) % (copy.count - 1)) % copy.count;
+    size_t from = random_below(seed, (uint32_t)copy.count);
+    const size_t to = (from + 1 + random_below(seed, (uint32_t)copy.count - 1)) % copy.count;
     for (; from != to; from = from < to ? from + 1 : from - 1) {
         const size_t next = from < to ? from + 1 : from - 1;
         const State state = copy.items[from];

@@ -1,0 +1,137 @@
+#include "layout/diagram/arrange.h"
+
+#include "layout/diagram/engines.h"
+#include "layout/diagram/forms.h"
+#include "layout/diagram/routes.h"
+
+enum {
+    SMALL_SHAPES = 16,
+    SMALL_LINKS = 48,
+    POLISHED_LINKS = 120,
+    /* dot's time follows the ranks that all edges together pass through. */
+    THOROUGH_SPAN = 500,
+    RANKED_SPAN = 2400,
+    DEEPEST_RANKED = 120,
+    SLOW_ENGINE_SHAPES = 300
+};
+
+bool can_polish(const Plan *plan) {
+    return plan->link_count <= POLISHED_LINKS && plan->shape_count <= POLISHED_LINKS;
+}
+
+void finish_sketch(Sketch *sketch) {
+    route_plainly(sketch);
+    if (can_polish(sketch->plan)) {
+        improve_routes(sketch);
+        improve_labels(sketch);
+    }
+}
+
+static size_t total_span(const Plan *plan) {
+    size_t span = 0;
+    for (uint32_t i = 0; i < plan->link_count; i++) {
+        const uint32_t from = plan->shapes[plan->links[i].from].depth;
+        const uint32_t to = plan->shapes[plan->links[i].to].depth;
+        span += (from > to ? from - to : to - from) + 1;
+    }
+    return span;
+}
+
+/* Left to itself dot puts both ends of every edge in different ranks, which makes a dense automaton
+ * very long; one rank for each depth is short, but its routing fails now and then. */
+static bool rank(const Plan *plan, Sketch *sketch) {
+    const bool hurried = total_span(plan) > THOROUGH_SPAN;
+    const bool ranked =
+        run_engine(plan, (Recipe){.engine = "dot", .with_routes = true, .hurried = hurried},
+                   sketch) ||
+        run_engine(plan, (Recipe){.engine = "dot", .seed = 1, .with_routes = true, .hurried = true},
+                   sketch);
+    if (ranked && can_polish(plan)) {
+        improve_labels(sketch);
+    }
+    return ranked;
+}
+
+/* A grid keeps states apart at no cost in size, where scaling until none overlap can be huge. */
+static bool spread(const Plan *plan, const char *engine, Sketch *sketch) {
+    if (!run_engine(plan, (Recipe){.engine = engine}, sketch)) {
+        return false;
+    }
+    *sketch = oriented(sketch, 0);
+    space_out(sketch, can_polish(plan) ? 0 : 0.5);
+    if (!can_polish(plan)) {
+        *sketch = on_grid(sketch, 1, true);
+    }
+    finish_sketch(sketch);
+    return true;
+}
+
+/* The last resort, which needs no engine: rows in breadth-first order, turning at each end. */
+static Sketch in_rows(const Plan *plan) {
+    Sketch sketch = sketch_new(plan);
+    const uint32_t columns = (uint32_t)ceil(sqrt(plan->shape_count * 1.6));
+    for (uint32_t i = 0; i < plan->shape_count; i++) {
+        const uint32_t row = i / columns;
+        const uint32_t column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
+        sketch.at[plan->order[i]] = times(turned((Point){column, row}, flow_of(plan)), plan->unit);
+    }
+    sketch = on_grid(&sketch, 1.1, false);
+    finish_sketch(&sketch);
+    return sketch;
+}
+
+/* The author's proportions, at a scale that suits our states. */
+static Sketch as_authored(const Plan *plan, const Point *positions) {
+    Sketch sketch = sketch_new(plan);
+    bool apart = true;
+    for (uint32_t i = 0; i < plan->shape_count; i++) {
+        sketch.at[i] = positions[i];
+    }
+    space_out(&sketch, 0);
+    const Size size = box_size(sketch_bounds(&sketch));
+    for (uint32_t i = 0; i < plan->shape_count; i++) {
+        for (uint32_t j = 0; j < i; j++) {
+            apart = apart && distance(sketch.at[i], sketch.at[j]) > plan->unit / 2;
+        }
+    }
+    if (!apart || !(size.width + size.height < 40 * plan->unit * plan->shape_count)) {
+        fail(plan->arena, NERODE_ERROR_INPUT,
+             "some states stand on top of each other; move them apart, or drop --keep-positions");
+    }
+    finish_sketch(&sketch);
+    return sketch;
+}
+
+static bool by_choice(const Plan *plan, const char *engine, Sketch *sketch) {
+    const bool ranks = text_equal(engine, "dot");
+    const bool slow =
+        ranks ? total_span(plan) > 2 * (size_t)RANKED_SPAN
+              : !is_one_of(engine, "sfdp|twopi") && plan->shape_count > SLOW_ENGINE_SHAPES;
+    if (slow) {
+        fail(plan->arena, NERODE_ERROR_LIMIT,
+             "this diagram is over the size limit of --engine %s, which cannot be interrupted; use "
+             "sfdp, or leave the choice to nerode",
+             engine);
+    }
+    return ranks ? rank(plan, sketch) : spread(plan, engine, sketch);
+}
+
+Sketch arrange(const Plan *plan, const Point *positions) {
+    Sketch sketch;
+    if (positions) {
+        return as_authored(plan, positions);
+    }
+    if (plan->tree && run_engine(plan, (Recipe){.engine = "dot"}, &sketch)) {
+        finish_sketch(&sketch);
+        return sketch;
+    }
+    if (plan->options->engine && by_choice(plan, plan->options->engine, &sketch)) {
+        return sketch;
+    }
+    if (plan->shape_count <= SMALL_SHAPES && plan->link_count <= SMALL_LINKS) {
+        return best_candidate(plan);
+    }
+    const bool deep = plan->shapes[plan->order[plan->shape_count - 1]].depth > DEEPEST_RANKED;
+    const bool ranks = total_span(plan) + plan->shape_count <= RANKED_SPAN && !deep;
+    return (ranks && rank(plan, &sketch)) || spread(plan, "sfdp", &sketch) ? sketch : in_rows(plan);
+}

@@ -1,0 +1,20 @@
+/* The arrangement of a diagram. The strategy follows from its size and never from a clock, so the
+ * same input always gives the same picture. */
+#ifndef NERODE_LAYOUT_DIAGRAM_ARRANGE_H
+#define NERODE_LAYOUT_DIAGRAM_ARRANGE_H
+
+#include "layout/diagram/sketch.h"
+
+/* With routes and labels. `positions` are the author's, to be kept; or NULL. */
+Sketch arrange(const Plan *plan, const Point *positions);
+
+/* Routes and labels for the positions that the sketch has, as carefully as its size allows. */
+void finish_sketch(Sketch *sketch);
+
+/* Whether work that is quadratic in the links is affordable. */
+bool can_polish(const Plan *plan);
+
+/* The best of many candidates, for a diagram of lecture size. */
+Sketch best_candidate(const Plan *plan);
+
+#endif

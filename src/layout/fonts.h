@@ -1,0 +1,23 @@
+/* Fonts, through Pango. Text is set without kerning, ligatures or hinting, so that its width is the
+ * sum of its characters' at any size and in any viewer. */
+#ifndef NERODE_LAYOUT_FONTS_H
+#define NERODE_LAYOUT_FONTS_H
+
+#include "model/arena.h"
+
+#include <pango/pangocairo.h>
+#include <stdbool.h>
+
+#define DEFAULT_FONT "DejaVu Sans"
+
+typedef struct Fonts Fonts;
+
+/* `family` may be NULL. Nothing is loaded before the first character is measured. */
+Fonts *fonts_new(Arena *arena, const char *family);
+
+double text_width(Fonts *fonts, const char *text, double size, bool bold);
+
+/* The one PangoLayout of these fonts, set to the text. */
+PangoLayout *fonts_layout(Fonts *fonts, const char *text, double size, bool bold);
+
+#endif

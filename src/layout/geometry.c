@@ -1,0 +1,51 @@
+#include "layout/geometry.h"
+
+double box_distance(Box a, Box b) {
+    const Point gap = {most(0, most(a.left - b.right, b.left - a.right)),
+                       most(0, most(a.top - b.bottom, b.top - a.bottom))};
+    return sqrt(dot_product(gap, gap));
+}
+
+double segment_distance(Point point, Point a, Point b) {
+    const Point along = minus(b, a);
+    const double part = dot_product(minus(point, a), along) / most(dot_product(along, along), 1e-9);
+    return distance(point, between(a, b, most(0, least(1, part))));
+}
+
+double segment_box_distance(Point a, Point b, Box box) {
+    const Point corners[] = {
+        {box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
+    if (box.left == box.right && box.top == box.bottom) {
+        return segment_distance(corners[0], a, b);
+    }
+    if (segments_cross(a, b, corners[0], corners[2]) ||
+        segments_cross(a, b, corners[1], corners[3])) {
+        return 0;
+    }
+    double nearest =
+        least(box_distance(box, box_with(EMPTY_BOX, a)), box_distance(box, box_with(EMPTY_BOX, b)));
+    for (size_t i = 0; i < 4; i++) {
+        nearest = least(nearest, segment_distance(corners[i], a, b));
+    }
+    return nearest;
+}
+
+/* The curve's blossom, of which its points and the control points of its parts are values. */
+static Point blossom(const Point *control, double r, double s, double t) {
+    const Point a = between(control[0], control[1], r);
+    const Point b = between(control[1], control[2], r);
+    const Point c = between(control[2], control[3], r);
+    return between(between(a, b, s), between(b, c, s), t);
+}
+
+Point bezier_at(const Point *control, double t) {
+    return blossom(control, t, t, t);
+}
+
+void bezier_cut(Point *control, double from, double to) {
+    const Point whole[] = {control[0], control[1], control[2], control[3]};
+    control[0] = blossom(whole, from, from, from);
+    control[1] = blossom(whole, from, from, to);
+    control[2] = blossom(whole, from, to, to);
+    control[3] = blossom(whole, to, to, to);
+}

@@ -1,0 +1,123 @@
+/* Points, boxes, segments and Bézier curves. */
+#ifndef NERODE_LAYOUT_GEOMETRY_H
+#define NERODE_LAYOUT_GEOMETRY_H
+
+#include "layout/placed.h"
+
+#include <math.h>
+
+typedef struct {
+    double width, height;
+} Size;
+
+#define EMPTY_BOX ((Box){INFINITY, INFINITY, -INFINITY, -INFINITY})
+
+/* Unlike fmin() and fmax(), these compile to one instruction. */
+static inline double least(double a, double b) {
+    return a < b ? a : b;
+}
+
+static inline double most(double a, double b) {
+    return a > b ? a : b;
+}
+
+static inline Point plus(Point a, Point b) {
+    return (Point){a.x + b.x, a.y + b.y};
+}
+
+static inline Point minus(Point a, Point b) {
+    return (Point){a.x - b.x, a.y - b.y};
+}
+
+static inline Point times(Point a, double factor) {
+    return (Point){a.x * factor, a.y * factor};
+}
+
+static inline Point between(Point a, Point b, double part) {
+    return plus(a, times(minus(b, a), part));
+}
+
+static inline double dot_product(Point a, Point b) {
+    return a.x * b.x + a.y * b.y;
+}
+
+static inline double cross_product(Point a, Point b) {
+    return a.x * b.y - a.y * b.x;
+}
+
+static inline double distance(Point a, Point b) {
+    return sqrt(dot_product(minus(a, b), minus(a, b)));
+}
+
+/* Of length 1; to the right if the two coincide. */
+static inline Point direction(Point from, Point to) {
+    const double length = distance(from, to);
+    return length > 1e-9 ? times(minus(to, from), 1 / length) : (Point){1, 0};
+}
+
+static inline Point heading_at(double angle) {
+    return (Point){cos(angle), sin(angle)};
+}
+
+/* Clockwise on the page, by the angle of a unit vector. */
+static inline Point turned(Point a, Point by) {
+    return (Point){a.x * by.x - a.y * by.y, a.x * by.y + a.y * by.x};
+}
+
+static inline Box box_around(Point centre, Size size) {
+    return (Box){centre.x - size.width / 2, centre.y - size.height / 2, centre.x + size.width / 2,
+                 centre.y + size.height / 2};
+}
+
+static inline Box box_union(Box a, Box b) {
+    return (Box){least(a.left, b.left), least(a.top, b.top), most(a.right, b.right),
+                 most(a.bottom, b.bottom)};
+}
+
+static inline Box box_with(Box box, Point point) {
+    return box_union(box, (Box){point.x, point.y, point.x, point.y});
+}
+
+static inline Box box_grown(Box box, double margin) {
+    return (Box){box.left - margin, box.top - margin, box.right + margin, box.bottom + margin};
+}
+
+static inline Box box_moved(Box box, Point by) {
+    return (Box){box.left + by.x, box.top + by.y, box.right + by.x, box.bottom + by.y};
+}
+
+static inline Size box_size(Box box) {
+    return (Size){box.right - box.left, box.bottom - box.top};
+}
+
+static inline Point box_centre(Box box) {
+    return (Point){(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+}
+
+static inline bool boxes_meet(Box a, Box b) {
+    return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+}
+
+static inline Size larger_size(Size a, Size b) {
+    return (Size){most(a.width, b.width), most(a.height, b.height)};
+}
+
+/* A point on the other line counts as on one side, so a polyline crosses only once at a joint. */
+static inline bool segments_cross(Point a, Point b, Point c, Point d) {
+    const Point ab = minus(b, a);
+    const Point cd = minus(d, c);
+    return (cross_product(ab, minus(c, a)) > 0) != (cross_product(ab, minus(d, a)) > 0) &&
+           (cross_product(cd, minus(a, c)) > 0) != (cross_product(cd, minus(b, c)) > 0);
+}
+
+/* Distances are 0 where things overlap. */
+double box_distance(Box a, Box b);
+double segment_distance(Point point, Point a, Point b);
+double segment_box_distance(Point a, Point b, Box box);
+
+Point bezier_at(const Point *control, double t);
+
+/* Replaces the four control points by those of the part from t = `from` to t = `to`. */
+void bezier_cut(Point *control, double from, double to);
+
+#endif

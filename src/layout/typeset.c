@@ -1,0 +1,148 @@
+#include "layout/typeset.h"
+
+#include "model/utf8.h"
+
+#include <string.h>
+
+/* In ems. The baseline is placed so that digits and small letters look centred in their line. */
+static const double LINE_HEIGHT = 1.3;
+static const double BASELINE = 1.0;
+
+/* A word is only broken when it is this many times as wide as a line. */
+static const double OVERLONG = 1.5;
+
+typedef struct {
+    const Typesetter *setter;
+    TextStyle style;
+    Arena *scratch;
+    Strings lines;
+    Buffer line, word;
+    double line_width, widest;
+    bool spaced; /* a space stands before the word */
+} Wrapper;
+
+static double width_of(const Wrapper *wrapper, Rich text) {
+    const char *shown = rich_display(wrapper->scratch, text);
+    return text_width(wrapper->setter->fonts, shown, wrapper->style.size, wrapper->style.bold);
+}
+
+static void end_line(Wrapper *wrapper) {
+    Arena *arena = wrapper->setter->arena;
+    PUSH(arena, wrapper->lines, text_copy(arena, buffer_text(&wrapper->line)));
+    wrapper->widest = most(wrapper->widest, wrapper->line_width);
+    wrapper->line_width = 0;
+    buffer_truncate(&wrapper->line, 0);
+}
+
+static void add_piece(Wrapper *wrapper, Rich piece, double width) {
+    const double space = wrapper->spaced && wrapper->line.size > 0 ? width_of(wrapper, " ") : 0;
+    if (wrapper->line.size > 0 && wrapper->line_width + space + width > wrapper->style.width) {
+        end_line(wrapper);
+    } else if (space > 0) {
+        put_char(&wrapper->line, ' ');
+        wrapper->line_width += space;
+    }
+    put_text(&wrapper->line, piece);
+    wrapper->line_width += width;
+    wrapper->spaced = false;
+}
+
+/* After punctuation where there is some, and otherwise anywhere. */
+static void add_overlong(Wrapper *wrapper, Rich word) {
+    const size_t longest = (size_t)(wrapper->style.width / wrapper->style.size * 1.5) + 1;
+    for (Span span; rich_next(&word, &span);) {
+        for (const char *start = span.text, *end = span.text + span.size; start < end;) {
+            const char *at = start;
+            for (size_t count = 1; at < end; count++) {
+                const uint32_t point = utf8_next(&at);
+                if (count == longest || point == ',' || point == '|' || point == '+' ||
+                    (point == '_' && span.style != STYLE_NAME)) {
+                    break;
+                }
+            }
+            const Rich piece = styled(wrapper->scratch, span.style,
+                                      text_slice(wrapper->scratch, start, (size_t)(at - start)));
+            add_piece(wrapper, piece, width_of(wrapper, piece));
+            start = at;
+        }
+    }
+}
+
+static void end_word(Wrapper *wrapper) {
+    if (wrapper->word.size == 0) {
+        return;
+    }
+    const double width = width_of(wrapper, wrapper->word.data);
+    if (width > wrapper->style.width * OVERLONG) {
+        add_overlong(wrapper, wrapper->word.data);
+    } else {
+        add_piece(wrapper, wrapper->word.data, width);
+    }
+    buffer_truncate(&wrapper->word, 0);
+}
+
+/* Spaces in a symbol or a name are only broken at if it is a phrase in its own right. */
+static void add_span(Wrapper *wrapper, Span span) {
+    enum { LONG_PHRASE = 20 };
+    const char *breaks = span.style == STYLE_PROSE                             ? " \n"
+                         : span.style != STYLE_MATH && span.size > LONG_PHRASE ? " "
+                                                                               : "";
+    const char *at = text_slice(wrapper->scratch, span.text, span.size);
+    while (*at) {
+        const size_t size = strcspn(at, breaks);
+        if (size > 0) {
+            put_styled(&wrapper->word, span.style, text_slice(wrapper->scratch, at, size));
+        }
+        at += size;
+        if (*at) {
+            end_word(wrapper);
+            wrapper->spaced = true;
+            if (*at++ == '\n') {
+                end_line(wrapper);
+            }
+        }
+    }
+}
+
+PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
+    Arena *scratch = arena_child(setter->arena);
+    Wrapper wrapper = {.setter = setter,
+                       .style = style,
+                       .scratch = scratch,
+                       .line = {.arena = scratch},
+                       .word = {.arena = scratch}};
+    for (Span span; text && rich_next(&text, &span);) {
+        if (span.style == STYLE_BREAK) {
+            end_word(&wrapper);
+        } else {
+            add_span(&wrapper, span);
+        }
+    }
+    end_word(&wrapper);
+    if (wrapper.line.size > 0) {
+        end_line(&wrapper);
+    }
+    arena_free(scratch);
+    const double line_height = style.size * LINE_HEIGHT;
+    return (PlacedText){wrapper.lines.items,
+                        wrapper.lines.count,
+                        {0, 0, wrapper.widest, line_height * (double)wrapper.lines.count},
+                        style.size * BASELINE,
+                        style.size,
+                        line_height,
+                        style.align,
+                        style.bold};
+}
+
+void move_text(PlacedText *text, Point by) {
+    text->box = box_moved(text->box, by);
+    text->baseline += by.y;
+}
+
+void put_text_in(PlacedText *text, Box box) {
+    Point by = minus(box_centre(box), box_centre(text->box));
+    if (text->align != ALIGN_CENTRE) {
+        by.x = text->align == ALIGN_LEFT ? box.left - text->box.left : box.right - text->box.right;
+    }
+    move_text(text, by);
+}

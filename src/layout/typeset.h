@@ -1,0 +1,29 @@
+/* Wrapping and measuring rich text. */
+#ifndef NERODE_LAYOUT_TYPESET_H
+#define NERODE_LAYOUT_TYPESET_H
+
+#include "layout/fonts.h"
+#include "layout/geometry.h"
+
+typedef struct {
+    Arena *arena;
+    Fonts *fonts;
+    const DrawOptions *options;
+} Typesetter;
+
+typedef struct {
+    double size;
+    double width; /* at which lines wrap */
+    Align align;
+    bool bold;
+} TextStyle;
+
+/* With its top left corner at the origin. NULL and "" give no lines. */
+PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style);
+
+void move_text(PlacedText *text, Point by);
+
+/* Centres it vertically in the box, and aligns it there. */
+void put_text_in(PlacedText *text, Box box);
+
+#endif

@@ -1,0 +1,117 @@
+#include "write/theme.h"
+
+#include <math.h>
+
+typedef struct {
+    Colour paper, ink, rule, cell, focus, fresh, ghost;
+} Scheme;
+
+static const Scheme SCHEMES[] = {
+    [THEME_COLOR] = {0xFFFFFF, 0x24292F, 0xC9CED4, 0xF1F3F5, 0xC8271B, 0x0B57D0, 0x8C939B},
+    [THEME_PRINT] = {0xFFFFFF, 0x000000, 0xA0A0A0, 0xFFFFFF, 0x000000, 0x000000, 0x858585},
+    [THEME_DARK] = {0x15181D, 0xE6E9ED, 0x454C55, 0x232830, 0xFF7A68, 0x74B3FF, 0x7C848E},
+};
+
+/* After Okabe and Ito's palette, which readers with any common colour blindness can tell apart. */
+static const Colour CLASS_COLOURS[] = {0xE69F00, 0x2F9BDB, 0x009E73, 0xCC5F9F,
+                                       0x6A55D0, 0xD6CC1E, 0xA8562A, 0x6B7785};
+static const Colour CLASS_GREYS[] = {0xFFFFFF, 0xBDBDBD, 0x5A5A5A, 0xE0E0E0, 0x969696};
+
+static Colour mixed(Colour a, Colour b, double part_of_b) {
+    Colour colour = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+        colour |=
+            (Colour)lround((a >> shift & 0xFF) * (1 - part_of_b) + (b >> shift & 0xFF) * part_of_b)
+            << shift;
+    }
+    return colour;
+}
+
+/* Beyond the palette, hues step by the golden angle so that neighbours in number differ most. */
+static Colour class_colour(uint32_t index) {
+    if (index < COUNT_OF(CLASS_COLOURS)) {
+        return CLASS_COLOURS[index];
+    }
+    const double hue = fmod(index * 2.399963, 2 * M_PI);
+    Colour colour = 0;
+    for (int channel = 0; channel < 3; channel++) {
+        colour = colour << 8 | (Colour)lround(125 + 110 * cos(hue - channel * 2 * M_PI / 3));
+    }
+    return colour;
+}
+
+Colour theme_paper(ThemeName theme) {
+    return SCHEMES[theme].paper;
+}
+
+Colour theme_ink(ThemeName theme) {
+    return SCHEMES[theme].ink;
+}
+
+Colour theme_rule(ThemeName theme) {
+    return SCHEMES[theme].rule;
+}
+
+static void wear_class(Look *look, ThemeName theme, LookPart part, uint32_t index) {
+    static const double strengths[] = {0.3, 0.58, 0.16, 0.44};
+    const Scheme *scheme = &SCHEMES[theme];
+    if (theme == THEME_PRINT) {
+        look->fill = CLASS_GREYS[index % COUNT_OF(CLASS_GREYS)];
+        look->text = part != PART_EDGE && look->fill < 0x808080 ? scheme->paper : scheme->ink;
+        return;
+    }
+    const double strength = strengths[index / COUNT_OF(CLASS_COLOURS) % COUNT_OF(strengths)];
+    const Colour strong = mixed(class_colour(index), scheme->ink, 0.3);
+    look->fill =
+        mixed(scheme->paper, class_colour(index), strength + (theme == THEME_DARK ? 0.08 : 0));
+    look->line = part == PART_NODE || part == PART_EDGE ? strong : look->line;
+    look->text = part == PART_EDGE ? mixed(strong, scheme->ink, 0.15) : look->text;
+}
+
+static void wear_accent(Look *look, ThemeName theme, LookPart part, Role role) {
+    const Scheme *scheme = &SCHEMES[theme];
+    const Colour accent = role.emphasis == EMPHASIS_FOCUS ? scheme->focus : scheme->fresh;
+    const bool cell = part == PART_CELL || part == PART_HEADER;
+    /* Without colour a new cell needs an outline too. */
+    const bool outlined = !cell || role.emphasis == EMPHASIS_FOCUS || theme == THEME_PRINT;
+    look->line = outlined ? accent : look->line;
+    look->weight = !outlined              ? look->weight
+                   : cell                 ? 1.6
+                   : part == PART_NODE    ? 2.6
+                   : theme == THEME_PRINT ? 2.6
+                                          : 2;
+    look->text = part == PART_EDGE || (role.group == 0 && role.emphasis == EMPHASIS_NEW)
+                     ? accent
+                     : look->text;
+    look->fill = role.group == 0 ? mixed(scheme->paper, accent, theme == THEME_DARK ? 0.2 : 0.11)
+                                 : look->fill;
+}
+
+Look look_of(ThemeName theme, LookPart part, Role role) {
+    const Scheme *scheme = &SCHEMES[theme];
+    Look look = {scheme->paper, scheme->ink, scheme->ink, part == PART_NODE ? 1.4 : 1.1, false};
+    if (part == PART_CELL || part == PART_HEADER) {
+        const bool ruled = theme == THEME_PRINT && part == PART_CELL;
+        look = (Look){part == PART_CELL ? scheme->cell : NO_COLOUR,
+                      ruled ? scheme->rule : NO_COLOUR, scheme->ink, 0.6, false};
+    }
+    if (role.group > 0 && role.emphasis != EMPHASIS_REMOVED) {
+        wear_class(&look, theme, part, role.group - 1);
+    }
+    if (role.emphasis == EMPHASIS_FOCUS || role.emphasis == EMPHASIS_NEW) {
+        wear_accent(&look, theme, part, role);
+    } else if (role.emphasis == EMPHASIS_REMOVED || role.emphasis == EMPHASIS_FAINT) {
+        look.dashed = role.emphasis == EMPHASIS_REMOVED;
+        look.line = look.line == NO_COLOUR
+                        ? NO_COLOUR
+                        : mixed(scheme->ghost, scheme->paper, look.dashed ? 0 : 0.3);
+        look.text = scheme->ghost;
+        look.weight = 1;
+    }
+    return look;
+}
+
+const char *emphasis_name(Emphasis emphasis) {
+    static const char *const names[] = {NULL, "focus", "new", "removed", "faint", NULL};
+    return names[emphasis];
+}

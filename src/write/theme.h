@@ -1,0 +1,30 @@
+/* Themes: how roles look. Colour is never the only sign, so weight and dashes say the same. */
+#ifndef NERODE_WRITE_THEME_H
+#define NERODE_WRITE_THEME_H
+
+#include "explain/frame.h"
+#include "model/options.h"
+
+/* 0xRRGGBB */
+typedef uint32_t Colour;
+
+#define NO_COLOUR UINT32_MAX
+
+typedef struct {
+    Colour fill, line, text;
+    double weight; /* of the line */
+    bool dashed;
+} Look;
+
+typedef enum { PART_NODE, PART_EDGE, PART_CELL, PART_HEADER } LookPart;
+
+Colour theme_paper(ThemeName theme);
+Colour theme_ink(ThemeName theme);
+Colour theme_rule(ThemeName theme); /* for lines that only divide */
+
+Look look_of(ThemeName theme, LookPart part, Role role);
+
+/* "focus", "new", "removed" or "faint", for style sheets and TikZ; NULL for the others. */
+const char *emphasis_name(Emphasis emphasis);
+
+#endif
