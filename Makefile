@@ -10,7 +10,7 @@ OBJCOPY ?= objcopy
 
 VERSION := $(shell sed -n 's/.*define NERODE_VERSION "\(.*\)"/\1/p' include/nerode.h)
 SONAME := libnerode.so.$(firstword $(subst ., ,$(VERSION)))
-PACKAGES := libcgraph libgvc libpng pangocairo jansson expat libutf8proc
+PACKAGES := libcgraph libgvc libpng zlib pangocairo jansson expat libutf8proc
 NEEDS := sh src/packaging/needs.sh
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \

@@ -73,7 +73,7 @@ typedef enum {
 typedef enum {
     NERODE_MESSAGE_NOTE,    /* something was done on the way, such as determinizing first */
     NERODE_MESSAGE_WARNING, /* a guess was made */
-    NERODE_MESSAGE_STAGE    /* what the library is about to do, for a progress display */
+    NERODE_MESSAGE_STAGE    /* what comes next, for a progress display; "" before output */
 } nerode_message_kind;
 
 /* The version of the library that is running, which may be later than NERODE_VERSION. */

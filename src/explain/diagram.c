@@ -19,16 +19,6 @@ void check_picture_size(const Story *story, size_t nodes, size_t edges) {
     }
 }
 
-static int compare_for_labels(const void *left, const void *right) {
-    const Transition *a = left;
-    const Transition *b = right;
-    const uint64_t keys[2][2] = {
-        {(uint64_t)a->from << 32 | a->to, (uint64_t)a->output << 32 | a->symbol},
-        {(uint64_t)b->from << 32 | b->to, (uint64_t)b->output << 32 | b->symbol}};
-    const size_t part = keys[0][0] == keys[1][0];
-    return (keys[0][part] > keys[1][part]) - (keys[0][part] < keys[1][part]);
-}
-
 static void put_symbols(const Story *story, Buffer *label, const Automaton *automaton,
                         const Numbers *symbols) {
     for (size_t i = 0; i < symbols->count; i++) {
@@ -55,7 +45,7 @@ static Rich label_of(const Story *story, const Automaton *automaton, Moves moves
         }
         put_text(&label, label.size > 0 ? "\n" : "");
         put_symbols(story, &label, automaton, &symbols);
-        if (automaton->kind == NERODE_MEALY || automaton->kind == NERODE_TWO_WAY) {
+        if (has_move_outputs(automaton)) {
             const size_t size = strlen(symbol_name(automaton, move->symbol)) +
                                 strlen(output_name(automaton, move->output));
             put_text(&label, symbols.count == 1 && size < TIGHT_PAIR ? "/" : " / ");
@@ -72,7 +62,7 @@ static void for_each_arc(const Story *story, Diagram *diagram, const Automaton *
                          size_t count, void (*add)(const Story *, Diagram *, Edge)) {
     Transition *moves =
         arena_copy(story->arena, automaton->transitions.items, count, sizeof *moves);
-    qsort(moves, count, sizeof *moves, compare_for_labels);
+    qsort(moves, count, sizeof *moves, compare_by_arc);
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && moves[end].from == moves[first].from &&
                moves[end].to == moves[first].to) {

@@ -95,6 +95,7 @@ typedef enum {
 typedef struct {
     PanelKind kind;
     Rich heading; /* or NULL */
+    Rich summary; /* for those who cannot see it, if the frame's title does not do; or NULL */
     const Diagram *diagram;
     const Tape *tape;
     /* For a diagram or a tape: what stands in for it where nothing can be drawn, or NULL. */
@@ -114,6 +115,7 @@ typedef struct {
 typedef struct {
     const Automaton *automaton; /* the result, or NULL when the answer is something else */
     const uint32_t *groups;     /* the Role group of each of its states, or NULL */
+    const uint32_t *shown_as;   /* the node of each of its states, or NULL if that is its number */
     /* The input states that each state of the result stands for, and those that none does, as
      * indices into `origin_names`, which is NULL where that does not apply. */
     const char *const *origin_names;
@@ -130,6 +132,10 @@ typedef struct {
 
 static inline Cell *table_cell(const Table *table, size_t row, size_t column) {
     return &table->cells[row * table->columns + column];
+}
+
+static inline bool is_drawn(const Cell *cell) {
+    return cell->text && cell->role.emphasis != EMPHASIS_HIDDEN;
 }
 
 #endif

@@ -144,6 +144,7 @@ Derived give_result(Story *story, Derived result, const uint32_t *groups, const 
             reordered[q] = groups[*group_members(&renaming.origin, q)];
         }
         groups = reordered;
+        story->report.shown_as = renaming.origin.members;
         result.automaton = with_names_of(arena, result.automaton, &renaming);
     }
     story->report.automaton = reported.automaton;

@@ -48,7 +48,11 @@ void add_automaton(const Story *story, Frame *frame, const Diagram *diagram,
     for (State q = 0; table && q < state_count(automaton); q++) {
         table_cell(table, q + 1, 0)->role = diagram->nodes.items[q].role;
     }
-    add_panel(story, frame, (Panel){.kind = PANEL_DIAGRAM, .diagram = diagram, .table = table});
+    add_panel(story, frame,
+              (Panel){.kind = PANEL_DIAGRAM,
+                      .summary = description_of(story, automaton),
+                      .diagram = diagram,
+                      .table = table});
 }
 
 Pace pace_of(size_t count, size_t weight) {

@@ -51,7 +51,7 @@ static Rich cell_text(const Story *story, const Automaton *automaton, Moves move
     for (const Transition *move = moves.begin; move < moves.end; move++) {
         put_text(&text, move > moves.begin ? ", " : "");
         put_styled(&text, STYLE_NAME, state_name(automaton, move->to));
-        if (automaton->kind == NERODE_MEALY || automaton->kind == NERODE_TWO_WAY) {
+        if (has_move_outputs(automaton)) {
             put_char(&text, '/');
             put_text(&text, output_text(story, automaton, move->output));
         }

@@ -118,6 +118,16 @@ State next_state(const Automaton *automaton, State state, Symbol symbol) {
     return move ? move->to : NONE;
 }
 
+int compare_by_arc(const void *left, const void *right) {
+    const Transition *a = left;
+    const Transition *b = right;
+    const uint64_t keys[2][2] = {
+        {(uint64_t)a->from << 32 | a->to, (uint64_t)a->output << 32 | a->symbol},
+        {(uint64_t)b->from << 32 | b->to, (uint64_t)b->output << 32 | b->symbol}};
+    const size_t part = keys[0][0] == keys[1][0];
+    return (keys[0][part] > keys[1][part]) - (keys[0][part] < keys[1][part]);
+}
+
 Numbers states_where(Arena *arena, const Automaton *automaton,
                      bool (*test)(const Automaton *, State)) {
     Numbers states = {0};
@@ -162,6 +172,10 @@ bool is_acceptor(const Automaton *automaton) {
 
 bool is_transducer(const Automaton *automaton) {
     return automaton->kind == NERODE_MEALY || automaton->kind == NERODE_MOORE;
+}
+
+bool has_move_outputs(const Automaton *automaton) {
+    return automaton->kind == NERODE_MEALY || automaton->kind == NERODE_TWO_WAY;
 }
 
 bool is_complete(const Automaton *automaton) {

@@ -110,6 +110,9 @@ Moves moves_on(const Automaton *automaton, State state, Symbol symbol);
 const Transition *move_on(const Automaton *automaton, State state, Symbol symbol); /* or NULL */
 State next_state(const Automaton *automaton, State state, Symbol symbol);          /* or NONE */
 
+/* For qsort(): the transitions of one arrow together, by output and then by symbol. */
+int compare_by_arc(const void *left, const void *right);
+
 Numbers states_where(Arena *arena, const Automaton *automaton,
                      bool (*test)(const Automaton *, State));
 
@@ -126,6 +129,7 @@ const char *kind_keyword(nerode_kind kind);
 
 bool is_acceptor(const Automaton *automaton); /* one-way, without output */
 bool is_transducer(const Automaton *automaton);
+bool has_move_outputs(const Automaton *automaton); /* Mealy and two-way */
 bool is_complete(const Automaton *automaton);
 
 /* For a message: why the automaton is not deterministic, naming the state and the symbol. */

@@ -112,6 +112,14 @@ const char *utf8_composed(Arena *arena, const char *text) {
     return out.data;
 }
 
+const char *utf8_mended(Arena *arena, const char *text) {
+    Buffer mended = {.arena = arena};
+    for (uint32_t point = utf8_next(&text); point; point = utf8_next(&text)) {
+        put_codepoint(&mended, point);
+    }
+    return buffer_text(&mended);
+}
+
 bool is_letter(uint32_t point) {
     const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)point);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;

@@ -26,6 +26,9 @@ size_t utf8_width(const char *text);
  * itself. Fails if that is not UTF-8. */
 const char *utf8_composed(Arena *arena, const char *text);
 
+/* A copy with U+FFFD for each malformed byte, as a file's name may have. */
+const char *utf8_mended(Arena *arena, const char *text);
+
 bool is_letter(uint32_t point);
 bool is_digit(uint32_t point);
 

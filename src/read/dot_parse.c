@@ -84,6 +84,11 @@ static const char *graph_attribute(const Reading *reading, Agraph_t *graph, cons
 static void take_declarations(Reading *reading, Agraph_t *graph, Drawing *drawing) {
     const char *version = graph_attribute(reading, graph, "nerode");
     const char *kind = graph_attribute(reading, graph, "kind");
+    if (version && text_equal(version, "figure")) {
+        REFUSE(reading, 0,
+               "this is a figure, not an automaton; run the command that made it without --explain "
+               "or --steps");
+    }
     if (version) {
         check_format_version(reading, version);
         drawing->ours = true;

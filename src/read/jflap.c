@@ -140,7 +140,7 @@ static void add_item(Jflap *jflap, Transition move, const char *item) {
 static void add_transition(Jflap *jflap, const Element *element) {
     Reading *reading = jflap->reading;
     Transition move = {.from = end_of(jflap, element, "from"), .to = end_of(jflap, element, "to")};
-    if (reading->automaton->kind == NERODE_MEALY || reading->automaton->kind == NERODE_TWO_WAY) {
+    if (has_move_outputs(reading->automaton)) {
         move.output = output_of_move(reading, as_typed(jflap, child_text(element, "transout")),
                                      element->line);
     }

@@ -101,7 +101,7 @@ static void read_transitions(const JsonReader *reader) {
         Transition move = {.from = state_in(reader, json_object_get(item, "from"), "from")};
         move.symbol = symbol_in(reader, json_object_get(item, "symbol"));
         move.to = state_in(reader, json_object_get(item, "to"), "to");
-        if (automaton->kind == NERODE_MEALY || automaton->kind == NERODE_TWO_WAY) {
+        if (has_move_outputs(automaton)) {
             const bool directed =
                 automaton->kind == NERODE_TWO_WAY && !json_object_get(item, "output");
             const char *key = directed ? "move" : "output";

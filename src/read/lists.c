@@ -35,11 +35,15 @@ static const char *closing_quote(const char *open) {
     return NULL;
 }
 
+bool may_open_quote(const char *text, const char *at) {
+    return at == text || is_among(at[-1], " \t\n,|/;:.-{([*>") ||
+           (at - text >= 3 && text_starts_with(at - 3, "→"));
+}
+
 static void enclose_quotes(const char *text, bool *enclosed) {
     char unclosed[2] = {0, 0}; /* a quote that found no end: later ones will not either */
     for (const char *at = text; *at; at++) {
-        if (!is_quote(*at) || unclosed[*at == '"'] ||
-            (at > text && !is_among(at[-1], " \t\n,|/;:.-{([*>") && !text_starts_with(text, "→"))) {
+        if (!is_quote(*at) || unclosed[*at == '"'] || !may_open_quote(text, at)) {
             continue;
         }
         const char *close = closing_quote(at);

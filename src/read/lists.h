@@ -21,6 +21,8 @@ char *trimmed(Arena *arena, const char *text, size_t size);
 /* On one line, with single spaces for the breaks. */
 const char *unwrapped(Arena *arena, const char *text);
 
+/* Only where an item can begin: elsewhere a quote is a prime or an apostrophe. */
+bool may_open_quote(const char *text, const char *at);
 bool is_quoted(const char *item);
 
 /* What stands between the quotes, with \\, \n, \t, \r and \xHH decoded; else the item itself. */

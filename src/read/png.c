@@ -2,9 +2,8 @@
 #include "read/reading.h"
 
 #include "model/limits.h"
-#include "read/read.h"
+#include "read/png_chunk.h"
 
-#include <png.h>
 #include <string.h>
 
 typedef struct {
@@ -24,12 +23,12 @@ static void take_bytes(png_structp png, png_bytep out, size_t size) {
     reader->left -= size;
 }
 
-static void on_error(png_structp png, png_const_charp message) {
+void on_png_error(png_structp png, png_const_charp message) {
     (void)message;
     png_longjmp(png, 1);
 }
 
-static void on_warning(png_structp png, png_const_charp message) {
+void on_png_warning(png_structp png, png_const_charp message) {
     (void)png, (void)message;
 }
 
@@ -58,7 +57,7 @@ const char *text_in_png(Reading *reading, const void *bytes, size_t size) {
     arena_defer(reading->scratch, destroy, reader);
     reader->bytes = bytes;
     reader->left = size;
-    reader->png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, on_error, on_warning);
+    reader->png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, on_png_error, on_png_warning);
     reader->info = png_create_info_struct(reader->png);
     if (!reader->info) {
         fail(reading->scratch, NERODE_ERROR_MEMORY, "out of memory");

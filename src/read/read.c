@@ -121,7 +121,8 @@ static InputFormat choose_format(const char *name, const char *text) {
     if (is_one_of(extension, "json") || *text == '{' || text_starts_with(text, "[{")) {
         return FROM_JSON;
     }
-    const bool has_edges = strstr(text, "digraph") || strstr(text, "label=");
+    const bool has_corner = text_starts_with(text, "δ") || text_starts_with(text, "state");
+    const bool has_edges = !has_corner && (strstr(text, "digraph") || strstr(text, "label="));
     return is_one_of(extension, "dot|gv") || has_edges ? FROM_DOT : FROM_TABLE;
 }
 

@@ -5,9 +5,8 @@
 #include "model/automaton.h"
 #include "model/options.h"
 
-/* The version of what we store (DOT, JFLAP, JSON), and the PNG text chunk that holds the JSON. */
+/* The version of what we store as DOT and JFLAP. In JSON an absent version is this one. */
 #define FORMAT_VERSION "1"
-#define PNG_AUTOMATON_KEY "nerode:automaton"
 
 /* The path "-" is standard input. The automaton keeps no pointer into the arguments. */
 const Automaton *read_file(Arena *arena, const char *path, const ReadOptions *options);

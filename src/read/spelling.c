@@ -31,7 +31,7 @@ static bool survives_as_label(const char *name) {
 /* Only primes, which cannot open a quotation. */
 static bool has_harmless_quotes(const char *name) {
     for (const char *at = strpbrk(name, "'\""); at; at = strpbrk(at + 1, "'\"")) {
-        if (*at == '"' || strchr(" ,|/;:.-{([*>", at[-1]) || text_starts_with(name, "→")) {
+        if (*at == '"' || may_open_quote(name, at)) {
             return false;
         }
     }

@@ -137,7 +137,7 @@ Look cell_look(ThemeName theme, const PlacedPanel *panel, size_t index) {
 static void paint_cells(Canvas *canvas, const PlacedPanel *panel) {
     for (size_t i = 0; i < panel->cell_count; i++) {
         const PlacedCell *cell = &panel->cells[i];
-        if (cell->cell->text && cell->cell->role.emphasis != EMPHASIS_HIDDEN) {
+        if (is_drawn(cell->cell)) {
             const Look look = cell_look(canvas->theme, panel, i);
             begin_group(canvas, "cell", cell->cell->role, NULL);
             canvas->box(canvas, box_grown(cell->box, look.line == NO_COLOUR ? 0 : -look.weight / 2),
@@ -185,10 +185,8 @@ Point sheet_corner(const Sheet *sheet, size_t index) {
                    sheet->frame.height * (double)row};
 }
 
-void paint_sheet_ground(Canvas *canvas, const Sheet *sheet) {
+void paint_sheet_rules(Canvas *canvas, const Sheet *sheet) {
     const Look rule = {.line = theme_rule(canvas->theme), .weight = 1};
-    canvas->box(canvas, (Box){0, 0, sheet->size.width, sheet->size.height}, 0,
-                (Look){.fill = theme_paper(canvas->theme), .line = NO_COLOUR});
     for (size_t column = 1; column < sheet->columns; column++) {
         const Point top = sheet_corner(sheet, column);
         paint_line(canvas, top, (Point){top.x, sheet->size.height}, rule);
@@ -214,4 +212,10 @@ const char *document_summary(const Document *document) {
                    frame->title ? ". " : "", frame->summary);
     }
     return rich_display(document->arena, buffer_text(&text));
+}
+
+const char *panel_summary(const Document *document, const Frame *frame, const Panel *panel) {
+    const Rich own = panel->summary ? panel->summary : panel->heading;
+    const Rich text = own ? own : frame->title ? frame->title : frame->summary;
+    return rich_display(document->arena, rich_clipped(document->arena, text, 300));
 }

@@ -35,13 +35,13 @@ typedef struct {
 Sheet sheet_of(const Document *document);
 Point sheet_corner(const Sheet *sheet, size_t index);
 
-/* The paper, and the lines between the frames. */
-void paint_sheet_ground(Canvas *canvas, const Sheet *sheet);
+void paint_sheet_rules(Canvas *canvas, const Sheet *sheet);
 
 Look cell_look(ThemeName theme, const PlacedPanel *panel, size_t index);
 
 /* What the document shows, in plain words. */
 const char *document_title(const Document *document);
 const char *document_summary(const Document *document);
+const char *panel_summary(const Document *document, const Frame *frame, const Panel *panel);
 
 #endif

@@ -22,7 +22,7 @@ typedef struct {
     const Frame *frames;
     const PlacedFrame *placed;
     size_t frame_count;
-    const char *stem; /* the output's name without folder or extension, to name attachments */
+    const char *stem; /* the output's name without folder or extension; NULL if it is no file */
     bool colour_terminal;
     Buffer *out;
     Attachments *attachments;
@@ -32,6 +32,7 @@ void write_dot(const Document *document);        /* a plain automaton, which rea
 void write_dot_figure(const Document *document); /* one graph for each frame */
 void write_table(const Document *document);      /* a plain automaton, aligned, which reads back */
 void write_text(const Document *document);       /* frames for a terminal */
+void write_answer(const Document *document);     /* the answer in words */
 void write_csv(const Document *document);
 void write_jff(const Document *document);
 void write_json(const Document *document);

@@ -127,8 +127,9 @@ static void svg_end_group(Canvas *canvas) {
     put_text(out_of(canvas), "</g>\n");
 }
 
-/* Verdana is as wide as DejaVu Sans. The option's value holds no quotes or backslashes. */
-static Svg begin_svg(const Document *document, Buffer *out, Box view, const char *title) {
+/* Verdana is as wide as DejaVu Sans. --font admits no quotes or backslashes. */
+static Svg begin_svg(const Document *document, Buffer *out, Box view, const char *title,
+                     const char *description) {
     const Size size = box_size(view);
     put_text(out, "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"");
     put_decimal(out, size.width);
@@ -147,16 +148,22 @@ static Svg begin_svg(const Document *document, Buffer *out, Box view, const char
              " style=\"font-kerning:none;font-variant-ligatures:none\">\n<title>");
     put_xml(out, title);
     put_text(out, "</title>\n");
-    return (Svg){{document->arena, document->options->theme, svg_box, svg_curve, svg_polygon,
-                  svg_text, svg_begin_group, svg_end_group},
-                 out};
+    if (description) {
+        put_text(out, "<desc>");
+        put_xml(out, description);
+        put_text(out, "</desc>\n");
+    }
+    Svg svg = {{document->arena, document->options->theme, svg_box, svg_curve, svg_polygon,
+                svg_text, svg_begin_group, svg_end_group},
+               out};
+    svg_box(&svg.canvas, view, 0, (Look){.fill = theme_paper(svg.canvas.theme), .line = NO_COLOUR});
+    return svg;
 }
 
 void put_panel_svg(const Document *document, Buffer *out, const PlacedPanel *panel,
                    const char *description) {
     const Box view = box_grown(panel->box, 3);
-    Svg svg = begin_svg(document, out, view, description);
-    svg_box(&svg.canvas, view, 0, (Look){.fill = theme_paper(svg.canvas.theme), .line = NO_COLOUR});
+    Svg svg = begin_svg(document, out, view, description, NULL);
     paint_panel(&svg.canvas, panel);
     put_text(out, "</svg>\n");
 }
@@ -166,11 +173,8 @@ void write_svg(const Document *document) {
     const Sheet sheet = sheet_of(document);
     put_text(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     Svg svg = begin_svg(document, out, (Box){0, 0, sheet.size.width, sheet.size.height},
-                        document_title(document));
-    put_text(out, "<desc>");
-    put_xml(out, document_summary(document));
-    put_text(out, "</desc>\n");
-    paint_sheet_ground(&svg.canvas, &sheet);
+                        document_title(document), document_summary(document));
+    paint_sheet_rules(&svg.canvas, &sheet);
     for (size_t i = 0; i < document->frame_count; i++) {
         const Point corner = sheet_corner(&sheet, i);
         put_text(out, "<g class=\"frame\" transform=\"translate(");

@@ -1,0 +1,58 @@
+/* What the opaque types of nerode.h hold, and how a call of the library runs. */
+#ifndef NERODE_API_OBJECTS_H
+#define NERODE_API_OBJECTS_H
+
+#include "explain/story.h"
+
+#include <stdatomic.h>
+
+struct nerode_context {
+    Job job;
+    Arena *arena; /* for the options' texts */
+    Options options;
+    const char **given; /* for each option of the table its value, or NULL */
+};
+
+/* An arena that goes when the last object that needs it does. A result keeps its inputs. */
+typedef struct {
+    Arena *arena;
+    atomic_size_t users;
+} Keep;
+
+struct nerode_automaton {
+    Keep *keep;
+    const Automaton *automaton;
+};
+
+typedef struct Command Command;
+
+struct nerode_result {
+    Keep *keep;
+    const Command *command;
+    Story story; /* without frames: a view is told again when it is rendered */
+    nerode_automaton automaton;
+};
+
+/* One call. `arena` is freed when it ends, unless the work has made it a Keep and succeeded. */
+typedef struct Call Call;
+
+struct Call {
+    nerode_context *context;
+    Arena *arena;
+    void (*work)(Call *call);
+    void *arguments;
+    Keep *keep;
+};
+
+nerode_status run_call(nerode_context *context, void (*work)(Call *), void *arguments);
+
+Keep *keep_arena(Call *call);
+void keep_release(void *keep);
+
+/* The handle of an automaton that lives in the call's arena. */
+nerode_automaton *hand_over(Call *call, const Automaton *automaton);
+
+/* Fails with a usage error, naming the parameter, if it is NULL. */
+void require(Arena *arena, const void *argument, const char *name);
+
+#endif

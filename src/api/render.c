@@ -1,0 +1,192 @@
+/* From a result to bytes, in memory or in files. */
+#include "api/commands.h"
+#include "api/files.h"
+#include "write/formats.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const nerode_result *result;
+    nerode_view view;
+    const char *path; /* NULL for memory */
+    char *bytes;
+    size_t size;
+} Rendering;
+
+typedef struct {
+    Story *story;
+    Teller *tell;
+} Retelling;
+
+static void retell(void *data) {
+    const Retelling *retelling = data;
+    tell_story(retelling->story, retelling->tell);
+}
+
+/* Traces and frames are only made for a view that needs them, by running the command again. Its
+ * notes were given the first time. */
+static const Report *report_with_frames(Call *call, const nerode_result *result, nerode_view view) {
+    Options *options = arena_copy(call->arena, result->story.options, 1, sizeof *options);
+    options->draw = call->context->options.draw;
+    Story *story = arena_copy(call->arena, &result->story, 1, sizeof *story);
+    story->arena = call->arena;
+    story->options = options;
+    story->wants_frames = true;
+    story->view = view;
+    story->report = (Report){0};
+    Job *job = &call->context->job;
+    const bool quiet = job->quiet;
+    job->quiet = true;
+    const nerode_status status = attempt(job, retell, &(Retelling){story, result->command->tell});
+    job->quiet = quiet;
+    if (status != NERODE_OK) {
+        fail_again(call->arena);
+    }
+    return &story->report;
+}
+
+static bool has_positions(const Story *story) {
+    for (size_t i = 0; i < story->input_count; i++) {
+        if (story->inputs[i].automaton && story->inputs[i].automaton->positions) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Writer prepare(Call *call, const Rendering *rendering, Document *document) {
+    Arena *arena = call->arena;
+    require(arena, rendering->result, "result");
+    if (rendering->view > NERODE_VIEW_STEPS) {
+        fail(arena, NERODE_ERROR_USAGE, "the view is not one of nerode_view");
+    }
+    const Options *options = &call->context->options;
+    const Format *format = requested_format(arena, options->format, rendering->path);
+    format = format ? format
+                    : default_format(rendering->result->command->gives_automaton &&
+                                     rendering->view == NERODE_VIEW_RESULT);
+    const bool terminal = rendering->path && is_terminal(rendering->path);
+    if (terminal && format->binary) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "%s is binary, and is not written to a terminal; give -o FILE, or use a pipe",
+             format->name);
+    }
+    const char *no_colour = getenv("NO_COLOR");
+    const char *term = getenv("TERM");
+    *document = (Document){.arena = arena,
+                           .report = &rendering->result->story.report,
+                           .view = rendering->view,
+                           .options = &options->draw,
+                           .colour_terminal = terminal && !(no_colour && *no_colour) &&
+                                              !(term && text_equal(term, "dumb"))};
+    const Writer writer = writer_for(arena, format, document->report, rendering->view);
+    if (options->draw.keep_positions && !has_positions(&rendering->result->story)) {
+        warn_at(
+            arena, (Place){0},
+            "--keep-positions has no effect, as the input does not give every state a position");
+    }
+    if (writer.needs != NEEDS_REPORT) {
+        document->report = report_with_frames(call, rendering->result, rendering->view);
+        document->frames = document->report->frames.items;
+        document->frame_count = document->report->frames.count;
+    }
+    if (writer.needs == NEEDS_PLACES) {
+        announce_stage(arena, "laying out");
+        document->placed =
+            place_frames(arena, document->frames, document->frame_count, &options->draw);
+    }
+    announce_stage(arena, "writing");
+    return writer;
+}
+
+static void render_to_memory(Call *call) {
+    Rendering *rendering = call->arguments;
+    Document document;
+    const Writer writer = prepare(call, rendering, &document);
+    Buffer out = {.arena = call->arena};
+    document.out = &out;
+    writer.write(&document);
+    rendering->bytes = malloc(out.size + 1);
+    if (!rendering->bytes) {
+        fail(call->arena, NERODE_ERROR_MEMORY, "out of memory");
+    }
+    memcpy(rendering->bytes, buffer_text(&out), out.size + 1);
+    rendering->size = out.size;
+}
+
+nerode_status nerode_render(nerode_context *context, const nerode_result *result, nerode_view view,
+                            char **bytes, size_t *size) {
+    Rendering rendering = {.result = result, .view = view};
+    const nerode_status status = run_call(context, render_to_memory, &rendering);
+    *bytes = rendering.bytes;
+    if (size) {
+        *size = rendering.size;
+    }
+    return status;
+}
+
+void nerode_bytes_free(char *bytes) {
+    free(bytes);
+}
+
+/* The path with its first %d or %02d filled in, or NULL if it has none. */
+static const char *numbered_path(Arena *arena, const char *path, size_t number) {
+    for (const char *at = strchr(path, '%'); at; at = strchr(at + 1, '%')) {
+        const size_t digits = strspn(at + 1, "0123456789");
+        if (at[1 + digits] == 'd' && (digits == 0 || (digits == 2 && at[1] == '0'))) {
+            return text_format(arena, "%.*s%0*zu%s", (int)(at - path), path,
+                               digits == 0 ? 1 : at[2] - '0', number, at + digits + 2);
+        }
+    }
+    return NULL;
+}
+
+typedef LIST(OutputFile) OutputFiles;
+
+static void add_files(OutputFiles *files, Document document, Writer writer, const char *path) {
+    Arena *arena = document.arena;
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *dot = strrchr(name, '.');
+    Buffer out = {.arena = arena};
+    Attachments attachments = {0};
+    document.out = &out;
+    document.attachments = &attachments;
+    document.stem =
+        is_stream(path) ? NULL : text_slice(arena, name, dot ? (size_t)(dot - name) : strlen(name));
+    writer.write(&document);
+    for (size_t i = 0; i < attachments.count; i++) {
+        PUSH(arena, *files,
+             (OutputFile){
+                 text_format(arena, "%.*s%s", (int)(name - path), path, attachments.items[i].name),
+                 attachments.items[i].bytes});
+    }
+    PUSH(arena, *files, (OutputFile){path, out});
+}
+
+static void render_to_files(Call *call) {
+    const Rendering *rendering = call->arguments;
+    require(call->arena, rendering->path, "path");
+    Document document;
+    const Writer writer = prepare(call, rendering, &document);
+    OutputFiles files = {0};
+    const char *first = numbered_path(call->arena, rendering->path, 1);
+    if (!first || document.frame_count <= 1) {
+        add_files(&files, document, writer, first ? first : rendering->path);
+    }
+    for (size_t i = 0; first && document.frame_count > 1 && i < document.frame_count; i++) {
+        Document one = document;
+        one.frames += i;
+        one.placed = one.placed ? one.placed + i : NULL;
+        one.frame_count = 1;
+        add_files(&files, one, writer, numbered_path(call->arena, rendering->path, i + 1));
+    }
+    announce_stage(call->arena, "");
+    write_files(call->arena, files.items, files.count);
+}
+
+nerode_status nerode_render_file(nerode_context *context, const nerode_result *result,
+                                 nerode_view view, const char *path) {
+    return run_call(context, render_to_files,
+                    &(Rendering){.result = result, .view = view, .path = path});
+}

@@ -1,0 +1,176 @@
+/* Running a command, and looking at its result. */
+#include "explain/result.h"
+#include "api/commands.h"
+#include "api/options.h"
+#include "model/utf8.h"
+#include "read/read.h"
+
+typedef struct {
+    const char *command;
+    const nerode_automaton *const *automata; /* or else */
+    const char *const *paths;
+    size_t input_count;
+    const char *const *texts;
+    size_t text_count;
+    nerode_result *made;
+} Request;
+
+typedef struct {
+    Arena *arena;
+    const char *path;
+    const ReadOptions *options;
+    const Automaton *automaton;
+} Load;
+
+static void load(void *data) {
+    Load *load = data;
+    load->automaton = read_file(load->arena, load->path, load->options);
+}
+
+/* With `forgiving`, a file that cannot be read is an input with an error. */
+static Input input_from_file(Arena *arena, const char *path, const ReadOptions *options,
+                             bool forgiving) {
+    require(arena, path, "paths");
+    Job *job = arena_job(arena);
+    Load file = {arena_child(arena), path, options, NULL};
+    const char *name = text_equal(path, "-") ? "<stdin>" : utf8_mended(arena, path);
+    if (attempt(job, load, &file) == NERODE_OK) {
+        return (Input){file.automaton, name, NULL};
+    }
+    if (!forgiving || job->status == NERODE_ERROR_MEMORY) {
+        fail_again(arena);
+    }
+    arena_free(file.arena);
+    return (Input){NULL, name, text_copy(arena, job->error)};
+}
+
+static Input input_from_handle(Arena *arena, const nerode_automaton *handle, size_t index) {
+    require(arena, handle, "automata");
+    atomic_fetch_add(&handle->keep->users, 1);
+    arena_defer(arena, keep_release, handle->keep);
+    const char *source = handle->automaton->source;
+    return (Input){handle->automaton,
+                   source ? utf8_mended(arena, source) : text_format(arena, "#%zu", index + 1),
+                   NULL};
+}
+
+static const Input *gather_inputs(Arena *arena, const Request *request,
+                                  const ReadOptions *options) {
+    Input *inputs = NEW(arena, Input, request->input_count);
+    size_t from_stdin = 0;
+    for (size_t i = 0; request->paths && i < request->input_count; i++) {
+        from_stdin += request->paths[i] && text_equal(request->paths[i], "-");
+    }
+    if (from_stdin > 1) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "standard input can be read only once; name a file for the other");
+    }
+    announce_stage(arena, "reading");
+    for (size_t i = 0; i < request->input_count; i++) {
+        require(arena,
+                request->paths ? (const void *)request->paths : (const void *)request->automata,
+                "automata");
+        inputs[i] = request->paths ? input_from_file(arena, request->paths[i], options,
+                                                     i > 0 && request->input_count > 2)
+                                   : input_from_handle(arena, request->automata[i], i);
+    }
+    return inputs;
+}
+
+static void check_counts(Arena *arena, const nerode_command_info *info, const Request *request) {
+    const bool few =
+        request->input_count < info->min_automata || request->text_count < info->min_texts;
+    if (few || request->input_count > info->max_automata || request->text_count > info->max_texts) {
+        fail(arena, NERODE_ERROR_USAGE, "too %s operands; the usage is `nerode %s %s`",
+             few ? "few" : "many", info->name, info->operands);
+    }
+}
+
+static void apply(Call *call) {
+    Request *request = call->arguments;
+    Arena *arena = call->arena;
+    nerode_result *result = NEW(arena, nerode_result, 1);
+    result->command = require_command(arena, request->command);
+    check_counts(arena, &result->command->info, request);
+    const char **texts = NEW(arena, const char *, request->text_count);
+    for (size_t i = 0; i < request->text_count; i++) {
+        require(arena, request->texts ? request->texts[i] : NULL, "texts");
+        texts[i] = utf8_composed(arena, text_copy(arena, request->texts[i]));
+    }
+    const Options *options = options_copy(arena, call->context);
+    result->story = (Story){.arena = arena,
+                            .command = result->command->info.name,
+                            .options = options,
+                            .inputs = gather_inputs(arena, request, &options->read),
+                            .input_count = request->input_count,
+                            .texts = texts,
+                            .text_count = request->text_count};
+    for (size_t i = 0; i < request->input_count && result->command->needs_disjoint_symbols; i++) {
+        warn_of_guard(&result->story, result->story.inputs[i].automaton);
+    }
+    announce_stage(arena, result->story.command);
+    tell_story(&result->story, result->command->tell);
+    result->keep = keep_arena(call);
+    result->automaton = (nerode_automaton){result->keep, result->story.report.automaton};
+    request->made = result;
+}
+
+static nerode_status run_request(nerode_context *context, Request request, nerode_result **out) {
+    const nerode_status status = run_call(context, apply, &request);
+    *out = request.made;
+    return status;
+}
+
+nerode_status nerode_apply(nerode_context *context, const char *command,
+                           const nerode_automaton *const *automata, size_t automaton_count,
+                           const char *const *texts, size_t text_count, nerode_result **out) {
+    return run_request(
+        context, (Request){command, automata, NULL, automaton_count, texts, text_count, NULL}, out);
+}
+
+nerode_status nerode_apply_to_files(nerode_context *context, const char *command,
+                                    const char *const *paths, size_t path_count,
+                                    const char *const *texts, size_t text_count,
+                                    nerode_result **out) {
+    return run_request(context,
+                       (Request){command, NULL, paths, path_count, texts, text_count, NULL}, out);
+}
+
+void nerode_result_free(nerode_result *result) {
+    if (result) {
+        keep_release(result->keep);
+    }
+}
+
+const nerode_automaton *nerode_result_automaton(const nerode_result *result) {
+    return result->automaton.automaton ? &result->automaton : NULL;
+}
+
+bool nerode_result_verdict(const nerode_result *result) {
+    return !result->story.report.negative;
+}
+
+const char *nerode_result_answer(const nerode_result *result) {
+    return result->story.report.answer;
+}
+
+size_t nerode_result_failures(const nerode_result *result) {
+    return result->story.report.failures;
+}
+
+size_t nerode_class_count(const nerode_result *result) {
+    return result->story.report.origin.count;
+}
+
+size_t nerode_class_size(const nerode_result *result, size_t index) {
+    return index < nerode_class_count(result)
+               ? group_size(&result->story.report.origin, (uint32_t)index)
+               : 0;
+}
+
+const char *nerode_class_member(const nerode_result *result, size_t index, size_t member) {
+    const Report *report = &result->story.report;
+    return member < nerode_class_size(result, index)
+               ? report->origin_names[group_members(&report->origin, (uint32_t)index)[member]]
+               : NULL;
+}

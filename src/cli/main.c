@@ -1,0 +1,79 @@
+#include "cli/cli.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+static nerode_status apply(nerode_context *context, const Arguments *arguments,
+                           nerode_result **result) {
+    static const char *const standard_input[] = {"-"};
+    const nerode_command_info *command = arguments->command;
+    const size_t count = arguments->operand_count;
+    const size_t files =
+        command->max_texts > 0 && count > command->max_automata ? command->max_automata : count;
+    if (count == 0 && command->max_automata == 1 && command->max_texts == 0) {
+        if (isatty(STDIN_FILENO)) {
+            complain("note: no file is named, so the automaton is read from the terminal; end it "
+                     "with Ctrl-D");
+            nerode_on_message(context, show_message_without_progress, NULL);
+        }
+        return nerode_apply_to_files(context, command->name, standard_input, 1, NULL, 0, result);
+    }
+    return nerode_apply_to_files(context, command->name, arguments->operands, files,
+                                 arguments->operands + files, count - files, result);
+}
+
+static int run_command(nerode_context *context, const Arguments *arguments) {
+    nerode_result *result = NULL;
+    int status = EXIT_TROUBLE;
+    if (nerode_check_options(context, arguments->command->name, arguments->view,
+                             arguments->output) != NERODE_OK ||
+        apply(context, arguments, &result) != NERODE_OK ||
+        nerode_render_file(context, result, arguments->view, arguments->output) != NERODE_OK) {
+        stop_progress();
+        complain("%s", nerode_error(context));
+    } else if (nerode_result_failures(result) > 0) {
+        complain("error: %zu of the files could not be compared; their lines say why",
+                 nerode_result_failures(result));
+    } else {
+        status = nerode_result_verdict(result) ? EXIT_YES : EXIT_NO;
+    }
+    nerode_result_free(result);
+    return status;
+}
+
+static int run(nerode_context *context, int argc, char **argv) {
+    Arguments arguments;
+    if (!parse_arguments(context, argc, argv, &arguments)) {
+        return EXIT_TROUBLE;
+    }
+    if (arguments.version) {
+        printf("nerode %s\n", nerode_version());
+    } else if (arguments.help && arguments.command) {
+        print_command_help(arguments.command);
+    } else if (arguments.help) {
+        print_overview();
+    } else if (arguments.command) {
+        return run_command(context, &arguments);
+    } else {
+        complain("error: name a command, as in `nerode draw FILE -o picture.svg`; `nerode --help` "
+                 "lists them");
+        return EXIT_TROUBLE;
+    }
+    return fflush(stdout) == 0 ? EXIT_YES : EXIT_TROUBLE;
+}
+
+int main(int argc, char **argv) {
+    /* A closed pipe and a file over its quota are errors like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    nerode_context *context = NULL;
+    if (nerode_context_new(&context) != NERODE_OK) {
+        complain("error: out of memory");
+        return EXIT_TROUBLE;
+    }
+    nerode_on_message(context, show_message, NULL);
+    const int status = run(context, argc, argv);
+    nerode_context_free(context);
+    return status;
+}

@@ -1,0 +1,82 @@
+"use strict";
+
+// Pointing at a state or a cell lights its class, or else its namesakes, in every panel.
+function light(target) {
+  for (const element of document.querySelectorAll(".lit")) element.classList.remove("lit");
+  const pointed = target.closest(".state, .cell");
+  if (!pointed) return;
+  const nameOf = (element) => element.querySelector("title")?.textContent;
+  const group = [...pointed.classList].find((name) => name.startsWith("class-"));
+  for (const element of pointed.closest("section").querySelectorAll(".state, .cell")) {
+    const alike = group
+      ? element.classList.contains(group)
+      : nameOf(pointed) !== undefined && nameOf(element) === nameOf(pointed);
+    if (alike) element.classList.add("lit");
+  }
+}
+
+function startStepping(nav, steps) {
+  const [previous, play, next] = nav.querySelectorAll("button");
+  const slider = nav.querySelector("input");
+  let current = 0;
+  let timer = null;
+
+  function show(index) {
+    current = Math.max(0, Math.min(steps.length - 1, index));
+    steps.forEach((step, i) => step.classList.toggle("current", i === current));
+    previous.disabled = current === 0;
+    next.disabled = current === steps.length - 1;
+    slider.value = current + 1;
+    nav.querySelector("output").textContent = `${current + 1} / ${steps.length}`;
+  }
+
+  function visit(index) {
+    show(index);
+    try {
+      history.replaceState(null, "", `#${steps[current].id}`);
+    } catch {
+      // A sandboxed frame may not change its address; stepping works without.
+    }
+  }
+
+  function pause() {
+    clearInterval(timer);
+    timer = null;
+    play.textContent = play.dataset.play;
+  }
+
+  function resume() {
+    if (next.disabled) visit(0);
+    play.textContent = play.dataset.pause;
+    timer = setInterval(() => {
+      visit(current + 1);
+      if (next.disabled) pause();
+    }, 2500);
+  }
+
+  function go(index) {
+    pause();
+    visit(index);
+  }
+
+  const followLink = () => show(steps.findIndex((step) => `#${step.id}` === location.hash));
+  previous.addEventListener("click", () => go(current - 1));
+  next.addEventListener("click", () => go(current + 1));
+  play.addEventListener("click", () => (timer === null ? resume() : pause()));
+  slider.addEventListener("input", () => go(slider.valueAsNumber - 1));
+  window.addEventListener("hashchange", followLink);
+  document.addEventListener("keydown", (event) => {
+    const targets = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: steps.length };
+    if (!(event.key in targets) || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    go(targets[event.key]);
+  });
+  document.body.classList.add("stepping");
+  nav.hidden = false;
+  followLink();
+}
+
+document.addEventListener("pointerover", (event) => light(event.target));
+if (document.querySelector("nav")) {
+  startStepping(document.querySelector("nav"), [...document.querySelectorAll("section")]);
+}

@@ -1,0 +1,36 @@
+/* The output formats, and what each needs in order to write a report in a view. */
+#ifndef NERODE_WRITE_FORMATS_H
+#define NERODE_WRITE_FORMATS_H
+
+#include "write/document.h"
+
+/* In the order of the table in formats.c. */
+#define FORMAT_NAMES "dot|svg|png|pdf|apng|tikz|tex|html|md|text|json|csv|jff"
+
+typedef enum { NEEDS_REPORT, NEEDS_FRAMES, NEEDS_PLACES } Needs;
+
+typedef struct {
+    void (*write)(const Document *document);
+    Needs needs;
+} Writer;
+
+typedef struct {
+    const char *name;
+    const char *extensions;
+    bool binary;
+    bool draws, rasterizes;
+    Writer automaton; /* for a plain result that is one, if that differs from `figure` */
+    Writer answer;    /* the same for a plain result in words */
+    Writer figure;    /* for everything else, if the format can */
+} Format;
+
+/* By --format, else by the path's extension (the path may be NULL), else NULL. */
+const Format *requested_format(Arena *arena, const char *name, const char *path);
+
+/* For when none is requested. */
+const Format *default_format(bool plain_automaton);
+
+/* Fails if the format cannot hold this. */
+Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view);
+
+#endif
