@@ -4,9 +4,8 @@
 #include "model/limits.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { SHORTEST_RANGE = 4, DISTINCT_COLOURS = 8, TIGHT_PAIR = 12 };
+enum { SHORTEST_RANGE = 4, DISTINCT_COLOURS = 8, SHORT_NAME = 3 };
 
 void check_picture_size(const Story *story, size_t nodes, size_t edges) {
     if (nodes > LIMIT_PICTURE_STATES || edges > LIMIT_PICTURE_EDGES) {
@@ -34,34 +33,67 @@ static void put_symbols(const Story *story, Buffer *label, const Automaton *auto
     }
 }
 
-/* The moves are between one pair of states. Inputs that share an output share a line. */
-static Rich label_of(const Story *story, const Automaton *automaton, Moves moves) {
-    Buffer label = {.arena = story->arena};
-    Numbers symbols = {0};
-    for (const Transition *move = moves.begin; move < moves.end; move++) {
-        PUSH(story->arena, symbols, move->symbol);
-        if (move + 1 < moves.end && move[1].output == move->output) {
-            continue;
-        }
-        put_text(&label, label.size > 0 ? "\n" : "");
-        put_symbols(story, &label, automaton, &symbols);
-        if (has_move_outputs(automaton)) {
-            const size_t size = strlen(symbol_name(automaton, move->symbol)) +
-                                strlen(output_name(automaton, move->output));
-            put_text(&label, symbols.count == 1 && size < TIGHT_PAIR ? "/" : " / ");
-            put_text(&label, output_text(story, automaton, move->output));
-        }
-        symbols.count = 0;
-    }
-    arena_release(symbols.items);
-    return label.data;
+typedef struct {
+    const Story *story;
+    const Automaton *automaton;
+    const Symbol *in_order; /* the moves given to a labeller number their symbols by this */
+    const char *slash;
+} Labeller;
+
+static int compare_lines(const void *a, const void *b) {
+    return text_compare_naturally(*(const Rich *)a, *(const Rich *)b);
 }
 
-/* Calls `add` for each pair of states that the first `count` transitions join, in order. */
+/* The moves are between one pair of states. Inputs that share an output share a line. */
+static Rich label_of(const Labeller *labeller, Moves moves) {
+    const Story *story = labeller->story;
+    Strings lines = {0};
+    Numbers symbols = {0};
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        PUSH(story->arena, symbols,
+             move->symbol == EPSILON ? EPSILON : labeller->in_order[move->symbol]);
+        if (move + 1 == moves.end || move[1].output != move->output) {
+            Buffer line = {.arena = story->arena};
+            put_symbols(story, &line, labeller->automaton, &symbols);
+            if (has_move_outputs(labeller->automaton)) {
+                put_text(&line, labeller->slash);
+                put_text(&line, output_text(story, labeller->automaton, move->output));
+            }
+            PUSH(story->arena, lines, line.data);
+            symbols.count = 0;
+        }
+    }
+    if (lines.count > 1) {
+        qsort(lines.items, lines.count, sizeof *lines.items, compare_lines);
+    }
+    return joined(story, &lines, "\n");
+}
+
+static bool are_short(const Names *names) {
+    for (uint32_t id = 0; id < names->count; id++) {
+        if (names_size_at(names, id) > SHORT_NAME) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Calls `add` for each pair of states that the first `count` transitions join, in order. A label
+ * lists its symbols in dictionary order. */
 static void for_each_arc(const Story *story, Diagram *diagram, const Automaton *automaton,
                          size_t count, void (*add)(const Story *, Diagram *, Edge)) {
+    const Labeller labeller = {
+        story, automaton, names_in_order(story->arena, &automaton->symbols),
+        are_short(&automaton->symbols) && are_short(&automaton->outputs) ? "/" : " / "};
+    uint32_t *place = NEW(story->arena, uint32_t, automaton->symbols.count);
+    for (uint32_t i = 0; i < automaton->symbols.count; i++) {
+        place[labeller.in_order[i]] = i;
+    }
     Transition *moves =
         arena_copy(story->arena, automaton->transitions.items, count, sizeof *moves);
+    for (size_t i = 0; i < count; i++) {
+        moves[i].symbol = moves[i].symbol == EPSILON ? EPSILON : place[moves[i].symbol];
+    }
     qsort(moves, count, sizeof *moves, compare_by_arc);
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && moves[end].from == moves[first].from &&
@@ -71,7 +103,7 @@ static void for_each_arc(const Story *story, Diagram *diagram, const Automaton *
         add(story, diagram,
             (Edge){.from = moves[first].from,
                    .to = moves[first].to,
-                   .label = label_of(story, automaton, (Moves){moves + first, moves + end})});
+                   .label = label_of(&labeller, (Moves){moves + first, moves + end})});
     }
     arena_release(moves);
 }

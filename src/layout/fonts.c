@@ -20,6 +20,7 @@ Fonts *fonts_new(Arena *arena, const char *family) {
     Fonts *fonts = NEW(arena, Fonts, 1);
     fonts->arena = fonts->characters.arena = arena;
     fonts->family = text_format(arena, "%s,Verdana,sans-serif", family ? family : DEFAULT_FONT);
+    pango_cairo_font_map_get_default();
     return fonts;
 }
 

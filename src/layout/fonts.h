@@ -12,7 +12,7 @@
 
 typedef struct Fonts Fonts;
 
-/* `family` may be NULL. Nothing is loaded before the first character is measured. */
+/* `family` may be NULL. Pango starts to read the font lists, in a thread of its own. */
 Fonts *fonts_new(Arena *arena, const char *family);
 
 double text_width(Fonts *fonts, const char *text, double size, bool bold);

@@ -50,14 +50,15 @@ static Scenes group_into_scenes(Arena *arena, PlacedFrame *placed, size_t count)
 static void set_text_panel(const Typesetter *setter, PlacedPanel *panel, Rich text) {
     const bool sign = panel->panel->kind == PANEL_SIGN;
     const double width = most(480, 14 * sqrt((double)strlen(text)));
-    panel->text = typeset(
-        setter, text, (TextStyle){sign ? 28 : 17, width, sign ? ALIGN_CENTRE : ALIGN_LEFT, false});
+    panel->text =
+        typeset(setter, text,
+                (TextStyle){sign ? 28 : 17, width, sign ? ALIGN_CENTRE : ALIGN_LEFT, false, false});
     panel->box = panel->text.box;
 }
 
 static void add_heading(const Typesetter *setter, PlacedPanel *panel) {
     panel->heading = typeset(setter, panel->panel->heading,
-                             (TextStyle){13, most(220, panel->box.right), ALIGN_LEFT, true});
+                             (TextStyle){13, most(220, panel->box.right), ALIGN_LEFT, true, false});
     const PlacedText heading = panel->heading;
     if (heading.line_count > 0) {
         move_panel(panel, (Point){0, heading.box.bottom + 5});
@@ -171,12 +172,12 @@ const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
     double title_height = 0;
     bool has_words = false;
     for (size_t i = 0; i < count; i++) {
-        placed[i].title =
-            typeset(&setter, frames[i].title, (TextStyle){18, most(width, 660), ALIGN_LEFT, true});
+        placed[i].title = typeset(&setter, frames[i].title,
+                                  (TextStyle){18, most(width, 660), ALIGN_LEFT, true, false});
         placed[i].sentence =
             typeset(&setter, frames[i].sentence,
                     (TextStyle){14, least(most(width, placed[i].title.box.right), WIDEST_CAPTION),
-                                ALIGN_LEFT, false});
+                                ALIGN_LEFT, false, false});
         title_height = frames[i].title ? most(title_height, placed[i].title.box.bottom + SPACING)
                                        : title_height;
         has_words |= frames[i].title || frames[i].sentence;

@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     Arrow arrow;
     PlacedText label;
+    bool crossed; /* no place for the label was free of other edges */
 } PlacedEdge;
 
 typedef struct {

@@ -14,6 +14,7 @@ static const double COST_OF_A_ROW = 1.18;
 static size_t lay_out(Rows *rows, unsigned breaks) {
     double widths[MOST_PANELS];
     size_t full_rows = 0;
+    bool has_sign = false;
     rows->size = (Size){0, -GAP.height};
     for (size_t first = 0, end = 1; first < rows->count; first = end++) {
         while (end < rows->count && !(breaks >> (end - 1) & 1)) {
@@ -30,12 +31,14 @@ static size_t lay_out(Rows *rows, unsigned breaks) {
                 rows->size.height + GAP.height + (row.height - rows->sizes[i].height) / 2;
             rows->stands_alone[i] = end - first == 1;
             widths[i] = row.width;
+            has_sign |= rows->is_sign[i];
         }
         rows->size =
             (Size){most(rows->size.width, row.width), rows->size.height + GAP.height + row.height};
         full_rows += end - first > 1 || !rows->is_sign[first];
     }
-    for (size_t i = 0; i < rows->count; i++) {
+    /* Rows are centred only around a sign. */
+    for (size_t i = 0; i < rows->count && has_sign; i++) {
         rows->corners[i].x += (rows->size.width - widths[i]) / 2;
     }
     return full_rows;
@@ -62,10 +65,14 @@ void choose_rows(Rows *rows, Size shared) {
     unsigned best = 0;
     double best_cost = INFINITY;
     for (unsigned breaks = 0; rows->count > 0 && breaks < 1U << (rows->count - 1); breaks++) {
-        const double penalty = pow(COST_OF_A_ROW, (double)lay_out(rows, breaks));
+        const double full_rows = (double)lay_out(rows, breaks);
         const Size canvas = larger_size(rows->size, shared);
+        const double penalty =
+            pow(rows->size.height > shared.height ? COST_OF_A_ROW : 1.01, full_rows);
         /* Up to about a slide's own width nothing has to shrink. */
-        const double cost = most(800, most(canvas.width, canvas.height * SLIDE_ASPECT)) * penalty;
+        const double cost =
+            (most(700, most(canvas.width, canvas.height * SLIDE_ASPECT)) + canvas.width / 10) *
+            penalty;
         if (is_sensible(rows, breaks) && cost < best_cost) {
             best = breaks;
             best_cost = cost;

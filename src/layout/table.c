@@ -17,7 +17,7 @@ static void set_cells(const Typesetter *setter, PlacedPanel *panel) {
                                  table->flush_left ? ALIGN_LEFT
                                  : names_row       ? ALIGN_RIGHT
                                                    : ALIGN_CENTRE,
-                                 false};
+                                 false, false};
         panel->cells[i] = (PlacedCell){.cell = &table->cells[i],
                                        .text = typeset(setter, table->cells[i].text, style)};
     }

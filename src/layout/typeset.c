@@ -8,6 +8,8 @@
 static const double LINE_HEIGHT = 1.3;
 static const double BASELINE = 1.0;
 
+static const char INDENT[] = "\u00A0\u00A0\u00A0";
+
 /* A word is only broken when it is this many times as wide as a line. */
 static const double OVERLONG = 1.5;
 
@@ -38,6 +40,10 @@ static void add_piece(Wrapper *wrapper, Rich piece, double width) {
     const double space = wrapper->spaced && wrapper->line.size > 0 ? width_of(wrapper, " ") : 0;
     if (wrapper->line.size > 0 && wrapper->line_width + space + width > wrapper->style.width) {
         end_line(wrapper);
+        if (wrapper->style.hanging) {
+            put_text(&wrapper->line, INDENT);
+            wrapper->line_width = width_of(wrapper, INDENT);
+        }
     } else if (space > 0) {
         put_char(&wrapper->line, ' ');
         wrapper->line_width += space;

@@ -16,6 +16,7 @@ typedef struct {
     double width; /* at which lines wrap */
     Align align;
     bool bold;
+    bool hanging; /* the rest of a wrapped line is indented */
 } TextStyle;
 
 /* With its top left corner at the origin. NULL and "" give no lines. */

@@ -57,8 +57,9 @@ static void add_state(Jflap *jflap, const Element *element) {
     if (!id || names_add(&jflap->ids, as_typed(jflap, id)) != state_count(automaton)) {
         REFUSE(reading, element->line, "each state needs an id of its own");
     }
-    name = name && (*name || jflap->literal) ? as_typed(jflap, name)
-                                             : text_format(reading->scratch, "q%s", id);
+    name = name && (jflap->literal || *trim(text_copy(reading->scratch, name)))
+               ? as_typed(jflap, name)
+               : text_format(reading->scratch, "q%s", id);
     if (names_find(&automaton->states, name) != NONE) {
         WARN(reading, element->line,
              "two states are named %s, so the second gets a prime; rename it",

@@ -4,18 +4,18 @@ static cairo_t *cairo_of(Canvas *canvas) {
     return ((CairoCanvas *)canvas)->cairo;
 }
 
-static void set_colour(cairo_t *cairo, Colour colour) {
-    cairo_set_source_rgb(cairo, (colour >> 16 & 0xFF) / 255.0, (colour >> 8 & 0xFF) / 255.0,
-                         (colour & 0xFF) / 255.0);
+static void set_colour(cairo_t *cairo, Colour colour, double opacity) {
+    cairo_set_source_rgba(cairo, (colour >> 16 & 0xFF) / 255.0, (colour >> 8 & 0xFF) / 255.0,
+                          (colour & 0xFF) / 255.0, opacity);
 }
 
 static void fill_and_stroke(cairo_t *cairo, Colour fill, Look look) {
     if (fill != NO_COLOUR) {
-        set_colour(cairo, fill);
+        set_colour(cairo, fill, look.veil ? VEIL_OPACITY : 1);
         cairo_fill_preserve(cairo);
     }
     if (look.line != NO_COLOUR) {
-        set_colour(cairo, look.line);
+        set_colour(cairo, look.line, 1);
         cairo_set_line_width(cairo, look.weight);
         cairo_set_dash(cairo, (const double[]){4, 3}, look.dashed ? 2 : 0, 0);
         cairo_stroke_preserve(cairo);
@@ -58,7 +58,7 @@ static void draw_text(Canvas *canvas, const char *line, Point at, const PlacedTe
     int width = 0;
     pango_layout_get_size(layout, &width, NULL);
     const double before = style->align == ALIGN_LEFT ? 0 : style->align == ALIGN_RIGHT ? 1 : 0.5;
-    set_colour(cairo, colour);
+    set_colour(cairo, colour, 1);
     cairo_move_to(cairo, at.x - before * width / PANGO_SCALE, at.y);
     pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
     cairo_new_path(cairo);
@@ -91,7 +91,7 @@ CairoCanvas cairo_canvas_new(Arena *arena, const DrawOptions *options, cairo_sur
 }
 
 static void paint_paper(CairoCanvas *canvas) {
-    set_colour(canvas->cairo, theme_paper(canvas->canvas.theme));
+    set_colour(canvas->cairo, theme_paper(canvas->canvas.theme), 1);
     cairo_paint(canvas->cairo);
 }
 

@@ -69,7 +69,7 @@ static void paint_node(Canvas *canvas, const Node *node, const PlacedNode *place
         canvas->box(canvas, box_grown(box, -inset), placed->corner - inset,
                     (Look){NO_COLOUR,
                            look.text == theme_paper(canvas->theme) ? look.text : look.line, 0, 1.2,
-                           look.dashed});
+                           look.dashed, false});
     }
     if (node->output) {
         const Point half = {placed->width / 2 - inset - 6, 0};
@@ -82,9 +82,19 @@ static void paint_node(Canvas *canvas, const Node *node, const PlacedNode *place
     if (node->note) {
         const Colour ink = theme_ink(canvas->theme);
         canvas->box(canvas, placed->note.box, box_size(placed->note.box).height / 2,
-                    (Look){theme_paper(canvas->theme), look.line, ink, 0.8, false});
+                    (Look){theme_paper(canvas->theme), look.line, ink, 0.8, false, false});
         paint_text(canvas, &placed->note, ink);
     }
+    end_group(canvas);
+}
+
+/* On a veil, so that the edge in its way can be followed but does not strike it out. */
+static void paint_backed_label(Canvas *canvas, Role role, const PlacedText *label) {
+    begin_group(canvas, "label", role, NULL);
+    canvas->box(canvas,
+                (Box){label->box.left - 2, label->box.top, label->box.right + 2, label->box.bottom},
+                3, (Look){.fill = theme_paper(canvas->theme), .line = NO_COLOUR, .veil = true});
+    paint_text(canvas, label, look_of(canvas->theme, PART_EDGE, role).text);
     end_group(canvas);
 }
 
@@ -93,6 +103,7 @@ static void paint_diagram(Canvas *canvas, const PlacedPanel *panel) {
     static const Emphasis layers[] = {EMPHASIS_REMOVED, EMPHASIS_FAINT, EMPHASIS_NONE, EMPHASIS_NEW,
                                       EMPHASIS_FOCUS};
     const Diagram *diagram = panel->panel->diagram;
+
     for (size_t i = 0; i < COUNT_OF(layers) * panel->edge_count; i++) {
         const size_t index = i % panel->edge_count;
         const Role role = diagram->edges.items[index].role;
@@ -100,8 +111,15 @@ static void paint_diagram(Canvas *canvas, const PlacedPanel *panel) {
             const Look look = look_of(canvas->theme, PART_EDGE, role);
             begin_group(canvas, "edge", role, NULL);
             paint_arrow(canvas, &panel->edges[index].arrow, look);
-            paint_text(canvas, &panel->edges[index].label, look.text);
+            if (!panel->edges[index].crossed) {
+                paint_text(canvas, &panel->edges[index].label, look.text);
+            }
             end_group(canvas);
+        }
+    }
+    for (size_t i = 0; i < panel->edge_count; i++) {
+        if (panel->edges[i].crossed) {
+            paint_backed_label(canvas, diagram->edges.items[i].role, &panel->edges[i].label);
         }
     }
     for (size_t i = 0; i < panel->node_count; i++) {

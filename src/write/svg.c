@@ -41,6 +41,9 @@ static void put_points(Buffer *out, const Point *points, size_t count) {
 
 static void end_shape(Buffer *out, Colour fill, Look look) {
     put_colour(out, "fill", fill);
+    if (look.veil) {
+        put_number(out, "fill-opacity", VEIL_OPACITY);
+    }
     if (look.line != NO_COLOUR) {
         put_colour(out, "stroke", look.line);
         put_number(out, "stroke-width", look.weight);

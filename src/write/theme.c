@@ -89,11 +89,16 @@ static void wear_accent(Look *look, ThemeName theme, LookPart part, Role role) {
 
 Look look_of(ThemeName theme, LookPart part, Role role) {
     const Scheme *scheme = &SCHEMES[theme];
-    Look look = {scheme->paper, scheme->ink, scheme->ink, part == PART_NODE ? 1.4 : 1.1, false};
+    Look look = {scheme->paper, scheme->ink, scheme->ink, part == PART_NODE ? 1.4 : 1.1,
+                 false,         false};
     if (part == PART_CELL || part == PART_HEADER) {
         const bool ruled = theme == THEME_PRINT && part == PART_CELL;
         look = (Look){part == PART_CELL ? scheme->cell : NO_COLOUR,
-                      ruled ? scheme->rule : NO_COLOUR, scheme->ink, 0.6, false};
+                      ruled ? scheme->rule : NO_COLOUR,
+                      scheme->ink,
+                      0.6,
+                      false,
+                      false};
     }
     if (role.group > 0 && role.emphasis != EMPHASIS_REMOVED) {
         wear_class(&look, theme, part, role.group - 1);

@@ -9,11 +9,13 @@
 typedef uint32_t Colour;
 
 #define NO_COLOUR UINT32_MAX
+#define VEIL_OPACITY 0.8
 
 typedef struct {
     Colour fill, line, text;
     double weight; /* of the line */
     bool dashed;
+    bool veil; /* the fill lets a little through */
 } Look;
 
 typedef enum { PART_NODE, PART_EDGE, PART_CELL, PART_HEADER } LookPart;

@@ -3,16 +3,19 @@
 #include "layout/diagram/engines.h"
 #include "layout/diagram/forms.h"
 #include "layout/diagram/routes.h"
+#include "layout/diagram/score.h"
 
 enum {
     SMALL_SHAPES = 16,
     SMALL_LINKS = 48,
     POLISHED_LINKS = 120,
+    RELABELLED_LINKS = 700,
     /* dot's time follows the ranks that all edges together pass through. */
     THOROUGH_SPAN = 500,
     RANKED_SPAN = 2400,
     DEEPEST_RANKED = 120,
-    SLOW_ENGINE_SHAPES = 300
+    SLOW_ENGINE_SHAPES = 300,
+    RANKED_ORDERS = 4
 };
 
 bool can_polish(const Plan *plan) {
@@ -37,19 +40,31 @@ static size_t total_span(const Plan *plan) {
     return span;
 }
 
-/* Left to itself dot puts both ends of every edge in different ranks, which makes a dense automaton
- * very long; one rank for each depth is short, but its routing fails now and then. */
-static bool rank(const Plan *plan, Sketch *sketch) {
-    const bool hurried = total_span(plan) > THOROUGH_SPAN;
-    const bool ranked =
-        run_engine(plan, (Recipe){.engine = "dot", .with_routes = true, .hurried = hurried},
-                   sketch) ||
-        run_engine(plan, (Recipe){.engine = "dot", .seed = 1, .with_routes = true, .hurried = true},
-                   sketch);
-    if (ranked && can_polish(plan)) {
+/* dot's loops are flat, and it lets edges run through their labels. */
+void polish_ranked(Sketch *sketch) {
+    if (sketch->plan->link_count <= RELABELLED_LINKS) {
+        improve_loops(sketch);
         improve_labels(sketch);
     }
-    return ranked;
+}
+
+/* The best of a few orders; of a large graph, the first that dot manages to route. */
+static bool rank(const Plan *plan, Sketch *best) {
+    const bool hurried = total_span(plan) > THOROUGH_SPAN;
+    best->score = INFINITY;
+    for (uint32_t seed = 0; seed < RANKED_ORDERS && (can_polish(plan) || isinf(best->score));
+         seed++) {
+        Sketch sketch;
+        if (run_engine(
+                plan,
+                (Recipe){.engine = "dot", .seed = seed, .with_routes = true, .hurried = hurried},
+                &sketch)) {
+            polish_ranked(&sketch);
+            sketch.score = can_polish(plan) ? full_score(&sketch) : 0;
+            *best = sketch.score < best->score ? sketch : *best;
+        }
+    }
+    return !isinf(best->score);
 }
 
 /* A grid keeps states apart at no cost in size, where scaling until none overlap can be huge. */
@@ -128,7 +143,8 @@ Sketch arrange(const Plan *plan, const Point *positions) {
     if (plan->options->engine && by_choice(plan, plan->options->engine, &sketch)) {
         return sketch;
     }
-    if (plan->shape_count <= SMALL_SHAPES && plan->link_count <= SMALL_LINKS) {
+    /* Blocks of text are only clear above level edges, which is how dot draws them. */
+    if (plan->shape_count <= (plan->wordy ? 4 : SMALL_SHAPES) && plan->link_count <= SMALL_LINKS) {
         return best_candidate(plan);
     }
     const bool deep = plan->shapes[plan->order[plan->shape_count - 1]].depth > DEEPEST_RANKED;

@@ -11,6 +11,9 @@ Sketch arrange(const Plan *plan, const Point *positions);
 /* Routes and labels for the positions that the sketch has, as carefully as its size allows. */
 void finish_sketch(Sketch *sketch);
 
+/* The same for a sketch that has dot's routes, which it keeps. */
+void polish_ranked(Sketch *sketch);
+
 /* Whether work that is quadratic in the links is affordable. */
 bool can_polish(const Plan *plan);
 

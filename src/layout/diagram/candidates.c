@@ -3,7 +3,7 @@
 
 #include "layout/diagram/engines.h"
 #include "layout/diagram/forms.h"
-#include "layout/diagram/routes.h"
+
 #include "layout/diagram/score.h"
 
 #include <stdlib.h>
@@ -27,7 +27,7 @@ typedef struct {
 } Field;
 
 static void enter(Field *field, Sketch sketch, Form form) {
-    sketch.score = rough_score(&sketch);
+    sketch.score = rough_score(&sketch, INFINITY);
     PUSH(field->plan->arena, field->all, (Candidate){sketch, form, field->all.count});
 }
 
@@ -134,7 +134,7 @@ static void relieve(const Field *field, Sketch *best) {
     for (int step = 1; step <= 3 && has_collision(best); step++) {
         Sketch roomy = sketch_new(plan);
         for (uint32_t i = 0; i < plan->shape_count; i++) {
-            roomy.at[i] = times(cramped.at[i], 1 + 0.12 * step * step);
+            roomy.at[i] = times(cramped.at[i], 1 + 0.15 * step);
         }
         finish_and_keep(best, roomy);
     }
@@ -142,7 +142,7 @@ static void relieve(const Field *field, Sketch *best) {
         Sketch sketch;
         if (run_engine(plan, (Recipe){.engine = "dot", .seed = seed, .with_routes = true},
                        &sketch)) {
-            improve_labels(&sketch);
+            polish_ranked(&sketch);
             keep_better(best, sketch);
         }
     }
@@ -161,7 +161,10 @@ Sketch best_candidate(const Plan *plan) {
     rank_field(&field);
     tidy_best_grids(&field);
     rank_field(&field);
-    for (size_t i = 0; i < FINALISTS && i < field.all.count; i++) {
+    /* Routing adds a few points to a rough score at least, so a clean winner ends the contest. */
+    for (size_t i = 0;
+         i < FINALISTS && i < field.all.count && field.all.items[i].sketch.score + 2 < best.score;
+         i++) {
         finish_and_keep(&best, field.all.items[i].sketch);
     }
     relieve(&field, &best);

@@ -27,6 +27,10 @@ static GVC_t *graphviz_context(void) {
     return context;
 }
 
+void start_engines(void) {
+    graphviz_context();
+}
+
 static const char *inches(const Layout *layout, double points) {
     Buffer text = {.arena = layout->arena};
     put_decimal(&text, points / POINTS_PER_INCH);
@@ -57,7 +61,7 @@ static void set_graph_attributes(const Layout *layout) {
     if (layout->ranked) {
         attribute_set(graph, "rankdir", rankdirs[plan->options->rankdir]);
         attribute_set(graph, "ranksep",
-                      inches(layout, recipe.with_routes ? 30
+                      inches(layout, recipe.with_routes ? 26
                                      : plan->tree       ? 36
                                                         : most(gap, 48)));
         attribute_set(graph, "nodesep",
@@ -116,11 +120,12 @@ static void add_edge(Layout *layout, uint32_t index) {
         attribute_set(edge, "dir", flipped ? "back" : "forward");
         attribute_set_html(
             edge, "label",
-            text_format(layout->arena,
-                        "<TABLE FIXEDSIZE=\"TRUE\" BORDER=\"0\" CELLPADDING=\"0\" "
-                        "CELLSPACING=\"0\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
-                        (int)least(link->label.width + 7, LARGEST_LABEL),
-                        (int)least(link->label.height + 3, LARGEST_LABEL)));
+            text_format(
+                layout->arena,
+                "<TABLE FIXEDSIZE=\"TRUE\" BORDER=\"0\" CELLPADDING=\"0\" "
+                "CELLSPACING=\"0\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
+                (int)least(link->label.width + 7, LARGEST_LABEL),
+                (int)least(link->label.height + (link->from == link->to ? 24 : 5), LARGEST_LABEL)));
     }
 }
 

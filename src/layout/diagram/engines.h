@@ -13,6 +13,9 @@ typedef struct {
     bool hurried;     /* dot: fewer passes */
 } Recipe;
 
+/* Loads Graphviz ahead of its first use. */
+void start_engines(void);
+
 /* Returns false if the engine failed or lost an edge. */
 bool run_engine(const Plan *plan, Recipe recipe, Sketch *sketch);
 

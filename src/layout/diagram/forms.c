@@ -4,18 +4,10 @@
 
 #include <stdlib.h>
 
-static Point centre_of(const Sketch *sketch) {
-    Point sum = {0, 0};
-    for (uint32_t i = 0; i < sketch->plan->shape_count; i++) {
-        sum = plus(sum, sketch->at[i]);
-    }
-    return times(sum, 1.0 / sketch->plan->shape_count);
-}
-
 Sketch oriented(const Sketch *sketch, double angle) {
     const Plan *plan = sketch->plan;
     const Point start = sketch->at[plan->order[0]];
-    const Point ahead = direction(start, centre_of(sketch));
+    const Point ahead = direction(start, sketch_centre(sketch));
     const Point by = turned(turned((Point){ahead.x, -ahead.y}, flow_of(plan)), heading_at(angle));
     Sketch result = sketch_new(plan);
     for (uint32_t i = 0; i < plan->shape_count; i++) {
@@ -140,7 +132,7 @@ static bool try_move(Sketch *sketch, uint32_t shape, Point to) {
     }
     sketch->at[other == NONE ? shape : other] = from;
     sketch->at[shape] = to;
-    const double score = rough_score(sketch);
+    const double score = rough_score(sketch, sketch->score);
     if (score < sketch->score - 1e-6) {
         sketch->score = score;
         return true;
@@ -154,7 +146,7 @@ void tidy_grid(Sketch *sketch, bool staggered, size_t tries) {
     enum { REACH = 2, SIDE = 2 * REACH + 1 };
     const Plan *plan = sketch->plan;
     const Grid grid = grid_of(plan, staggered);
-    sketch->score = rough_score(sketch);
+    sketch->score = rough_score(sketch, INFINITY);
     for (uint32_t turn = 0, idle = 0; idle < plan->shape_count && tries >= SIDE * (size_t)SIDE;
          turn++, tries -= SIDE * (size_t)SIDE) {
         const uint32_t shape = plan->order[plan->shape_count - 1 - turn % plan->shape_count];
@@ -169,7 +161,7 @@ void tidy_grid(Sketch *sketch, bool staggered, size_t tries) {
 
 Sketch on_ring(const Sketch *sketch) {
     const Plan *plan = sketch->plan;
-    const Point centre = centre_of(sketch);
+    const Point centre = sketch_centre(sketch);
     const Point first = direction(centre, sketch->at[plan->order[0]]);
     const double radius = plan->unit / (2 * sin(M_PI / most(2, plan->shape_count)));
     double *angles = NEW(plan->arena, double, plan->shape_count);
@@ -206,7 +198,7 @@ static void place_newcomer(Sketch *sketch, const bool *placed, uint32_t shape) {
             free = !placed[j] || distance(sketch->at[j], point) > 0.85 * plan->unit;
         }
         sketch->at[shape] = point;
-        const double score = free ? rough_score(sketch) : INFINITY;
+        const double score = free ? rough_score(sketch, best_score) : INFINITY;
         best = score < best_score ? point : best;
         best_score = least(best_score, score);
     }

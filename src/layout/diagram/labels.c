@@ -3,7 +3,7 @@
 
 #include "layout/diagram/score.h"
 
-static const double LABEL_GAP = 2;
+static const double LABEL_GAP = 3.5;
 
 /* The nearest box of this size that is wholly on one side of a line. */
 static Box box_beyond(Point point, Point normal, Size size, double gap) {
@@ -26,11 +26,14 @@ Box label_beside(const Route *route, Size size, double t, double side) {
     const Point heading = direction(bezier_at(control, t - 0.01), bezier_at(control, t + 0.01));
     const Point normal = {heading.y * side, -heading.x * side};
     /* A line of text has its own leading above and below. */
-    return box_beyond(bezier_at(control, t), normal, size, LABEL_GAP - fabs(normal.y));
+    return box_beyond(bezier_at(control, t), normal, size, LABEL_GAP - 2 * fabs(normal.y));
 }
 
 /* Above or to the right of a straight edge, and outside an arc. */
-static double side_taste(const Route *route, double side) {
+static double side_taste(const Route *route, const Link *link, double side) {
+    if (link->opposite != NONE && side < 0) {
+        return 7; /* between the two of a pair */
+    }
     if (route->bend != 0) {
         return side * route->bend > 0 ? 0 : 1.5;
     }
@@ -50,7 +53,7 @@ static void improve_label(Sketch *sketch, uint32_t index) {
     for (size_t i = 0; i < 2 * COUNT_OF(places); i++) {
         const double side = i % 2 == 0 ? 1 : -1;
         const double taste =
-            (loop ? 12 : 6) * fabs(places[i / 2] - places[0]) + side_taste(route, side);
+            (loop ? 12 : 6) * fabs(places[i / 2] - places[0]) + side_taste(route, link, side);
         if (taste < best && !(loop && side < 0 && !route->spline)) {
             const Box label = label_beside(route, link->label, places[i / 2], side);
             const double cost = taste + label_cost(sketch, index, link->presence, label);
@@ -67,6 +70,9 @@ void improve_labels(Sketch *sketch) {
                 improve_label(sketch, i);
             }
         }
+    }
+    for (uint32_t i = 0; i < sketch->plan->link_count; i++) {
+        sketch->routes[i].crossed = is_label_crossed(sketch, i);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "layout/panels.h"
 
 #include "layout/diagram/arrange.h"
+#include "layout/diagram/engines.h"
 #include "layout/diagram/plan.h"
 #include "layout/diagram/routes.h"
 
@@ -49,6 +50,8 @@ static void place_variant(const Sketch *sketch, const Variant *variant) {
                                          count, sizeof(Point)),
                               count, route->tip};
         put_text_in(&edge->label, plan->links[i].presence ? route->label : (Box){0});
+        edge->crossed =
+            route->crossed && variant->diagram->edges.items[i].role.emphasis != EMPHASIS_HIDDEN;
     }
 }
 
@@ -115,6 +118,7 @@ static void place_base(const Typesetter *setter, const Variant *variants, size_t
 
 void place_diagrams(const Typesetter *setter, PlacedPanel *const *panels, size_t count) {
     Arrangements done = {0};
+    start_engines(); /* while the fonts load */
     for (size_t i = 0; i < count; i++) {
         if (panels[i]->panel->kind != PANEL_DIAGRAM || panels[i]->nodes) {
             continue;

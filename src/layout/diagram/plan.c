@@ -8,7 +8,8 @@ static const TextStyle OUTPUT_STYLE = {.size = 13, .width = 130};
 static const TextStyle NOTE_STYLE = {.size = 10.5, .width = 200};
 static const TextStyle LABEL_STYLE = {.size = 14, .width = 170};
 /* For diagrams whose labels are phrases: about 34 characters to a line. */
-static const TextStyle PHRASE_STYLE = {.size = 10, .width = 205};
+static const TextStyle PHRASE_STYLE = {
+    .size = 10, .width = 196, .align = ALIGN_LEFT, .hanging = true};
 
 static const double SMALLEST_CIRCLE = 38;
 static const double LARGEST_CIRCLE = 68;
@@ -179,7 +180,7 @@ static double unit_of(const Plan *plan) {
         labels += width / plan->link_count;
     }
     const double crowding = least(2.5, most(0, (double)plan->link_count / plan->shape_count - 1.5));
-    return shapes + most(48, (widest + labels) / 2 + 26) + 16 * crowding;
+    return shapes + most(54, (widest + labels) / 2 + 26) + 16 * crowding;
 }
 
 Plan *plan_of(const Typesetter *setter, const Variant *variants, size_t count) {
@@ -199,6 +200,7 @@ Plan *plan_of(const Typesetter *setter, const Variant *variants, size_t count) {
         set_texts(setter, &variants[i], i > 0 ? &variants[i - 1] : NULL, style);
         add_variant(plan, &variants[i], (Presence)1 << (i % 64));
     }
+    plan->wordy = style.hanging;
     give_outlines(plan);
     pair_opposites(plan);
     rank_breadth_first(plan, base);

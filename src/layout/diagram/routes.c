@@ -48,7 +48,7 @@ static Route loop_route(const Sketch *sketch, uint32_t shape, Point outward) {
 /* A long edge needs less of an angle to part from the one that runs the other way. */
 static double first_bend(const Sketch *sketch, const Link *link) {
     const double length = distance(sketch->at[link->from], sketch->at[link->to]);
-    return link->opposite == NONE ? 0 : most(0.12, least(0.33, 50 / most(length, 1)));
+    return link->opposite == NONE ? 0 : most(0.12, least(0.3, 44 / most(length, 1)));
 }
 
 void route_plainly(Sketch *sketch) {
@@ -105,7 +105,13 @@ static void improve_loop(Sketch *sketch, uint32_t index, Point middle) {
                  {3, 2},    {4, 2},   {-1.5, 3}, {1.5, 3},  {-2.5, 3}, {2.5, 3},
                  {-0.5, 3}, {0.5, 3}, {-3.5, 3}, {3.5, 3}};
     const Link *link = &sketch->plan->links[index];
-    Choice best = {.cost = INFINITY};
+    Choice best = {sketch->routes[index], INFINITY};
+    if (best.route.spline) {
+        /* dot's own is a poor shape, but its label has room. */
+        best.cost = 2 * CROSSING_COST +
+                    label_cost(sketch, index, link->presence, best.route.label) / 2 +
+                    route_cost(sketch, index, &best.route, INFINITY);
+    }
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         const Point outward = heading_at(sides[i].eighths * M_PI / 4);
         const double inward =
@@ -122,12 +128,19 @@ static void improve_loop(Sketch *sketch, uint32_t index, Point middle) {
     sketch->routes[index] = best.route;
 }
 
+void improve_loops(Sketch *sketch) {
+    const Plan *plan = sketch->plan;
+    const Point middle = sketch_centre(sketch);
+    for (uint32_t i = 0; i < plan->link_count; i++) {
+        if (plan->links[i].presence && plan->links[i].from == plan->links[i].to) {
+            improve_loop(sketch, i, middle);
+        }
+    }
+}
+
 void improve_routes(Sketch *sketch) {
     const Plan *plan = sketch->plan;
-    Point middle = {0, 0};
-    for (uint32_t i = 0; i < plan->shape_count; i++) {
-        middle = plus(middle, times(sketch->at[i], 1.0 / plan->shape_count));
-    }
+    const Point middle = sketch_centre(sketch);
     /* Loops can go anywhere, so they wait until the other edges have chosen. */
     for (uint32_t i = 0; i < plan->link_count; i++) {
         sketch->routes[i].label = EMPTY_BOX;
@@ -143,9 +156,5 @@ void improve_routes(Sketch *sketch) {
             }
         }
     }
-    for (uint32_t i = 0; i < plan->link_count; i++) {
-        if (plan->links[i].presence && plan->links[i].from == plan->links[i].to) {
-            improve_loop(sketch, i, middle);
-        }
-    }
+    improve_loops(sketch);
 }

@@ -11,7 +11,8 @@ void route_plainly(Sketch *sketch);
 /* Moves each route to the cheapest of its few alternatives. Quadratic in the links. */
 void improve_routes(Sketch *sketch);
 
-/* The same for labels. */
+/* The same for the loops alone, and for labels. */
+void improve_loops(Sketch *sketch);
 void improve_labels(Sketch *sketch);
 
 /* `careful` looks for the freest corner of each state. */

@@ -4,21 +4,43 @@
 static const double STATE_CLEARANCE = 11;
 static const double EDGE_CLEARANCE = 7;
 static const double TIP_CLEARANCE = 10;
-static const double LABEL_CLEARANCE = 8;
+static const double HEAD_CLEARANCE = 14;
+static const double LABEL_CLEARANCE = 10;
 
 static double shortfall(double room, double wanted) {
     return room >= wanted ? 0 : 1 - room / wanted;
 }
 
-static double route_box_distance(const Route *route, Box box, double beyond) {
-    double nearest = beyond;
-    if (!boxes_meet(route->bounds, box_grown(box, beyond))) {
-        return nearest;
+static double line_box_distance(const Point *line, size_t count, Box box, double nearest) {
+    for (size_t i = 1; i < count; i++) {
+        if (boxes_meet(box_with(box_with(EMPTY_BOX, line[i - 1]), line[i]),
+                       box_grown(box, nearest))) {
+            nearest = least(nearest, segment_box_distance(line[i - 1], line[i], box));
+        }
     }
-    for (size_t i = 1; i < ROUTE_POINTS; i++) {
-        const Box segment = box_with(box_with(EMPTY_BOX, route->line[i - 1]), route->line[i]);
-        if (boxes_meet(segment, box_grown(box, nearest))) {
-            nearest = least(nearest, segment_box_distance(route->line[i - 1], route->line[i], box));
+    return nearest;
+}
+
+/* At most `beyond`. A spline of several pieces winds too much for its approximation. */
+static double route_box_distance(const Route *route, Box box, double beyond) {
+    if (!boxes_meet(route->bounds, box_grown(box, beyond))) {
+        return beyond;
+    }
+    if (route->spline_count <= 4) {
+        return line_box_distance(route->line, ROUTE_POINTS, box, beyond);
+    }
+    double nearest = line_box_distance(route->line + ROUTE_POINTS - 2, 2, box, beyond);
+    for (const Point *piece = route->spline; piece + 3 < route->spline + route->spline_count;
+         piece += 3) {
+        if (boxes_meet(
+                box_with(box_with(box_with(box_with(EMPTY_BOX, piece[0]), piece[1]), piece[2]),
+                         piece[3]),
+                box_grown(box, nearest))) {
+            Point line[7];
+            for (size_t i = 0; i < COUNT_OF(line); i++) {
+                line[i] = bezier_at(piece, (double)i / 6);
+            }
+            nearest = line_box_distance(line, COUNT_OF(line), box, nearest);
         }
     }
     return nearest;
@@ -73,9 +95,20 @@ static double cost_of_pair(const Route *a, const Route *b) {
                           EDGE_CLEARANCE);
         }
     }
-    const double tips = least(distance(a->tip, b->tip), 1.3 * least(distance(a->tip, b->line[0]),
+    const double tips = least(distance(a->tip, b->tip), 1.7 * least(distance(a->tip, b->line[0]),
                                                                     distance(b->tip, a->line[0])));
-    return cost + 3 * most(0, closeness - (cost > 0 ? 1 : 0)) + 12 * shortfall(tips, TIP_CLEARANCE);
+    /* An edge across an arrowhead hides where that arrow goes. */
+    const double heads =
+        cost == 0
+            ? 0
+            : shortfall(route_box_distance(a, box_with(EMPTY_BOX, b->line[ROUTE_POINTS - 2]),
+                                           HEAD_CLEARANCE),
+                        HEAD_CLEARANCE) +
+                  shortfall(route_box_distance(b, box_with(EMPTY_BOX, a->line[ROUTE_POINTS - 2]),
+                                               HEAD_CLEARANCE),
+                            HEAD_CLEARANCE);
+    return cost + 9 * heads + 3 * most(0, closeness - (cost > 0 ? 1 : 0)) +
+           12 * shortfall(tips, TIP_CLEARANCE);
 }
 
 double route_cost(const Sketch *sketch, uint32_t link, const Route *route, double limit) {
@@ -97,13 +130,15 @@ static double touch_cost(double room, double wanted) {
 
 double label_cost(const Sketch *sketch, uint32_t link, Presence presence, Box label) {
     const Plan *plan = sketch->plan;
+    const Box near = box_grown(label, LABEL_CLEARANCE);
     double cost = 0;
     for (uint32_t i = 0; i < plan->shape_count; i++) {
         const Shape *shape = &plan->shapes[i];
         if (shape->presence & presence) {
-            cost += link == NONE
-                        ? 0
-                        : touch_cost(box_distance(label, shape_core(sketch, i)) - shape->corner, 4);
+            cost +=
+                link == NONE
+                    ? 0
+                    : 2 * touch_cost(box_distance(label, shape_core(sketch, i)) - shape->corner, 4);
             cost += shape->initial
                         ? touch_cost(box_distance(label, start_arrow_box(sketch, i)) - 2, 4)
                         : 0;
@@ -115,10 +150,26 @@ double label_cost(const Sketch *sketch, uint32_t link, Presence presence, Box la
         if (plan->links[i].presence & presence) {
             cost += touch_cost(route_box_distance(route, label, LABEL_CLEARANCE),
                                i == link ? 0.6 : LABEL_CLEARANCE);
-            cost += i == link ? 0 : touch_cost(box_distance(label, route->label), LABEL_CLEARANCE);
+            /* An edge passes under a label, but two labels make each other unreadable. */
+            const double apart = i == link || !boxes_meet(near, route->label)
+                                     ? INFINITY
+                                     : box_distance(label, route->label);
+            cost += touch_cost(apart, LABEL_CLEARANCE) + (apart > 0 ? 0 : 20 * COLLISION_COST);
         }
     }
     return cost;
+}
+
+bool is_label_crossed(const Sketch *sketch, uint32_t link) {
+    const Plan *plan = sketch->plan;
+    const Box ink = box_grown(sketch->routes[link].label, -2);
+    for (uint32_t i = 0; i < plan->link_count; i++) {
+        if ((plan->links[i].presence & plan->links[link].presence) &&
+            route_box_distance(&sketch->routes[i], ink, 1) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* How many pairs of states stand the other way round than in the model, or in its mirror image. */
@@ -164,7 +215,7 @@ static double cost_of_form(const Sketch *sketch, Box bounds) {
         cost += onward ? 1.5 * most(0, -dot_product(heading, flow)) : 0;
         cost += tilt < 0.01 ? 0 : tilt < 0.3 ? 0.9 : 0.35;
     }
-    return cost + (plan->model ? unlikeness(sketch) : 0);
+    return cost;
 }
 
 static double length_cost(const Plan *plan, double length) {
@@ -177,7 +228,7 @@ static double rough_link_cost(const Sketch *sketch, uint32_t index) {
     const Point a = sketch->at[link->from];
     const Point b = sketch->at[link->to];
     const Box near = box_grown(box_with(box_with(EMPTY_BOX, a), b), plan->unit / 3);
-    double cost = length_cost(plan, distance(a, b));
+    double cost = 0;
     for (uint32_t i = 0; i < plan->shape_count; i++) {
         if (i != link->from && i != link->to &&
             boxes_meet(near, box_with(EMPTY_BOX, sketch->at[i])) &&
@@ -200,24 +251,33 @@ static double rough_link_cost(const Sketch *sketch, uint32_t index) {
     return cost;
 }
 
-double rough_score(const Sketch *sketch) {
+static bool is_arc(const Link *link) {
+    return link->from != link->to && link->presence;
+}
+
+/* The cheap terms come first, since most tries are lost by then. */
+double rough_score(const Sketch *sketch, double limit) {
     const Plan *plan = sketch->plan;
     Box bounds = EMPTY_BOX;
-    double cost = 0;
     for (uint32_t i = 0; i < plan->shape_count; i++) {
         bounds = box_with(bounds, sketch->at[i]);
     }
-    for (uint32_t i = 0; i < plan->link_count; i++) {
-        cost += plan->links[i].from == plan->links[i].to || !plan->links[i].presence
-                    ? 0
-                    : rough_link_cost(sketch, i);
+    double cost = cost_of_form(sketch, box_grown(bounds, plan->unit / 2));
+    for (const Link *link = plan->links; link < plan->links + plan->link_count; link++) {
+        cost += is_arc(link)
+                    ? length_cost(plan, distance(sketch->at[link->from], sketch->at[link->to]))
+                    : 0;
     }
-    return cost + cost_of_form(sketch, box_grown(bounds, plan->unit / 2));
+    for (uint32_t i = plan->link_count; i-- > 0 && cost < limit;) {
+        cost += is_arc(&plan->links[i]) ? rough_link_cost(sketch, i) : 0;
+    }
+    return plan->model && cost < limit ? cost + unlikeness(sketch) : cost;
 }
 
 double full_score(const Sketch *sketch) {
     const Plan *plan = sketch->plan;
-    double cost = cost_of_form(sketch, sketch_bounds(sketch));
+    double cost =
+        cost_of_form(sketch, sketch_bounds(sketch)) + (plan->model ? unlikeness(sketch) : 0);
     for (uint32_t i = 0; i < plan->link_count; i++) {
         const Route *route = &sketch->routes[i];
         if (plan->links[i].presence) {

@@ -14,8 +14,10 @@ double route_cost(const Sketch *sketch, uint32_t link, const Route *route, doubl
  * NONE for a note, which is drawn in the frames of `presence`. */
 double label_cost(const Sketch *sketch, uint32_t link, Presence presence, Box label);
 
+bool is_label_crossed(const Sketch *sketch, uint32_t link);
+
 /* From the positions alone, as if every edge were straight. Fast enough to try hundreds. */
-double rough_score(const Sketch *sketch);
+double rough_score(const Sketch *sketch, double limit);
 
 /* Of a sketch with its routes and labels. */
 double full_score(const Sketch *sketch);

@@ -93,3 +93,11 @@ Box sketch_bounds(const Sketch *sketch) {
     }
     return bounds;
 }
+
+Point sketch_centre(const Sketch *sketch) {
+    Point sum = {0, 0};
+    for (uint32_t i = 0; i < sketch->plan->shape_count; i++) {
+        sum = plus(sum, sketch->at[i]);
+    }
+    return times(sum, 1.0 / sketch->plan->shape_count);
+}

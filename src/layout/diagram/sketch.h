@@ -31,6 +31,7 @@ typedef struct {
     uint32_t shape_count, link_count;
     uint32_t *order; /* the shapes, breadth-first */
     bool tree;
+    bool wordy;  /* its labels are phrases */
     double unit; /* a comfortable distance between neighbours */
     /* For each shape, where its counterpart is in the diagram to be followed (NAN if it has none);
      * or NULL. */
@@ -47,7 +48,8 @@ typedef struct {
     Point line[ROUTE_POINTS]; /* an approximation, up to the tip */
     Box bounds;
     double length, bend;
-    Box label; /* empty until it is placed */
+    Box label;    /* empty until it is placed */
+    bool crossed; /* another route runs through the label */
 } Route;
 
 typedef struct {
@@ -80,5 +82,6 @@ void start_arrow_of(const Sketch *sketch, uint32_t shape, Point ends[2]);
 void trace_route(Route *route);
 
 Box sketch_bounds(const Sketch *sketch);
+Point sketch_centre(const Sketch *sketch);
 
 #endif
