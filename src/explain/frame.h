@@ -56,6 +56,7 @@ struct Diagram {
     const Diagram *like;
     const uint32_t *counterpart;
     const Point *positions; /* on a base: the author's, or NULL */
+    const Point *structure; /* on a base: the column and row that a construction implies, or NULL */
 };
 
 typedef struct {

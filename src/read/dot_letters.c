@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { SHORT_PAIR = 6, LONG_PAIR = 200 };
+
 const char *output_slash(Arena *arena, const char *text) {
     return find_outside(arena, text + (*text == '/'), "/");
 }
@@ -27,10 +29,11 @@ static void add_pair(Reading *reading, const char *text, const char *mark, Lette
     add_letters(reading, inputs, true, output_of_move(reading, output, 0), letters);
 }
 
-static bool all_are_pairs(Arena *arena, const Strings *pieces, bool with_output) {
+static bool all_are_pairs(Arena *arena, const Strings *pieces, size_t longest) {
     for (size_t i = 0; i < pieces->count; i++) {
         const char *slash = output_slash(arena, pieces->items[i]);
-        if (!slash || (with_output && slash[1] == '\0')) {
+        if (!slash || strlen(pieces->items[i]) > longest ||
+            (longest != SIZE_MAX && slash[1] == '\0')) {
             return false;
         }
     }
@@ -62,11 +65,12 @@ static Strings split_at_commas(Arena *arena, const char *text) {
     return pairs;
 }
 
+/* An output may hold bars and spaces, so those part only short pairs, as in "a/0 | b/1". */
 static Strings split_pairs(Arena *arena, const char *line) {
     const Strings pairs = split_at_commas(arena, line);
     for (const char *separator = ";| "; pairs.count == 1 && *separator; separator++) {
         const Strings pieces = split_list(arena, line, (const char[]){*separator, '\0'});
-        if (all_are_pairs(arena, &pieces, true)) {
+        if (all_are_pairs(arena, &pieces, *separator == ';' ? LONG_PAIR : SHORT_PAIR)) {
             return pieces;
         }
     }
@@ -91,7 +95,7 @@ static void add_pairs(Reading *reading, const char *text, Letters *letters) {
     }
     const bool has_slash = output_slash(scratch, text) != NULL;
     Strings lines = lines_of(scratch, text, true);
-    if (has_slash && !all_are_pairs(scratch, &lines, false)) {
+    if (has_slash && !all_are_pairs(scratch, &lines, SIZE_MAX)) {
         lines = lines_of(scratch, text, false);
     }
     for (size_t i = 0; i < lines.count; i++) {

@@ -119,6 +119,11 @@ static bool ends_cell(const char *cell, const char *gap, bool wide_gaps) {
 static void split_aligned(Splitter *splitter, char *line) {
     Arena *scratch = splitter->reading->scratch;
     const bool *enclosed = strpbrk(line, "{(['\"") ? enclosed_bytes(scratch, line) : NULL;
+    for (char *at = strstr(line, "\u00A0"); at; at = strstr(at + 2, "\u00A0")) {
+        if (!enclosed || !enclosed[at - line]) {
+            at[0] = at[1] = ' ';
+        }
+    }
     char *cell = NULL;
     uint32_t column = 0;
     for (char *at = line; *at; column += (*at++ & 0xC0) != 0x80) {
@@ -223,7 +228,7 @@ Grid split_grid(const Reading *reading, char *text) {
         splitter.grid.separator = choose_separator(reading->scratch, text);
     }
     if (splitter.grid.separator == ' ') {
-        replace_all(text, "\xC2\xA0", "  ");
+
         splitter.wide_gaps = has_wide_gaps(splitter, text);
     }
     return split_lines(splitter, text);

@@ -57,7 +57,7 @@ static bool survives_in_table(Arena *arena, const char *name) {
         }
     }
     Marks marks = {0};
-    return survives_in_list(arena, name, ",|/;()[]{}") && !strchr("=+-@#", *name) &&
+    return survives_in_list(arena, name, ",|/;()[]{}") && !strchr("=+-@#`", *name) &&
            !strpbrk(name, "|;") && !is_rule_line(name) && skip_marks(name, &marks) == name &&
            !text_ends_with(name, "*");
 }

@@ -15,9 +15,10 @@ static bool spells_lambda(const char *item) {
 
 bool spells_epsilon(const char *item) {
     return spells_lambda(item) ||
-           is_one_of(item,
-                     "|ε|ϵ|ɛ|𝜀|𝜖|&epsilon;|eps|epsilon|<eps>|<epsilon>|\\e|\\epsilon|\\varepsilon|"
-                     "$ε$|$\\e$|$\\epsilon$|$\\varepsilon$");
+           is_one_of(
+               item,
+               "|ε|Ε|ϵ|ɛ|𝜀|𝜖|&epsilon;|eps|epsilon|<eps>|<epsilon>|\\e|\\epsilon|\\varepsilon|"
+               "$ε$|$\\e$|$\\epsilon$|$\\varepsilon$");
 }
 
 bool take_epsilon(const Reading *reading, const char *item) {

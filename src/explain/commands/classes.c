@@ -114,10 +114,19 @@ static void add_separators(const Survey *survey, Frame *frame) {
     add_panel(story, frame,
               (Panel){.kind = PANEL_TABLE, .heading = SAY(story, HEAD_SEPARATORS), .table = table});
     const Automaton *minimal = survey->found.minimal.automaton;
+    /* Two classes that the empty word does not separate make the better example. */
+    uint32_t pair[2] = {1, 0};
+    for (uint32_t i = survey->count < 3 ? 1 : 2, j = 0; j < i; j++) {
+        if (is_accepting(minimal, classes[i].state) == is_accepting(minimal, classes[j].state)) {
+            pair[0] = i;
+            pair[1] = j;
+        }
+    }
     add_sentence(story, frame,
-                 SAY(story, SEPARATORS, table_cell(table, 1, 1)->text,
-                     word_text(story, minimal, &classes[0].word),
-                     word_text(story, minimal, &classes[1].word), number(story, survey->count)));
+                 SAY(story, SEPARATORS, table_cell(table, pair[0], pair[1] + 1)->text,
+                     word_text(story, minimal, &classes[pair[1]].word),
+                     word_text(story, minimal, &classes[pair[0]].word),
+                     number(story, survey->count)));
 }
 
 /* The first `shown` classes, in the diagram and in the table. */

@@ -21,22 +21,74 @@ static Rich text_of(const Construction *c, Regex regex, size_t most) {
     return rich_clipped(c->story->arena, regex_rich(c->expression.pool, regex, NULL), most);
 }
 
-/* The operands of a fragment, left first. Each was built just before what follows it. */
-static size_t operands_of(const Construction *c, size_t index, Fragment operands[2]) {
-    const Operator op = regex_node(c->expression.pool, c->fragments.items[index].regex).op;
+static Operator operator_of(const Construction *c, size_t index) {
+    return regex_node(c->expression.pool, c->fragments.items[index].regex).op;
+}
+
+/* The fragments of the operands, left first; the fragment itself in place of one it lacks. */
+static size_t operands_of(const Construction *c, size_t index, size_t operands[2]) {
+    const Operator op = operator_of(c, index);
     const size_t count = op == OP_STAR ? 1 : op >= OP_UNION ? 2 : 0;
+    operands[0] = operands[1] = index;
     for (size_t side = count; side-- > 0;) {
-        operands[side] = c->fragments.items[index - 1];
-        index -= regex_node(c->expression.pool, operands[side].regex).size;
+        operands[side] = index - 1;
+        index -= regex_node(c->expression.pool, c->fragments.items[index - 1].regex).size;
     }
     return count;
 }
 
+/* In columns and rows. A fragment's start and end are on its middle row. */
+typedef struct {
+    double width, height;
+    Point start;
+} Extent;
+
+static Extent extent_of(Operator op, const Extent *left, const Extent *right) {
+    const double wider = left->width > right->width ? left->width : right->width;
+    const double taller = left->height > right->height ? left->height : right->height;
+    switch (op) {
+    case OP_CONCAT:
+        return (Extent){.width = left->width + 1 + right->width, .height = taller};
+    case OP_UNION:
+        return (Extent){.width = wider + 2, .height = left->height + right->height};
+    case OP_STAR:
+        return (Extent){.width = left->width + 2, .height = left->height + 0.8 + left->width / 4};
+    default:
+        return (Extent){.width = 1, .height = 1};
+    }
+}
+
+/* The textbook's arrangement: a concatenation runs on, and the branches of a union stack. */
+static const Point *structure_of(const Construction *c) {
+    Extent *extents = NEW(c->story->arena, Extent, c->fragments.count);
+    Point *places = NEW(c->story->arena, Point, state_count(c->automaton));
+    size_t operands[2];
+    for (size_t i = 0; i < c->fragments.count; i++) {
+        operands_of(c, i, operands);
+        extents[i] = extent_of(operator_of(c, i), &extents[operands[0]], &extents[operands[1]]);
+    }
+    for (size_t i = c->fragments.count; i-- > 0;) {
+        const Extent whole = extents[i];
+        const size_t count = operands_of(c, i, operands);
+        places[c->fragments.items[i].start] = whole.start;
+        places[c->fragments.items[i].end] = (Point){whole.start.x + whole.width, whole.start.y};
+        for (size_t side = 0; side < count; side++) {
+            Extent *part = &extents[operands[side]];
+            const double along = operator_of(c, i) == OP_CONCAT ? (double)side : 0.5;
+            const double across = operator_of(c, i) == OP_UNION ? (double)side - 0.5 : 0;
+            part->start = (Point){whole.start.x + along * (whole.width - part->width),
+                                  whole.start.y + across * (whole.height - part->height)};
+        }
+    }
+    return places;
+}
+
 static void colour_operands(const Construction *c, Diagram *diagram, size_t index) {
-    Fragment operands[2];
+    size_t operands[2];
     const size_t count = operands_of(c, index, operands);
     for (uint32_t side = 0; side < count; side++) {
-        for (State q = operands[side].start; q <= operands[side].end; q++) {
+        const Fragment *part = &c->fragments.items[operands[side]];
+        for (State q = part->start; q <= part->end; q++) {
             diagram->nodes.items[q].role = (Role){.group = side + 1};
         }
     }
@@ -49,9 +101,10 @@ static Rich rule_sentence(const Construction *c, size_t index) {
         [OP_CONCAT] = SAY_THOMPSON_CONCAT,   [OP_STAR] = SAY_THOMPSON_STAR};
     const Story *story = c->story;
     const Fragment whole = c->fragments.items[index];
-    const Operator op = regex_node(c->expression.pool, whole.regex).op;
-    Fragment operands[2] = {whole, whole};
-    operands_of(c, index, operands);
+    const Operator op = operator_of(c, index);
+    size_t parts[2];
+    operands_of(c, index, parts);
+    const Fragment operands[] = {c->fragments.items[parts[0]], c->fragments.items[parts[1]]};
     return say(story, rules[op],
                (const Rich[]){
                    state_text(story, c->automaton, op == OP_CONCAT ? operands[0].end : whole.start),
@@ -112,18 +165,25 @@ static void add_explanation(const Construction *c) {
 
 void tell_from_regex(Story *story) {
     const Options *options = story->options;
-    const bool explains = story->wants_frames && story->view != NERODE_VIEW_RESULT;
+
     Construction c = {.story = story,
                       .expression =
                           read_expression(story->arena, story->texts[0], options->command.syntax,
                                           options->read.alphabet)};
-    const Automaton *built = thompson(story->arena, c.expression.pool, c.expression.root,
-                                      options->command.max_states, explains ? &c.fragments : NULL);
+    const Automaton *built =
+        thompson(story->arena, c.expression.pool, c.expression.root, options->command.max_states,
+                 story->wants_frames ? &c.fragments : NULL);
     c.automaton = give_result(story, (Derived){.automaton = built}, NULL, NULL, NULL).automaton;
-    if (show_plain(story, c.automaton, NULL) || c.fragments.count == 0) {
+    if (c.fragments.count == 0) {
         return;
     }
-    c.base = diagram_of(story, c.automaton);
+    Diagram *base = diagram_of(story, c.automaton);
+    base->structure = structure_of(&c);
+    c.base = base;
+    if (story->view == NERODE_VIEW_RESULT) {
+        add_plain_frame(story, base, c.automaton);
+        return;
+    }
     if (story->view == NERODE_VIEW_EXPLAIN) {
         add_explanation(&c);
         return;

@@ -7,7 +7,10 @@
 #include "transform/reach.h"
 #include "transform/reverse.h"
 
-enum { WAS_START = 1, WAS_ACCEPTING, WAS_BOTH };
+enum { MOST_EXAMPLES_TRIED = 40, LONGEST_EXAMPLE = 30 };
+
+/* Groups, which add up for a state that was both. */
+enum { WAS_START = 1, WAS_ACCEPTING = 2 };
 
 static void colour_roles(Diagram *diagram, const Automaton *input) {
     for (State q = 0; q < state_count(input); q++) {
@@ -16,21 +19,30 @@ static void colour_roles(Diagram *diagram, const Automaton *input) {
     }
 }
 
-/* A shortest accepted word and its mirror image; NULL if there is none or it is empty. */
+/* A short accepted word that is not its own mirror image, or NULL if the first moves give none. */
 static Rich example_sentence(const Story *story, const Automaton *input) {
-    const Search search = search_from_start(story->arena, input);
-    Rich example = NULL;
-    for (uint32_t i = 0; i < search.found && !example; i++) {
-        Numbers word = is_accepting(input, search.order[i])
-                           ? word_leading_to(story->arena, input, &search, search.order[i])
-                           : (Numbers){0};
-        if (word.count > 0) {
-            const Rich forwards = word_text(story, input, &word);
-            numbers_reverse(&word);
-            example = SAY(story, REVERSE_EXAMPLE, forwards, word_text(story, input, &word));
+    const Search forwards = search_from_start(story->arena, input);
+    const Search backwards = search_from_acceptance(story->arena, input);
+    for (size_t i = 0; i < input->transitions.count && i < MOST_EXAMPLES_TRIED; i++) {
+        const Transition *move = &input->sorted[i];
+        if (forwards.wave[move->from] == NONE || backwards.wave[move->to] == NONE) {
+            continue;
+        }
+        Numbers word = word_leading_to(story->arena, input, &forwards, move->from);
+        for (; move; move = backwards.via[move->to] == NONE
+                                ? NULL
+                                : &input->sorted[backwards.via[move->to]]) {
+            if (move->symbol != EPSILON) {
+                PUSH(story->arena, word, move->symbol);
+            }
+        }
+        const Rich text = word_text(story, input, &word);
+        numbers_reverse(&word);
+        if (word.count <= LONGEST_EXAMPLE && !text_equal(text, word_text(story, input, &word))) {
+            return SAY(story, REVERSE_EXAMPLE, text, word_text(story, input, &word));
         }
     }
-    return example;
+    return NULL;
 }
 
 static Rich start_sentence(const Story *story, const Automaton *input, const Automaton *result) {

@@ -117,6 +117,17 @@ static Sketch as_authored(const Plan *plan, const Point *positions) {
     return sketch;
 }
 
+static Sketch as_structured(const Plan *plan, const Point *structure) {
+    Sketch sketch = sketch_new(plan);
+    for (uint32_t i = 0; i < plan->shape_count; i++) {
+        sketch.at[i] =
+            times(turned((Point){0.84 * structure[i].x, 0.7 * structure[i].y}, flow_of(plan)),
+                  plan->unit);
+    }
+    finish_sketch(&sketch);
+    return sketch;
+}
+
 static bool by_choice(const Plan *plan, const char *engine, Sketch *sketch) {
     const bool ranks = text_equal(engine, "dot");
     const bool slow =
@@ -131,10 +142,10 @@ static bool by_choice(const Plan *plan, const char *engine, Sketch *sketch) {
     return ranks ? rank(plan, sketch) : spread(plan, engine, sketch);
 }
 
-Sketch arrange(const Plan *plan, const Point *positions) {
+Sketch arrange(const Plan *plan, const Diagram *base) {
     Sketch sketch;
-    if (positions) {
-        return as_authored(plan, positions);
+    if (plan->options->keep_positions && base->positions) {
+        return as_authored(plan, base->positions);
     }
     if (plan->tree && run_engine(plan, (Recipe){.engine = "dot"}, &sketch)) {
         finish_sketch(&sketch);
@@ -142,6 +153,9 @@ Sketch arrange(const Plan *plan, const Point *positions) {
     }
     if (plan->options->engine && by_choice(plan, plan->options->engine, &sketch)) {
         return sketch;
+    }
+    if (base->structure && can_polish(plan)) {
+        return as_structured(plan, base->structure);
     }
     /* Blocks of text are only clear above level edges, which is how dot draws them. */
     if (plan->shape_count <= (plan->wordy ? 4 : SMALL_SHAPES) && plan->link_count <= SMALL_LINKS) {

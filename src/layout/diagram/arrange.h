@@ -5,8 +5,8 @@
 
 #include "layout/diagram/sketch.h"
 
-/* With routes and labels. `positions` are the author's, to be kept; or NULL. */
-Sketch arrange(const Plan *plan, const Point *positions);
+/* With routes and labels. */
+Sketch arrange(const Plan *plan, const Diagram *base);
 
 /* Routes and labels for the positions that the sketch has, as carefully as its size allows. */
 void finish_sketch(Sketch *sketch);

@@ -27,8 +27,21 @@ static GVC_t *graphviz_context(void) {
     return context;
 }
 
-void start_engines(void) {
-    graphviz_context();
+void start_engines(Arena *arena) {
+    static const char *const engines[] = {"dot", "neato"};
+    GVC_t *context = graphviz_context();
+    for (size_t i = 0; i < COUNT_OF(engines); i++) {
+        Arena *scratch = arena_child(arena);
+        Agraph_t *empty = graph_new(scratch);
+        graphviz_begin();
+        if (gvLayout(context, empty, engines[i]) != 0) {
+            fail(arena, NERODE_ERROR_DRAWING,
+                 "Graphviz has no `%s` engine; install its layout plugins, or run `dot -c`",
+                 engines[i]);
+        }
+        gvFreeLayout(context, empty);
+        arena_free(scratch);
+    }
 }
 
 static const char *inches(const Layout *layout, double points) {

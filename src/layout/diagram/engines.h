@@ -13,8 +13,8 @@ typedef struct {
     bool hurried;     /* dot: fewer passes */
 } Recipe;
 
-/* Loads Graphviz ahead of its first use. */
-void start_engines(void);
+/* Loads Graphviz and its plugins ahead of their first use. */
+void start_engines(Arena *arena);
 
 /* Returns false if the engine failed or lost an edge. */
 bool run_engine(const Plan *plan, Recipe recipe, Sketch *sketch);

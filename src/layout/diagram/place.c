@@ -98,7 +98,7 @@ static void place_base(const Typesetter *setter, const Variant *variants, size_t
     const Diagram *base = variants[0].diagram->base;
     Plan *plan = plan_of(setter, variants, count);
     plan->model = model_for(setter->arena, base, done);
-    Sketch sketch = arrange(plan, setter->options->keep_positions ? base->positions : NULL);
+    Sketch sketch = arrange(plan, base);
     place_notes(&sketch, can_polish(plan));
     PUSH(setter->arena, *done, (Arranged){base, sketch.at});
 
@@ -118,7 +118,7 @@ static void place_base(const Typesetter *setter, const Variant *variants, size_t
 
 void place_diagrams(const Typesetter *setter, PlacedPanel *const *panels, size_t count) {
     Arrangements done = {0};
-    start_engines(); /* while the fonts load */
+    start_engines(setter->arena); /* while the fonts load */
     for (size_t i = 0; i < count; i++) {
         if (panels[i]->panel->kind != PANEL_DIAGRAM || panels[i]->nodes) {
             continue;

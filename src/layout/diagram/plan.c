@@ -12,7 +12,7 @@ static const TextStyle PHRASE_STYLE = {
     .size = 10, .width = 196, .align = ALIGN_LEFT, .hanging = true};
 
 static const double SMALLEST_CIRCLE = 38;
-static const double LARGEST_CIRCLE = 68;
+static const double LARGEST_CIRCLE = 62;
 static const double INNER_OUTLINE = 7; /* what a second outline takes from the diameter */
 
 static TextStyle label_style(const Typesetter *setter, const Diagram *diagram) {
@@ -82,31 +82,30 @@ static void add_variant(Plan *plan, const Variant *variant, Presence bit) {
     }
 }
 
-static double circle_for(const Shape *shape) {
-    return hypot(shape->size.width, shape->size.height - 6) + 9 +
-           (shape->accepting ? INNER_OUTLINE : 0);
+static double circle_for_text(const Shape *shape) {
+    return hypot(shape->size.width, shape->size.height - 6) + 9;
 }
 
-/* One size for all circles; a long label gets a rounded box instead. */
+/* One size for all circles. Where that would be huge, the longer labels get rounded boxes. */
 static void give_outlines(Plan *plan) {
+    double largest = LARGEST_CIRCLE;
     double diameter = SMALLEST_CIRCLE;
-    size_t circles = 0;
     for (uint32_t i = 0; i < plan->shape_count; i++) {
-        circles += circle_for(&plan->shapes[i]) <= LARGEST_CIRCLE;
+        largest =
+            circle_for_text(&plan->shapes[i]) > LARGEST_CIRCLE ? SMALLEST_CIRCLE + 6 : largest;
     }
-    /* A few large circles among many boxes would only look swollen. */
-    const double largest =
-        circles * 3 >= (size_t)plan->shape_count * 2 ? LARGEST_CIRCLE : SMALLEST_CIRCLE + 10;
     for (uint32_t i = 0; i < plan->shape_count; i++) {
-        const double own = circle_for(&plan->shapes[i]);
-        diameter = own <= largest ? most(diameter, own) : diameter;
+        const double own = circle_for_text(&plan->shapes[i]);
+        diameter = own <= largest
+                       ? most(diameter, own + (plan->shapes[i].accepting ? INNER_OUTLINE : 0))
+                       : diameter;
     }
     for (uint32_t i = 0; i < plan->shape_count; i++) {
         Shape *shape = &plan->shapes[i];
         const double inner = shape->accepting ? INNER_OUTLINE : 0;
         const double height =
             most(least(diameter, SMALLEST_CIRCLE + 6), shape->size.height + 10 + inner);
-        const bool round = circle_for(shape) <= largest;
+        const bool round = circle_for_text(shape) <= largest;
         shape->size = round ? (Size){diameter, diameter}
                             : (Size){most(shape->size.width + 20 + inner, height), height};
         shape->corner = round ? diameter / 2 : least(height / 2, 17);

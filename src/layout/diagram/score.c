@@ -125,7 +125,7 @@ double route_cost(const Sketch *sketch, uint32_t link, const Route *route, doubl
 }
 
 static double touch_cost(double room, double wanted) {
-    return 7 * shortfall(room, wanted) + (room <= 0.5 ? COLLISION_COST : 0);
+    return 16 * shortfall(room, wanted) + (room <= 0.5 ? COLLISION_COST : 0);
 }
 
 double label_cost(const Sketch *sketch, uint32_t link, Presence presence, Box label) {
@@ -190,7 +190,7 @@ static double unlikeness(const Sketch *sketch) {
             }
         }
     }
-    return 5 * (least(along[0], along[1] + 0.2 * plan->shape_count) + across) / plan->shape_count;
+    return 9 * (least(along[0], along[1] + 0.2 * plan->shape_count) + across) / plan->shape_count;
 }
 
 /* The whole should be compact, wider than tall, and read away from its start. */

@@ -11,7 +11,8 @@ typedef struct {
     uint32_t count;
 } Partition;
 
-/* By what shows at once: acceptance, a Moore output, a Mealy row of outputs. `kept` says which
+/* By what shows at once: acceptance, a Moore output, a Mealy row of outputs and of the
+ * marks they lead to. `kept` says which
  * states take part, and may be NULL for all. */
 Partition first_partition(Arena *arena, const Automaton *dfa, const bool *kept);
 

@@ -21,7 +21,8 @@ static Partition by_signature(Arena *arena, const Automaton *dfa, const bool *ke
         for (const Transition *move = moves.begin;
              move < moves.end && (before || dfa->kind == NERODE_MEALY); move++) {
             PUSH(signatures.arena, signature, move->symbol);
-            PUSH(signatures.arena, signature, before ? before[move->to] : move->output);
+            PUSH(signatures.arena, signature,
+                 before ? before[move->to] : move->output * 2 + is_accepting(dfa, move->to));
         }
         partition.class_of[q] = tuples_add(&signatures, signature.items, signature.count);
     }

@@ -201,7 +201,8 @@ static void add_term(RegexPool *pool, Parts *terms, Regex term, int depth) {
     }
 }
 
-/* (r+s)x + r + s is (r+s)(x+ε): the terms of a sum can together be a factor of another term. */
+/* (r+s)x + r + s is (r+s)(x+ε): the terms of a sum can together be a factor of another term. The
+ * terms are distinct. */
 static void regroup(RegexPool *pool, Parts *terms, int depth) {
     for (size_t i = 0; i < 2 * terms->count && terms->count > 2; i++) {
         Parts factors;
@@ -259,6 +260,7 @@ static Regex sum(RegexPool *pool, Regex left, Regex right, int depth) {
     for (size_t i = 0; i < added.count; i++) {
         add_term(pool, &terms, added.items[i], depth);
     }
+    terms.count = numbers_make_set(terms.items, terms.count);
     regroup(pool, &terms, depth);
     terms.count = numbers_make_set(terms.items, terms.count);
     for (size_t i = 1; i < terms.count && terms.items[0] == REGEX_EMPTY_WORD; i++) {
