@@ -16,7 +16,8 @@ NEEDS := sh src/packaging/needs.sh
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
             -Wmissing-prototypes -Wformat=2 -Wvla -Wundef
 # Asked for when first used, since `make test` may install the packages after make has started.
-PACKAGE_CFLAGS = $(eval PACKAGE_CFLAGS := $$(patsubst -I%,-isystem %,$$(shell $(PKG_CONFIG) --cflags $(PACKAGES))))$(PACKAGE_CFLAGS)
+PACKAGE_CFLAGS = $(eval PACKAGE_CFLAGS := $$(patsubst -I%,-isystem %,$$(shell $(PKG_CONFIG) --cflags $(PACKAGES))) \
+    -DGRAPHVIZ_BEFORE_9=$$(shell $(PKG_CONFIG) --atleast-version=9 libcgraph; echo $$$$?))$(PACKAGE_CFLAGS)
 LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
 SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc -I$(BUILD)/embedded $(PACKAGE_CFLAGS) \
                $(WARNINGS) $(CPPFLAGS)

@@ -1,10 +1,12 @@
 #include "graphviz/cgraph_compat.h"
 
+#include "graphviz/graph_heap.h"
 #include "model/buffer.h"
 
 #include <graphviz_version.h>
 #include <stdlib.h>
 
+/* No header tells 8 from 9, so the Makefile defines GRAPHVIZ_BEFORE_9. */
 #define GRAPHVIZ_13_OR_LATER (GVPLUGIN_VERSION >= 8)
 
 void graphviz_begin(void) {
@@ -25,6 +27,23 @@ const char *graphviz_last_error(Arena *arena) {
     arena_defer(arena, free, message);
     return message;
 }
+
+#if GRAPHVIZ_BEFORE_9
+static void *open_heap(Agdisc_t *discipline) {
+    (void)discipline;
+    return heap_open();
+}
+
+/* Closing such a graph leaks the headers of its dictionaries, about a kilobyte. */
+void use_own_heap(Agdisc_t *discipline) {
+    static Agmemdisc_t own = {open_heap, heap_alloc, heap_resize, heap_free, heap_close};
+    discipline->mem = &own;
+}
+#else
+void use_own_heap(Agdisc_t *discipline) {
+    (void)discipline;
+}
+#endif
 
 static void close_graph(void *graph) {
     agclose(graph);

@@ -15,6 +15,9 @@ void graphviz_begin(void);
 bool graphviz_failed(void);
 const char *graphviz_last_error(Arena *arena);
 
+/* For a graph that is about to be read and will be huge; see graph_heap.h. */
+void use_own_heap(Agdisc_t *discipline);
+
 /* An empty directed graph, closed with the arena. */
 Agraph_t *graph_new(Arena *arena);
 void graph_close_with(Arena *arena, Agraph_t *graph);

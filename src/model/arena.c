@@ -1,5 +1,6 @@
 #include "model/arena.h"
 
+#include "model/huge_pages.h"
 #include "model/job.h"
 
 #include <stdalign.h>
@@ -99,6 +100,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     if (!block) {
         out_of_memory(arena);
     }
+    prefer_huge_pages(block, sizeof(Block) + count * size);
     return adopt(arena, block, NULL);
 }
 
@@ -120,6 +122,7 @@ void *arena_reserve(Arena *arena, void *items, size_t *capacity, size_t needed, 
     if (!block) {
         out_of_memory(arena);
     }
+    prefer_huge_pages(block, sizeof(Block) + grown * size);
     *capacity = grown;
     if (!items) {
         return adopt(arena, block, NULL);

@@ -29,6 +29,7 @@ Automaton *automaton_like(Arena *arena, const Automaton *model, nerode_kind kind
 
 Automaton *automaton_copy(Arena *arena, const Automaton *model) {
     Automaton *copy = automaton_like(arena, model, model->kind);
+    names_reserve(&copy->states, state_count(model));
     for (State q = 0; q < state_count(model); q++) {
         automaton_fresh_state(copy, state_name(model, q), model->info.items[q]);
     }

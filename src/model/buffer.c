@@ -6,7 +6,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 #include <utf8proc.h>
 
 enum { QUOTED_CHARACTERS = 60 };
@@ -126,7 +125,11 @@ bool text_equal(const char *a, const char *b) {
 }
 
 bool text_starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
+    while (*prefix && *text == *prefix) {
+        text++;
+        prefix++;
+    }
+    return *prefix == '\0';
 }
 
 bool text_ends_with(const char *text, const char *suffix) {
@@ -134,16 +137,26 @@ bool text_ends_with(const char *text, const char *suffix) {
     return size >= strlen(suffix) && text_equal(text + size - strlen(suffix), suffix);
 }
 
+static int folded(char c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
 int word_index(const char *word, const char *list) {
-    for (int index = 0;; index++) {
-        const size_t size = strcspn(list, "|");
-        if (strncasecmp(word, list, size) == 0 && word[size] == '\0') {
+    for (int index = 0;; index++, list++) {
+        const char *at = word;
+        while (*at && *list != '|' && folded(*at) == folded(*list)) {
+            at++;
+            list++;
+        }
+        if (*at == '\0' && (*list == '|' || *list == '\0')) {
             return index;
         }
-        if (list[size] == '\0') {
+        while (*list && *list != '|') {
+            list++;
+        }
+        if (*list == '\0') {
             return -1;
         }
-        list += size + 1;
     }
 }
 

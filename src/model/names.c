@@ -7,7 +7,8 @@
 #include <string.h>
 
 /* A stored key is its size, its bytes and a NUL, padded so that a tuple can be read in place. */
-enum { KEY_HEADER = sizeof(uint32_t), FIRST_CHUNK = 256, LARGEST_CHUNK = 1 << 20 };
+enum { KEY_HEADER = sizeof(uint32_t), FIRST_CHUNK = 256, LARGEST_CHUNK = 4 << 20 };
+enum { LONG_KEY = 0xFF };
 
 uint32_t *numbers_filled(Arena *arena, size_t count, uint32_t value) {
     uint32_t *numbers = NEW(arena, uint32_t, count);
@@ -54,21 +55,34 @@ size_t numbers_make_set(uint32_t *numbers, size_t count) {
     return kept;
 }
 
-static uint32_t hash_bytes(const char *key, size_t size) {
-    const uint64_t golden = 0x9E3779B97F4A7C15U;
-    uint64_t hash = size * golden;
+static uint64_t scrambled(uint64_t word) {
+    word *= 0x9E3779B97F4A7C15U;
+    return word ^ word >> 29;
+}
+
+/* A key of up to seven bytes is its own tag, so finding it touches nothing but its slot. The lowest
+ * byte is the size of such a key, and otherwise all ones. */
+static uint64_t tag_of(const char *key, size_t size) {
+    const bool exact = size < sizeof(uint64_t);
+    uint64_t hash = size;
     uint64_t word = 0;
     for (; size >= sizeof word; key += sizeof word, size -= sizeof word) {
         memcpy(&word, key, sizeof word);
-        hash = (hash ^ word) * golden;
-        hash ^= hash >> 29;
+        hash = scrambled(hash ^ word);
     }
     word = 0;
     for (size_t i = 0; i < size; i++) {
         word = word << 8 | (unsigned char)key[i];
     }
-    hash = (hash ^ word) * golden;
-    return (uint32_t)(((hash ^ hash >> 29) * golden) >> 32);
+    return exact ? word << 8 | size : scrambled(hash ^ word) | LONG_KEY;
+}
+
+static uint64_t tag_in(const NameSlot *slot) {
+    return (uint64_t)slot->tag[0] << 32 | slot->tag[1];
+}
+
+static size_t home_of(uint64_t tag) {
+    return (size_t)(scrambled(scrambled(tag)) >> 32);
 }
 
 size_t names_size_at(const Names *names, uint32_t id) {
@@ -78,33 +92,46 @@ size_t names_size_at(const Names *names, uint32_t id) {
 }
 
 /* The slot that holds the key, or the free one where it belongs. */
-static NameSlot *find_slot(const Names *names, const void *key, size_t size, uint32_t hash) {
-    const size_t mask = names->slot_count - 1;
-    for (size_t at = hash & mask;; at = (at + 1) & mask) {
-        NameSlot *slot = &names->slots[at];
+static NameSlot *find_slot(const Names *names, const void *key, size_t size, uint64_t tag) {
+    for (size_t at = home_of(tag);; at++) {
+        NameSlot *slot = &names->slots[at & (names->slot_count - 1)];
         const uint32_t id = slot->id_plus_one - 1;
-        if (id == NONE || (slot->hash == hash && names_size_at(names, id) == size &&
-                           (size == 0 || memcmp(names->keys[id], key, size) == 0))) {
+        if (id == NONE || (tag_in(slot) == tag &&
+                           (size < sizeof tag || (names_size_at(names, id) == size &&
+                                                  memcmp(names->keys[id], key, size) == 0)))) {
             return slot;
         }
     }
 }
 
-static void grow_slots(Names *names) {
-    const size_t count = names->slot_count == 0 ? 16 : names->slot_count * 2;
+void names_reserve(Names *names, size_t wanted) {
+    size_t count = names->slot_count == 0 ? 16 : names->slot_count;
+    while (wanted * 3 >= count * 2) {
+        count *= 2;
+    }
+    if (count == names->slot_count) {
+        return;
+    }
     NameSlot *slots = NEW(names->arena, NameSlot, count);
     for (size_t i = 0; i < names->slot_count; i++) {
         if (names->slots[i].id_plus_one != 0) {
-            size_t at = names->slots[i].hash & (count - 1);
-            while (slots[at].id_plus_one != 0) {
-                at = (at + 1) & (count - 1);
+            size_t at = home_of(tag_in(&names->slots[i]));
+            while (slots[at & (count - 1)].id_plus_one != 0) {
+                at++;
             }
-            slots[at] = names->slots[i];
+            slots[at & (count - 1)] = names->slots[i];
         }
     }
     arena_release(names->slots);
     names->slots = slots;
     names->slot_count = count;
+}
+
+void names_expect(const Names *names, const char *name) {
+    if (names->slot_count > 0) {
+        __builtin_prefetch(
+            &names->slots[home_of(tag_of(name, strlen(name))) & (names->slot_count - 1)]);
+    }
 }
 
 static const char *store_key(Names *names, const void *key, size_t size) {
@@ -129,11 +156,9 @@ static const char *store_key(Names *names, const void *key, size_t size) {
 }
 
 uint32_t names_add_bytes(Names *names, const void *key, size_t size) {
-    if ((size_t)names->count * 2 >= names->slot_count) {
-        grow_slots(names);
-    }
-    const uint32_t hash = hash_bytes(key, size);
-    NameSlot *slot = find_slot(names, key, size, hash);
+    names_reserve(names, names->count);
+    const uint64_t tag = tag_of(key, size);
+    NameSlot *slot = find_slot(names, key, size, tag);
     if (slot->id_plus_one == 0) {
         if (names->count >= NONE - 2 || size >= NONE) {
             fail(names->arena, NERODE_ERROR_LIMIT, "more names than 32 bits can number");
@@ -141,7 +166,7 @@ uint32_t names_add_bytes(Names *names, const void *key, size_t size) {
         names->keys = arena_reserve(names->arena, names->keys, &names->key_capacity,
                                     (size_t)names->count + 1, sizeof *names->keys);
         names->keys[names->count] = store_key(names, key, size);
-        *slot = (NameSlot){hash, ++names->count};
+        *slot = (NameSlot){{(uint32_t)(tag >> 32), (uint32_t)tag}, ++names->count};
     }
     return slot->id_plus_one - 1;
 }
@@ -180,7 +205,7 @@ uint32_t names_find_bytes(const Names *names, const void *key, size_t size) {
     if (names->count == 0) {
         return NONE;
     }
-    return find_slot(names, key, size, hash_bytes(key, size))->id_plus_one - 1;
+    return find_slot(names, key, size, tag_of(key, size))->id_plus_one - 1;
 }
 
 uint32_t names_find(const Names *names, const char *name) {

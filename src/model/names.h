@@ -21,7 +21,7 @@ void numbers_reverse(Numbers *numbers);
 size_t numbers_make_set(uint32_t *numbers, size_t count);
 
 typedef struct {
-    uint32_t hash, id_plus_one;
+    uint32_t tag[2], id_plus_one;
 } NameSlot;
 
 /* Start one with `Names names = {.arena = arena};`. A key never moves once it is added. */
@@ -45,6 +45,10 @@ uint32_t names_add_bytes(Names *names, const void *key, size_t size);
 uint32_t names_add_fresh(Names *names, const char *name);
 
 void names_add_all(Names *names, const Names *from);
+
+/* Two hints that only save time: how many keys there will be, and one that is looked up soon. */
+void names_reserve(Names *names, size_t wanted);
+void names_expect(const Names *names, const char *name);
 
 /* NONE if it is not there. */
 uint32_t names_find(const Names *names, const char *name);

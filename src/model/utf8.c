@@ -93,7 +93,9 @@ const char *utf8_composed(Arena *arena, const char *text) {
     const char *previous = text;
     for (const char *at = text; *at;) {
         const char *here = at;
-        if (utf8_next(&at) >= FIRST_COMBINING) {
+        if ((unsigned char)*at < 0x80) {
+            at++;
+        } else if (utf8_next(&at) >= FIRST_COMBINING) {
             here = previous < copied ? here : previous;
             at = stretch_end(here);
             if (!utf8_is_valid(here, (size_t)(at - here))) {
@@ -123,10 +125,6 @@ const char *utf8_mended(Arena *arena, const char *text) {
 bool is_letter(uint32_t point) {
     const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)point);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
-}
-
-bool is_digit(uint32_t point) {
-    return point >= '0' && point <= '9';
 }
 
 bool is_blank(uint32_t point) {

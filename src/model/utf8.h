@@ -30,7 +30,10 @@ const char *utf8_composed(Arena *arena, const char *text);
 const char *utf8_mended(Arena *arena, const char *text);
 
 bool is_letter(uint32_t point);
-bool is_digit(uint32_t point);
+
+static inline bool is_digit(uint32_t point) {
+    return point >= '0' && point <= '9';
+}
 
 /* Any space, including those that cannot be seen. */
 bool is_blank(uint32_t point);

@@ -11,6 +11,8 @@
 #include <string.h>
 #include <strings.h>
 
+enum { HUGE_SOURCE = 2 << 20 };
+
 /* In inches. */
 static const double SPECK = 0.1;
 
@@ -55,6 +57,9 @@ static Agraph_t *parse(const Reading *reading, Arena *owner, const DotSource *so
     Agdisc_t *discipline = arena_copy(owner, &AgDefaultDisc, 1, sizeof AgDefaultDisc);
     io->afread = next_line;
     discipline->io = io;
+    if (strlen(source->text) > HUGE_SOURCE) {
+        use_own_heap(discipline);
+    }
     graphviz_begin();
     /* As gvContext() does, so that no label can be told from an empty one. */
     attribute_default(NULL, AGNODE, "label", "\\N");

@@ -215,9 +215,17 @@ static void replace_all(char *text, const char *sign, const char *same_size) {
     }
 }
 
+static bool is_drawn_with_boxes(Arena *arena, const char *text) {
+    const char *line = strstr(text, "┼");
+    while (line && line > text && line[-1] != '\n') {
+        line--;
+    }
+    return line && is_rule_line(text_slice(arena, line, strcspn(line, "\n")));
+}
+
 Grid split_grid(const Reading *reading, char *text) {
     Splitter splitter = {.reading = reading, .line = 1};
-    if (strstr(text, "┼")) {
+    if (is_drawn_with_boxes(reading->scratch, text)) {
         replace_all(text, "│", " | ");
     }
     /* A spreadsheet may name its separator on the first line. */

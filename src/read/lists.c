@@ -142,7 +142,9 @@ char *trim(char *text) {
     const char *end = text;
     for (const char *at = text; *at;) {
         const char *here = at;
-        if (!is_blank(utf8_next(&at))) {
+        const bool visible = *at > ' ' && *at <= '~';
+        at += visible;
+        if (visible || !is_blank(utf8_next(&at))) {
             start = start ? start : here;
             end = at;
         }

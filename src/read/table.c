@@ -10,6 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { LOOKAHEAD = 8 };
+
 typedef struct {
     Reading *reading;
     Grid grid;
@@ -19,7 +21,8 @@ typedef struct {
     size_t first_heading, width; /* in the header; `width` counts the output column too */
     Names names;                 /* of the rows */
     bool *in_quotes;             /* for each row: its name was, so only a cell in quotes means it */
-    const char **cells;          /* of the row at hand */
+    bool any_in_quotes;
+    const char **cells; /* of the row at hand */
 } TableReader;
 
 static size_t name_index(const TableReader *table, const Row *row) {
@@ -113,18 +116,29 @@ static const char *without_final_star(Arena *arena, const char *name, Marks *mar
     return trimmed(arena, name, strlen(name) - 1);
 }
 
+/* In a huge table each look-up would otherwise wait for memory on its own. */
+static void expect_row(const TableReader *table, size_t index, size_t cells) {
+    for (size_t j = 0; index < table->row_count && j < cells && j < table->rows[index].count; j++) {
+        const char *cell = grid_cell(&table->grid, &table->rows[index], j);
+        names_expect(&table->names, cell + (*cell == '*'));
+    }
+}
+
 static StateInfo *name_rows(TableReader *table) {
     Arena *scratch = table->reading->scratch;
     StateInfo *info = NEW(table->reading->arena, StateInfo, table->row_count);
+    names_reserve(&table->names, table->row_count);
     for (size_t i = 0; i < table->row_count; i++) {
         const Row *row = &table->rows[i];
         Marks marks = {0};
+        expect_row(table, i + LOOKAHEAD, 1);
         const char *name = "";
         for (size_t j = 0; j <= name_index(table, row); j++) {
             name = skip_marks(grid_cell(&table->grid, row, j), &marks);
         }
         name = without_final_star(scratch, name, &marks);
         table->in_quotes[i] = *name == '\'' && is_quoted(name);
+        table->any_in_quotes |= table->in_quotes[i];
         if (*name == '\0') {
             REFUSE(table->reading, row->line,
                    "this row has no state; put its name after the marks");
@@ -141,7 +155,9 @@ static StateInfo *name_rows(TableReader *table) {
 
 static State find_state(const TableReader *table, const char *cell) {
     const State state = names_find(&table->names, unquoted(table->reading->scratch, cell));
-    return state != NONE && table->in_quotes[state] && !is_quoted(cell) ? NONE : state;
+    return state != NONE && table->any_in_quotes && table->in_quotes[state] && !is_quoted(cell)
+               ? NONE
+               : state;
 }
 
 static State require_state(const TableReader *table, const Row *row, size_t column,
@@ -286,6 +302,7 @@ static void read_rows(const TableReader *table) {
     const size_t symbol_columns = table->width - moore;
     const Numbers *symbols = read_headings(table, symbol_columns);
     for (size_t i = 0; i < table->row_count; i++) {
+        expect_row(table, i + LOOKAHEAD, LOOKAHEAD);
         load_row(table, &table->rows[i]);
         for (size_t j = 0; j < symbol_columns; j++) {
             read_cell(table, &table->rows[i], j, &symbols[j]);

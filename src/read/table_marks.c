@@ -15,8 +15,8 @@ const char *skip_marks(const char *cell, Marks *marks) {
         {"–>", {true, false}}, {"*", {false, true}},  {"∗", {false, true}},   {"★", {false, true}},
         {"←", {false, true}},  {"↔", {true, true}},   {"<->", {true, true}},
     };
-    const bool ordinary = (*cell >= 'A' && *cell <= 'z') || is_digit((unsigned char)*cell);
-    for (size_t i = 0; !ordinary && i < COUNT_OF(signs);) {
+    for (size_t i = 0;
+         i < COUNT_OF(signs) && (*cell < 'A' || *cell > 'z') && !is_digit((unsigned char)*cell);) {
         if (!text_starts_with(cell, signs[i].sign)) {
             i++;
             continue;

@@ -161,6 +161,7 @@ static void put_edges(DotWriter *writer) {
         moves = arena_reserve(writer->arena, moves, &capacity, count, sizeof *moves);
         for (size_t i = 0; i < count; i++) {
             const State to = own.begin[i].to;
+            expect_targets(automaton, automaton->states.keys, &own.begin[i]);
             edge_to[to] = edge_to[to] == NONE ? (uint32_t)i : edge_to[to];
             moves[i] = own.begin[i];
             moves[i].from = edge_to[to]; /* for sorting */

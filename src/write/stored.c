@@ -8,6 +8,14 @@ const char **spell_all(Arena *arena, const Names *names, Spelling where) {
     return spelled;
 }
 
+void expect_targets(const Automaton *automaton, const char *const *names, const Transition *move) {
+    enum { NEAR = 8, FAR = 16 };
+    if (automaton->sorted + automaton->transitions.count - move > FAR) {
+        __builtin_prefetch(&names[move[FAR].to]);
+        __builtin_prefetch(names[move[NEAR].to]);
+    }
+}
+
 const char *alphabet_list(Arena *arena, const Automaton *automaton) {
     Buffer list = {.arena = arena};
     for (Symbol symbol = 0; symbol < automaton->symbols.count; symbol++) {

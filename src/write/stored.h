@@ -7,6 +7,9 @@
 
 const char **spell_all(Arena *arena, const Names *names, Spelling where);
 
+/* Asks the processor early for the names of the targets of the moves after this one. */
+void expect_targets(const Automaton *automaton, const char *const *names, const Transition *move);
+
 /* The alphabet as a list for --alphabet. */
 const char *alphabet_list(Arena *arena, const Automaton *automaton);
 

@@ -94,6 +94,7 @@ static const char *cell_text(TableWriter *writer, State state, size_t column) {
         return writer->outputs[automaton->info.items[state].output];
     }
     const Moves moves = moves_on(automaton, state, symbol_of(writer, column));
+    expect_targets(automaton, writer->states, moves.begin);
     if (moves.begin == moves.end) {
         return writer->csv ? "" : "-";
     }

@@ -46,6 +46,7 @@ static Derived quotient(Arena *arena, const Automaton *dfa, Partition partition)
     Automaton *result = automaton_like(arena, dfa, is_acceptor(dfa) ? NERODE_DFA : dfa->kind);
     Point *positions = dfa->positions ? NEW(arena, Point, classes.count) : NULL;
     Buffer name = {.arena = arena};
+    names_reserve(&result->states, classes.count);
     for (State to = 0; to < classes.count; to++) {
         const State *members = group_members(&classes, to);
         const uint32_t size = group_size(&classes, to);
