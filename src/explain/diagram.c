@@ -138,15 +138,8 @@ Diagram *diagram_of(const Story *story, const Automaton *automaton) {
 
 Diagram *diagram_like(const Story *story, const Derived *result, const Diagram *input) {
     Diagram *diagram = diagram_of(story, result->automaton);
-    uint32_t *counterpart = numbers_filled(story->arena, diagram->nodes.count, NONE);
-    for (State q = 0; q < diagram->nodes.count; q++) {
-        if (group_size(&result->origin, q) > 0 &&
-            *group_members(&result->origin, q) < input->nodes.count) {
-            counterpart[q] = *group_members(&result->origin, q);
-        }
-    }
     diagram->like = input->base;
-    diagram->counterpart = counterpart;
+    diagram->counterparts = result->origin;
     return diagram;
 }
 

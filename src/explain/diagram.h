@@ -9,7 +9,7 @@ void check_picture_size(const Story *story, size_t nodes, size_t edges);
 
 Diagram *diagram_of(const Story *story, const Automaton *automaton);
 
-/* Arranged as far as can be like the diagram of the input, each state near its first origin. */
+/* Arranged as far as can be like the diagram of the input, each state near its origins. */
 Diagram *diagram_like(const Story *story, const Derived *result, const Diagram *input);
 
 /* A copy to mark up, laid out exactly like the original. */

@@ -51,10 +51,10 @@ struct Diagram {
     /* Diagrams with one `base` (the first is its own) have the same nodes and the same edges in the
      * same order, and differ in labels and roles. They are laid out once, so that nothing moves. */
     const Diagram *base;
-    /* On a base, or NULL: another base whose arrangement to follow, and for each node here the node
-     * there that it stands for, or NONE. */
+    /* On a base, or NULL: another base whose arrangement to follow, and for each node here the
+     * nodes there that it stands for. Numbers beyond the other's nodes are passed over. */
     const Diagram *like;
-    const uint32_t *counterpart;
+    Groups counterparts;
     const Point *positions; /* on a base: the author's, or NULL */
     const Point *structure; /* on a base: the column and row that a construction implies, or NULL */
 };

@@ -7,7 +7,7 @@ static const double SLIDE_ASPECT = 1.75;
 static const double SHEET_ASPECT = 1.1;
 
 /* Reading left to right is worth a somewhat smaller figure. */
-static const double COST_OF_A_ROW = 1.18;
+static const double COST_OF_A_ROW = 1.28;
 
 /* Bit i of `breaks` ends a row after panel i. Returns the number of rows that are more than a sign.
  */

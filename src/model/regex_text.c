@@ -26,6 +26,9 @@ typedef struct {
     LIST(Task) tasks; /* the last is next */
 } Printer;
 
+/* A sum of up to this many nodes stays on one line. */
+enum { UNBROKEN_SIZE = 12 };
+
 /* A place where a line may break, which writes nothing. */
 static const char BREAK[] = "";
 
@@ -113,13 +116,13 @@ static void expand(Printer *printer, RegexNode node, Binding binding) {
         push(printer, optional ? node.right : node.left, UNDER_STAR);
     } else if (node.op == OP_UNION) {
         push(printer, node.right, IN_UNION);
-        push_sign(printer, BREAK);
+        push_sign(printer, node.size > UNBROKEN_SIZE ? BREAK : "");
         push_sign(printer, printer->syntax == SYNTAX_POSIX ? "|" : "+");
         push(printer, node.left, IN_UNION);
     } else {
         push(printer, node.right, IN_CONCAT);
         /* Between factors, but not within a short word. */
-        if (regex_node(printer->pool, node.right).op != OP_SYMBOL || node.parts % 8 == 0) {
+        if (regex_node(printer->pool, node.right).size > UNBROKEN_SIZE / 4 || node.parts % 8 == 0) {
             push_sign(printer, BREAK);
         }
         push(printer, node.left, IN_CONCAT);

@@ -6,7 +6,8 @@
 #include "model/limits.h"
 
 /* In nodes of an expression's tree, which are about its characters. */
-enum { LONGEST_ON_EDGE = 16, LONGEST_SPELLED_OUT = 70, LONGEST_IN_CELL = 400, MOST_ROWS = 40 };
+enum { LONGEST_ON_EDGE = 16, LONGEST_SPELLED_OUT = 70, LONGEST_IN_CELL = 400 };
+enum { ROOMY_STATES = 6, MOST_ROWS = 40 };
 
 typedef struct {
     Story *story;
@@ -32,7 +33,9 @@ static Rich brief(const Board *board, Regex regex) {
 
 static void set_label(Board *board, State from, State to, Regex regex) {
     const Story *story = board->story;
-    if (regex_node(board->conversion->pool, regex).size > LONGEST_ON_EDGE && !board->names[regex]) {
+    const uint32_t longest =
+        state_count(board->automaton) > ROOMY_STATES ? LONGEST_ON_EDGE / 2 + 2 : LONGEST_ON_EDGE;
+    if (regex_node(board->conversion->pool, regex).size > longest && !board->names[regex]) {
         board->names[regex] = styled(story->arena, STYLE_NAME,
                                      text_format(story->arena, "R%zu", ++board->name_count));
     }

@@ -8,10 +8,7 @@
 
 #include <stdlib.h>
 
-enum { RANKED_TRIES = 2, SPRUNG_TRIES = 3, TIDIED = 2, FINALISTS = 5 };
-
-/* Pairs of links that tidying one grid may compare. */
-enum { TIDYING_WORK = 120000 };
+enum { RANKED_TRIES = 2, SPRUNG_TRIES = 3, MOST_EFFORT = 14 };
 
 typedef enum { FORM_FREE, FORM_GRID, FORM_STAGGERED } Form;
 
@@ -48,14 +45,15 @@ static void enter_engines(Field *field) {
     static const double turns[] = {0, 0.4, -0.4, 0.8, -0.8};
     const Plan *plan = field->plan;
     Sketch sketch;
-    for (uint32_t seed = 0; seed < RANKED_TRIES; seed++) {
+    for (uint32_t seed = 0; seed < (plan->model ? 1 : RANKED_TRIES); seed++) {
         if (run_engine(plan, (Recipe){.engine = "dot", .seed = seed, .rank_depths = seed == 0},
                        &sketch)) {
             enter(field, sketch, FORM_FREE);
             enter_grids(field, &sketch, 1);
         }
     }
-    for (uint32_t seed = 0; seed < SPRUNG_TRIES && plan->shape_count > 2; seed++) {
+    for (uint32_t seed = 0; seed < (plan->model ? 1 : SPRUNG_TRIES) && plan->shape_count > 2;
+         seed++) {
         if (!run_engine(plan, (Recipe){.engine = "neato", .seed = seed}, &sketch)) {
             continue;
         }
@@ -91,16 +89,24 @@ static void rank_field(Field *field) {
     field->all.count = kept;
 }
 
+/* How many grids to tidy, and candidates to finish: a tangled diagram gains from more. One that
+ * follows a model has little freedom. */
+static size_t effort_for(const Plan *plan) {
+    const size_t tangle =
+        plan->link_count > 2 * plan->shape_count ? plan->link_count - 2 * plan->shape_count : 0;
+    const size_t effort = (plan->model ? 3 : plan->shape_count / 2 + 1) + 2 * tangle;
+    return effort < MOST_EFFORT ? effort : MOST_EFFORT;
+}
+
 static void tidy_best_grids(Field *field) {
-    const size_t links = (size_t)field->plan->link_count + field->plan->shape_count;
-    size_t tidied[] = {[FORM_FREE] = TIDIED, [FORM_GRID] = 0, [FORM_STAGGERED] = 0};
-    for (size_t i = 0, count = field->all.count; i < count; i++) {
+    size_t left = effort_for(field->plan);
+    for (size_t i = 0, count = field->all.count; i < count && left > 0; i++) {
         const Candidate candidate = field->all.items[i];
-        if (tidied[candidate.form]++ < TIDIED) {
+        if (candidate.form != FORM_FREE) {
             Sketch sketch = sketch_copy(&candidate.sketch);
-            tidy_grid(&sketch, candidate.form == FORM_STAGGERED,
-                      (size_t)2 * TIDYING_WORK / (links * links));
+            tidy_grid(&sketch, candidate.form == FORM_STAGGERED);
             enter(field, sketch, candidate.form);
+            left--;
         }
     }
 }
@@ -162,8 +168,8 @@ Sketch best_candidate(const Plan *plan) {
     tidy_best_grids(&field);
     rank_field(&field);
     /* Routing adds a few points to a rough score at least, so a clean winner ends the contest. */
-    for (size_t i = 0;
-         i < FINALISTS && i < field.all.count && field.all.items[i].sketch.score + 2 < best.score;
+    for (size_t i = 0; i < effort_for(plan) + 2 && i < field.all.count &&
+                       field.all.items[i].sketch.score + 2 < best.score;
          i++) {
         finish_and_keep(&best, field.all.items[i].sketch);
     }

@@ -61,6 +61,14 @@ static uint32_t *shuffled(const Layout *layout, const uint32_t *order, uint32_t 
     return items;
 }
 
+/* Long labels part the ranks themselves. Otherwise many edges need room, or they run as one line.
+ */
+static double routed_rank_gap(const Plan *plan) {
+    const uint32_t depth = plan->shapes[plan->order[plan->shape_count - 1]].depth;
+    const double crossing = (double)plan->link_count / most(depth + 1, sqrt(plan->shape_count));
+    return plan->wordy ? 26 : least(300, 26 + 0.25 * crossing * crossing);
+}
+
 static void set_graph_attributes(const Layout *layout) {
     static const char *const rankdirs[] = {"LR", "TB", "RL", "BT"};
     const Plan *plan = layout->plan;
@@ -74,7 +82,7 @@ static void set_graph_attributes(const Layout *layout) {
     if (layout->ranked) {
         attribute_set(graph, "rankdir", rankdirs[plan->options->rankdir]);
         attribute_set(graph, "ranksep",
-                      inches(layout, recipe.with_routes ? 26
+                      inches(layout, recipe.with_routes ? routed_rank_gap(plan)
                                      : plan->tree       ? 36
                                                         : most(gap, 48)));
         attribute_set(graph, "nodesep",

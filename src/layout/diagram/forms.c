@@ -142,19 +142,34 @@ static bool try_move(Sketch *sketch, uint32_t shape, Point to) {
     return false;
 }
 
-void tidy_grid(Sketch *sketch, bool staggered, size_t tries) {
-    enum { REACH = 2, SIDE = 2 * REACH + 1 };
+/* A state gains nothing by going far from all those it is linked to. */
+static Box room_near_neighbours(const Sketch *sketch, uint32_t shape) {
+    const Plan *plan = sketch->plan;
+    Box room = EMPTY_BOX;
+    for (const Link *link = plan->links; link < plan->links + plan->link_count; link++) {
+        if ((link->from == shape) != (link->to == shape)) {
+            room = box_with(room, sketch->at[link->from == shape ? link->to : link->from]);
+        }
+    }
+    return box_grown(isinf(room.left) ? sketch_bounds(sketch) : room, 1.2 * plan->unit);
+}
+
+void tidy_grid(Sketch *sketch, bool staggered) {
+    enum { MOST_PASSES = 4, REACH = 2, SIDE = 2 * REACH + 1 };
     const Plan *plan = sketch->plan;
     const Grid grid = grid_of(plan, staggered);
     sketch->score = rough_score(sketch, INFINITY);
-    for (uint32_t turn = 0, idle = 0; idle < plan->shape_count && tries >= SIDE * (size_t)SIDE;
-         turn++, tries -= SIDE * (size_t)SIDE) {
+    for (uint32_t turn = 0, idle = 0;
+         idle < plan->shape_count && turn < MOST_PASSES * plan->shape_count; turn++) {
         const uint32_t shape = plan->order[plan->shape_count - 1 - turn % plan->shape_count];
         const GridPoint near = grid_point_near(&grid, sketch->at[shape]);
+        const Box room = room_near_neighbours(sketch, shape);
         idle++;
         for (long i = 0; i < (long)SIDE * SIDE; i++) {
             const GridPoint point = {near.column - REACH + i / SIDE, near.row - REACH + i % SIDE};
-            idle = try_move(sketch, shape, grid_position(&grid, point)) ? 0 : idle;
+            const Point to = grid_position(&grid, point);
+            idle =
+                boxes_meet(room, box_with(EMPTY_BOX, to)) && try_move(sketch, shape, to) ? 0 : idle;
         }
     }
 }
@@ -218,7 +233,7 @@ Sketch like_model(const Plan *plan, bool mirrored) {
                       : (Point){0, 0};
         for (uint32_t j = 0; j < i && placed[i]; j++) {
             const double apart = distance(sketch.at[i], sketch.at[j]);
-            placed[i] = !placed[j] || apart > 1;
+            placed[i] = !placed[j] || apart > plan->unit / 3;
             zoom = placed[j] && placed[i] ? most(zoom, 0.8 * plan->unit / apart) : zoom;
         }
     }

@@ -16,9 +16,8 @@ void space_out(Sketch *sketch, double tolerated);
  * not. `zoom` scales the arrangement first. */
 Sketch on_grid(const Sketch *sketch, double zoom, bool staggered);
 
-/* Moves single states to other points of their grid, or swaps two, while the rough score falls and
- * for at most `tries` of them. */
-void tidy_grid(Sketch *sketch, bool staggered, size_t tries);
+/* Moves single states to other points of their grid, or swaps two, while the rough score falls. */
+void tidy_grid(Sketch *sketch, bool staggered);
 
 /* The states in the order in which they stand around their centre. */
 Sketch on_ring(const Sketch *sketch);

@@ -9,6 +9,7 @@
 typedef struct {
     const Diagram *base;
     const Point *at;
+    double unit;
 } Arranged;
 
 typedef LIST(Arranged) Arrangements;
@@ -79,13 +80,27 @@ static Sketch rerouted(const Sketch *whole, const Variant *variant) {
     return sketch;
 }
 
+/* Amid the counterparts that are neighbours of the first; NAN if there is none. */
+static Point place_among(const Arranged *model, const Groups *counterparts, uint32_t node) {
+    const uint32_t *members = group_members(counterparts, node);
+    Point sum = {0, 0};
+    double count = 0;
+    for (uint32_t i = 0;
+         i < group_size(counterparts, node) && members[i] < model->base->nodes.count; i++) {
+        if (distance(model->at[members[i]], model->at[members[0]]) < 1.3 * model->unit) {
+            sum = plus(sum, model->at[members[i]]);
+            count++;
+        }
+    }
+    return count > 0 ? times(sum, 1 / count) : (Point){NAN, NAN};
+}
+
 static const Point *model_for(Arena *arena, const Diagram *base, const Arrangements *done) {
     for (size_t i = 0; i < done->count; i++) {
         if (done->items[i].base == base->like) {
             Point *model = NEW(arena, Point, base->nodes.count);
             for (size_t q = 0; q < base->nodes.count; q++) {
-                model[q] = base->counterpart[q] == NONE ? (Point){NAN, NAN}
-                                                        : done->items[i].at[base->counterpart[q]];
+                model[q] = place_among(&done->items[i], &base->counterparts, (uint32_t)q);
             }
             return model;
         }
@@ -100,7 +115,7 @@ static void place_base(const Typesetter *setter, const Variant *variants, size_t
     plan->model = model_for(setter->arena, base, done);
     Sketch sketch = arrange(plan, base);
     place_notes(&sketch, can_polish(plan));
-    PUSH(setter->arena, *done, (Arranged){base, sketch.at});
+    PUSH(setter->arena, *done, (Arranged){base, sketch.at, plan->unit});
 
     const bool reroutes = base->kind == DIAGRAM_REWRITTEN && can_polish(plan);
     Box bounds = reroutes ? EMPTY_BOX : sketch_bounds(&sketch);

@@ -68,6 +68,7 @@ static void add_variant(Plan *plan, const Variant *variant, Presence bit) {
         shape->note = larger_size(shape->note, box_size(placed->note.box));
         shape->initial |= node->initial;
         shape->accepting |= node->accepting;
+        shape->exit = node->accepting && variant->diagram->kind == DIAGRAM_REWRITTEN;
         shape->presence |= node->role.emphasis == EMPHASIS_HIDDEN ? 0 : bit;
     }
     for (uint32_t i = 0; i < plan->link_count; i++) {

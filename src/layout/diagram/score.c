@@ -206,6 +206,7 @@ static double cost_of_form(const Sketch *sketch, Box bounds) {
     for (uint32_t i = 0; i < plan->shape_count; i++) {
         const double ahead = (dot_product(sketch->at[i], flow) - start) / plan->unit;
         cost += plan->shapes[i].initial ? 0 : ahead < -0.1 ? 9 : ahead < 0.1 ? 1 : 0;
+        cost += plan->shapes[i].exit ? 4 * (along - ahead) : 0;
     }
     for (uint32_t i = 0; i < plan->link_count; i++) {
         const Link *link = &plan->links[i];
@@ -255,6 +256,34 @@ static bool is_arc(const Link *link) {
     return link->from != link->to && link->presence;
 }
 
+/* A loop and its label need a wide gap between the other edges of their state. */
+static double rough_loop_cost(const Sketch *sketch, const Link *loop) {
+    static const Point sides[] = {{0, -1},         {0, 1},          {1, 0},
+                                  {-1, 0},         {0.707, 0.707},  {0.707, -0.707},
+                                  {-0.707, 0.707}, {-0.707, -0.707}};
+    const Plan *plan = sketch->plan;
+    double nearest[COUNT_OF(sides)];
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        nearest[i] = plan->shapes[loop->from].initial ? -dot_product(sides[i], flow_of(plan)) : -1;
+    }
+    for (const Link *link = plan->links; link < plan->links + plan->link_count; link++) {
+        if ((link->from == loop->from) != (link->to == loop->from) &&
+            (link->presence & loop->presence)) {
+            const Point heading =
+                direction(sketch->at[loop->from],
+                          sketch->at[link->from == loop->from ? link->to : link->from]);
+            for (size_t i = 0; i < COUNT_OF(sides); i++) {
+                nearest[i] = most(nearest[i], dot_product(sides[i], heading));
+            }
+        }
+    }
+    double freest = 1;
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        freest = least(freest, nearest[i]);
+    }
+    return 12 * most(0, freest - 0.3);
+}
+
 /* The cheap terms come first, since most tries are lost by then. */
 double rough_score(const Sketch *sketch, double limit) {
     const Plan *plan = sketch->plan;
@@ -269,7 +298,10 @@ double rough_score(const Sketch *sketch, double limit) {
                     : 0;
     }
     for (uint32_t i = plan->link_count; i-- > 0 && cost < limit;) {
-        cost += is_arc(&plan->links[i]) ? rough_link_cost(sketch, i) : 0;
+        const Link *link = &plan->links[i];
+        cost += !link->presence ? 0
+                : is_arc(link)  ? rough_link_cost(sketch, i)
+                                : rough_loop_cost(sketch, link);
     }
     return plan->model && cost < limit ? cost + unlikeness(sketch) : cost;
 }
@@ -282,8 +314,9 @@ double full_score(const Sketch *sketch) {
         const Route *route = &sketch->routes[i];
         if (plan->links[i].presence) {
             /* Each pair of routes is met twice. */
-            cost += 0.7 * route_cost(sketch, i, route, INFINITY) +
+            cost += 0.6 * route_cost(sketch, i, route, INFINITY) +
                     0.7 * label_cost(sketch, i, plan->links[i].presence, route->label);
+            cost += is_arc(&plan->links[i]) ? 0 : rough_loop_cost(sketch, &plan->links[i]);
             cost +=
                 length_cost(plan, route->length) + (route->spline ? 1.5 : 2 * fabs(route->bend));
         }

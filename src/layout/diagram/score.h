@@ -4,7 +4,7 @@
 
 #include "layout/diagram/sketch.h"
 
-enum { CROSSING_COST = 10, COLLISION_COST = 40 };
+enum { CROSSING_COST = 14, COLLISION_COST = 40 };
 
 /* Of one route among the others: crossings, near misses, states in its way. It may stop counting
  * once it is past `limit`. */

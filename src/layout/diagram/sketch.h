@@ -12,6 +12,7 @@ typedef struct {
     Size size, note;
     double corner;
     bool initial, accepting;
+    bool exit; /* where every path ends, so it belongs at the far side */
     Presence presence;
     uint32_t depth; /* breadth-first from the start */
 } Shape;

@@ -1,0 +1,66 @@
+# The libraries, and make install, uninstall, dist and deb.
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+ZSH_FUNCTIONS ?= $(PREFIX)/share/zsh/site-functions
+SHARED := libnerode.so.$(VERSION)
+
+.PHONY: install uninstall dist deb
+
+# One object in which all but nerode_* is local, so that no inner name can clash with a host's.
+$(BUILD)/libnerode.a: $(LIB_OBJECTS)
+	@echo "  AR  $@"
+	@$(CC) -r -nostdlib $^ -o $(BUILD)/obj/libnerode.o
+	@$(OBJCOPY) --localize-hidden $(BUILD)/obj/libnerode.o
+	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/libnerode.o
+
+$(BUILD)/libnerode.so: $(LIB_OBJECTS)
+	@echo "  LD  $@"
+	@$(CC) -shared -Wl,-soname,$(SONAME) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+	@ln -sf libnerode.so $(BUILD)/$(SONAME)
+
+$(BUILD)/completion.%: src/packaging/completion.sh $(BUILD)/nerode
+	@sh $< $* $(BUILD)/nerode > $@
+
+# Each is SOURCE:DESTINATION.
+PROGRAMS := $(BUILD)/nerode:$(PREFIX)/bin/nerode
+DATA := include/nerode.h:$(PREFIX)/include/nerode.h \
+        $(BUILD)/libnerode.a:$(LIBDIR)/libnerode.a \
+        $(BUILD)/libnerode.so:$(LIBDIR)/$(SHARED) \
+        $(BUILD)/nerode.pc:$(LIBDIR)/pkgconfig/nerode.pc \
+        docs/nerode.1:$(PREFIX)/share/man/man1/nerode.1 \
+        $(BUILD)/completion.bash:$(PREFIX)/share/bash-completion/completions/nerode \
+        $(BUILD)/completion.zsh:$(ZSH_FUNCTIONS)/_nerode \
+        src/pandoc/nerode.lua:$(PREFIX)/share/nerode/nerode.lua
+LINKS := $(LIBDIR)/$(SONAME) $(LIBDIR)/libnerode.so
+
+source_of = $(firstword $(subst :, ,$(1)))
+target_of = $(DESTDIR)$(lastword $(subst :, ,$(1)))
+define install_one
+	install -d "$$(dirname '$(target_of)')"
+	install -m $(2) $(source_of) '$(target_of)'
+
+endef
+
+install: all $(BUILD)/completion.bash $(BUILD)/completion.zsh
+	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|; s|@LIBS@|$(LIBS)|' \
+	    src/packaging/nerode.pc.in > $(BUILD)/nerode.pc
+	$(foreach pair,$(PROGRAMS),$(call install_one,$(pair),755))
+	$(foreach pair,$(DATA),$(call install_one,$(pair),644))
+	$(foreach link,$(LINKS),ln -sf $(SHARED) '$(DESTDIR)$(link)';)
+
+uninstall:
+	rm -f $(foreach pair,$(PROGRAMS) $(DATA) $(LINKS),'$(call target_of,$(pair))')
+	-rmdir '$(DESTDIR)$(PREFIX)/share/nerode'
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/nerode-$(VERSION).tar.gz --transform 's|^|nerode-$(VERSION)/|' --sort=name \
+	    --owner=0 --group=0 Makefile README.md LICENSE src include tests gallery docs .clang-format .clang-tidy
+
+deb:
+	@$(NEEDS) check package
+	rm -rf $(BUILD)/deb
+	$(MAKE) install DESTDIR=$(abspath $(BUILD))/deb PREFIX=/usr ZSH_FUNCTIONS=/usr/share/zsh/vendor-completions \
+	    LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
+	sh src/packaging/deb.sh $(BUILD)/deb $(VERSION) $(BUILD)
