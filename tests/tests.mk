@@ -7,11 +7,18 @@ SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard tests/suppo
 TEST_RUNS := $(TEST_SOURCES:tests/%.c=run-%)
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
-.PHONY: test run-tests $(TEST_RUNS)
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZER_OPTIONS := LSAN_OPTIONS=suppressions=$(CURDIR)/tests/support/leaks.txt:print_suppressions=0 \
+                     UBSAN_OPTIONS=print_stacktrace=1
+
+.PHONY: test test-sanitized run-tests $(TEST_RUNS)
 
 test:
-	@$(NEEDS) install build test
+	@$(NEEDS) install build fonts test
 	@$(MAKE) --no-print-directory -j$(JOBS) --output-sync=target run-tests
+
+test-sanitized:
+	@$(SANITIZER_OPTIONS) $(MAKE) --no-print-directory BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' test
 
 run-tests: $(TEST_RUNS)
 

@@ -21,6 +21,10 @@ static void take_bytes(png_structp png, png_bytep out, size_t size) {
     memcpy(out, reader->bytes, size);
     reader->bytes += size;
     reader->left -= size;
+    /* libpng allocates whatever length a chunk claims before it reads any of it. */
+    if ((png_get_io_state(png) & PNG_IO_CHUNK_HDR) && png_get_uint_32(out) > reader->left) {
+        png_error(png, "cut short");
+    }
 }
 
 void on_png_error(png_structp png, png_const_charp message) {

@@ -3,6 +3,8 @@
 #include "write/document.h"
 #include "write/theme.h"
 
+#include <string.h>
+
 /* Names stay as typed, but no control character reaches the terminal. */
 static const char *printable(Arena *arena, Rich text) {
     return rich_display(arena, rich_plain(arena, text ? text : ""));
@@ -98,6 +100,16 @@ void write_text(const Document *document) {
     }
 }
 
+/* A tab stays one, as it may be a symbol of an expression on its way to grep. */
 void write_answer(const Document *document) {
-    put_format(document->out, "%s\n", printable(document->arena, document->report->answer));
+    Arena *arena = document->arena;
+    for (const char *at = document->report->answer;; at++) {
+        const size_t size = strcspn(at, "\t");
+        at += size;
+        put_format(document->out, "%s%c", printable(arena, text_slice(arena, at - size, size)),
+                   *at ? '\t' : '\n');
+        if (!*at) {
+            return;
+        }
+    }
 }

@@ -1,0 +1,22 @@
+#!/bin/sh
+# seed.sh NERODE FOLDER: writes the first inputs of each target into FOLDER/TARGET.
+set -eu
+nerode=$1
+for target in labels table jflap json png expression picture; do mkdir -p "$2/$target"; done
+for file in tests/course/*.dot tests/stored/version-1.dot; do
+    name=$(basename "$file" .dot)
+    cp "$file" "$2/picture"
+    "$nerode" draw "$file" -o "$2/table/$name.csv"
+    "$nerode" draw "$file" -o "$2/table/$name.txt"
+    "$nerode" draw "$file" -o "$2/json/$name.json"
+    "$nerode" draw "$file" -o "$2/png/$name.png" --dpi 10
+    # JFLAP has no two-way automata.
+    [ "$name" = two-way ] || "$nerode" draw -q "$file" -o "$2/jflap/$name.jff"
+done
+printf '%s\n' 'a, b' '[0-9]' 'q_0' 'q1' '&epsilon;' >"$2/labels/acceptor"
+printf '%s\n' 'a,b / 0' "'/' / x\\nc / y" >"$2/labels/mealy"
+printf '%s\n' 'a' 'b' '<<table><tr><td>q<sub>0</sub></td><td>1</td></tr></table>>' '{q|0}' >"$2/labels/moore"
+printf '%s\n' 'a, R' 'b → L' >"$2/labels/two-way"
+printf '%s\n' '| | a | ε |' '|---|---|---|' '| →p | {p,q} | - |' '| *q | ∅ | p |' >"$2/table/notes.md"
+printf '%s' '(a+b)*<coin>\+ε∅' >"$2/expression/textbook"
+printf '%s' '^(a|[b-d[:digit:]]){1,3}x+y?\.$' >"$2/expression/posix"

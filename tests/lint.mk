@@ -1,0 +1,22 @@
+# make lint: the format, the linter, both compilers with warnings as errors, and the layers.
+
+CODE := $(sort $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*.c tests/*/*.[ch]))
+TIDY_RUNS := $(patsubst %,tidy-%,$(filter %.c,$(CODE)))
+
+.PHONY: lint $(TIDY_RUNS)
+
+lint:
+	@$(NEEDS) install build test lint fuzz
+	clang-format --dry-run --Werror $(CODE)
+	sh tests/layers.sh
+	@for compiler in gcc clang; do \
+	    echo "Building with $$compiler -Werror"; \
+	    $(MAKE) -s -j$(JOBS) BUILD=$(BUILD)/$$compiler CC=$$compiler CFLAGS='-O2 -Werror' all \
+	        $(TEST_SOURCES:tests/%.c=$(BUILD)/$$compiler/tests/%) >/dev/null || exit 1; \
+	done
+	@echo "Running clang-tidy on $(words $(TIDY_RUNS)) files"
+	@$(MAKE) -s -k -j$(JOBS) --output-sync=target $(TIDY_RUNS)
+
+# Even when quiet, it counts aloud the warnings that it hid in system headers.
+$(TIDY_RUNS): tidy-%: $(EMBEDDED)
+	@report=$$(clang-tidy --quiet $* -- $(SOURCE_FLAGS) -Itests 2>&1) || { echo "$$report"; exit 1; }
