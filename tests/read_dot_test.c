@@ -67,6 +67,9 @@ TEST(neither_a_name_nor_a_shape_makes_a_marker) {
         {.body = START "I -> p; p -> p [label=a]", .expected = "enfa >p I | p a p, I <eps> p"},
         {.body = START "j [style=invis]; j -> q; p -> q [label=a]",
          .expected = "nfa >p >q | p a q"},
+        {.body = "i [shape=point]; i -> final", .expected = "dfa >final"},
+        {.body = "nerode=1;" START "p -> final [label=\"<a>\"]",
+         .expected = "dfa >p final | p <a> final"},
     };
     check_cases(arena, cases, COUNT_OF(cases));
 }

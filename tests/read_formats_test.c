@@ -19,8 +19,9 @@ TEST(tables_in_every_shape) {
         "\ta\tb\n→A\t\tB\n*B\tC\tB,C\nC\t\t\n",
         ",state,a,b\n→,A,,B\n*,B,C,{B,C}\n,C,,\n",
         ",,,a,b\n→,,A,,B\n,*,B,C,{B,C}\n,,C,,\n",
-        "# Notes\n\nSome prose, first.\n\n| δ | `a` | $b$ |\n|--:|:-:|---|\n| &rarr;A | – | B |\n| "
-        "\\***B** | C | \\{B, C\\} |\n| C | | |\n\nMore prose.\n",
+        ("# Notes\n\nSome prose, first.\n\n| δ | `a` | $b$ |\n|--:|:-:|---|\n| &rarr;A | – | B "
+         "|\n| "
+         "\\***B** | C | \\{B, C\\} |\n| C | | |\n\nMore prose.\n"),
         "δ | a | b\n--+---+--\n→A | - | B\n*B | C | B,C\nC | - | -\n",
         "δ     a     b\n→A    ∅     B\n*B    C     {B, C}\nC     -     -\n",
         "A small NFA\n\n      a     b\n-> A        B\n * B  C     B, C\n   C\n",
@@ -163,11 +164,11 @@ TEST(any_encoding_and_line_end_gives_the_same_automaton) {
     static const char *const texts[] = {
         "digraph {\n// año\ni [shape=point]\ni -> \"sí\"\n\"sí\" -> \"sí\" [label=\"ñ\"]\n}\n",
         "state;ñ\n>sí;sí\n",
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure><type>fa</type><state id=\"0\" "
-        "name=\"sí\"><initial/></state>\n"
-        "<transition><from>0</from><to>0</to><read>ñ</read></transition></structure>\n",
-        "{\"initial\": [\"sí\"], \"accepting\": [],\n\"transitions\": [{\"from\": \"si\\u0301\", "
-        "\"symbol\": \"ñ\", \"to\": \"sí\"}]}\n"};
+        ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure><type>fa</type><state id=\"0\" "
+         "name=\"sí\"><initial/></state>\n"
+         "<transition><from>0</from><to>0</to><read>ñ</read></transition></structure>\n"),
+        ("{\"initial\": [\"sí\"], \"accepting\": [],\n\"transitions\": [{\"from\": \"si\\u0301\", "
+         "\"symbol\": \"ñ\", \"to\": \"sí\"}]}\n")};
     static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
                                             "WINDOWS-1252"};
     static const char *const line_ends[] = {"\n", "\r\n", "\r"};

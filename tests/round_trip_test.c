@@ -1,44 +1,10 @@
 /* What is stored opens whole: now, and in every later release. */
 #include "read/read.h"
+#include "support/odd_names.h"
 #include "support/reference.h"
 #include "support/samples.h"
 
 #include <string.h>
-
-static const char *const ODD_NAMES[] = {
-    "q0",    "0",      "00",      "1a",       "-1",    "1.5",         "node",      "Graph",
-    "start", "final",  "I",       "__start0", "__s1",  "s0",          "%3",        "a b",
-    " lead", "trail ", " ",       "a,b",      ",",     "a/b",         "/",         "a|b",
-    "|",     ";",      "a;b",     "a:b",      "-",     "--",          "∅",         "{}",
-    "{",     "}",      "{p,q}",   "{q0,0}",   "(",     ")",           "(a",        "f(x,y)",
-    "[a-z]", "0-9",    "a..c",    "...",      "ε",     "λ",           "eps",       "Σ",
-    "\\e",   "\\",     "a\\",     "\\N",      "\\n",   "line\nbreak", "tab\there", "\"",
-    "'",     "''",     "a'",      "'a'",      "\"q\"", "it's \"so\"", "&",         "&amp;",
-    "a & b", "<b>",    "<",       ">",        ">p",    "->",          "→",         "→'",
-    "*",     "*p",     "p*",      "=1+1",     "+",     "@x",          "#",         "# x",
-    "$x$",   "`",      "```",     "δ",        "state", "output",      "state:nfa", "é",
-    "日本",  "😀",      "a\u00A0", "L",        "R",     "digraph",     "label=",    "a/0",
-    "q1/R",  "d:0.5",  "a,X→Y",   "other",    "┼",     "│",           "sep=;"};
-
-static const char *odd_name(uint64_t *seed) {
-    return ODD_NAMES[random_below(seed, COUNT_OF(ODD_NAMES))];
-}
-
-static Names odd_names(Arena *arena, uint64_t *seed, uint32_t count) {
-    Names names = {.arena = arena};
-    while (names.count < count) {
-        names_add(&names, odd_name(seed));
-    }
-    return names;
-}
-
-static const Automaton *odd_automaton(Arena *arena, uint64_t *seed) {
-    Automaton *automaton = any_automaton(arena, seed, NERODE_DFA, NERODE_TWO_WAY, 5);
-    automaton->states = odd_names(arena, seed, state_count(automaton));
-    automaton->symbols = odd_names(arena, seed, automaton->symbols.count + random_below(seed, 2));
-    automaton->outputs = is_transducer(automaton) ? odd_names(arena, seed, 2) : automaton->outputs;
-    return automaton;
-}
 
 static bool is_same(const Automaton *a, const Automaton *b, const char *outline_a,
                     const char *outline_b) {
@@ -87,6 +53,19 @@ TEST(odd_names_survive_every_format) {
     assert_lacks(messages_so_far(), "no start state");
 }
 
+TEST(each_odd_name_survives_in_each_place) {
+    static const nerode_kind kinds[] = {NERODE_DFA, NERODE_MEALY, NERODE_MOORE};
+    static const char *const formats[] = {"dot", "json", "csv", "text"};
+    for (size_t name = 0; odd_name(name); name++) {
+        for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
+            for (size_t format = 0; format < COUNT_OF(formats); format++) {
+                check_round_trip(arena, automaton_around(arena, kinds[kind], odd_name(name)),
+                                 formats[format], NULL);
+            }
+        }
+    }
+}
+
 TEST(no_csv_cell_is_a_formula) {
     for (uint64_t round = 0; round < 300; round++) {
         const Request request = {.command = "draw",
@@ -131,6 +110,7 @@ TEST(files_of_every_version_open_whole) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(odd_names_survive_every_format),
+        cmocka_unit_test(each_odd_name_survives_in_each_place),
         cmocka_unit_test(no_csv_cell_is_a_formula),
         cmocka_unit_test(ranges_and_lambda_are_written_as_they_were_read),
         cmocka_unit_test(files_of_every_version_open_whole),

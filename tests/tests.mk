@@ -27,6 +27,8 @@ $(TEST_RUNS): run-%: $(BUILD)/tests/% $(BUILD)/nerode
 
 $(BUILD)/obj/tests/%.o: CPPFLAGS += -Itests $(shell $(PKG_CONFIG) --cflags cmocka)
 
+$(BUILD)/tests/allocation_test: TEST_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(LIB_OBJECTS)
 	@mkdir -p $(@D)
 	@echo "  LD  $@"

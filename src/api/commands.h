@@ -4,12 +4,14 @@
 
 #include "api/objects.h"
 
+enum { GIVES_AUTOMATON = 1, NEEDS_DISJOINT_SYMBOLS = 2 };
+
 struct Command {
     nerode_command_info info;
     Teller *tell;
+    Phrase topic;
     const char *options; /* its own, as "order|simplify" */
-    bool gives_automaton;
-    bool needs_disjoint_symbols;
+    unsigned traits;
 };
 
 /* NULL if there is none of this name. */

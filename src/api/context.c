@@ -74,15 +74,9 @@ Keep *keep_arena(Call *call) {
     return call->keep;
 }
 
-void keep_release(void *data) {
-    Keep *keep = data;
-    if (atomic_fetch_sub(&keep->users, 1) == 1) {
-        arena_free(keep->arena);
-    }
-}
-
-void require(Arena *arena, const void *argument, const char *name) {
-    if (!argument) {
-        fail(arena, NERODE_ERROR_USAGE, "the argument `%s` is NULL", name);
+void keep_release(void *keep) {
+    Keep *kept = keep;
+    if (atomic_fetch_sub(&kept->users, 1) == 1) {
+        arena_free(kept->arena);
     }
 }

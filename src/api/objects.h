@@ -47,12 +47,16 @@ struct Call {
 nerode_status run_call(nerode_context *context, void (*work)(Call *), void *arguments);
 
 Keep *keep_arena(Call *call);
-void keep_release(void *keep);
+void keep_release(void *keep); /* a Keep, in the form that arena_defer() takes */
 
 /* The handle of an automaton that lives in the call's arena. */
 nerode_automaton *hand_over(Call *call, const Automaton *automaton);
 
 /* Fails with a usage error, naming the parameter, if it is NULL. */
-void require(Arena *arena, const void *argument, const char *name);
+static inline void require(Arena *arena, const void *argument, const char *name) {
+    if (!argument) {
+        fail(arena, NERODE_ERROR_USAGE, "the argument `%s` is NULL", name);
+    }
+}
 
 #endif

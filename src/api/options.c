@@ -229,7 +229,7 @@ nerode_status nerode_set(nerode_context *context, const char *option, const char
 static bool takes(const Command *command, OptionId id) {
     const char *group = OPTIONS[id].group;
     if (id == SPLIT_EDGES) {
-        return command->gives_automaton;
+        return command->traits & GIVES_AUTOMATON;
     }
     return is_one_of(OPTIONS[id].name, command->options) ||
            (group != OWN && (group != READING || command->info.max_automata > 0));
@@ -263,7 +263,8 @@ static bool has_effect(OptionId id, const Format *format, bool plain_automaton) 
 static void check_use(Call *call) {
     const Use *use = call->arguments;
     const Command *command = require_command(call->arena, use->command);
-    const bool plain_automaton = command->gives_automaton && use->view == NERODE_VIEW_RESULT;
+    const bool plain_automaton =
+        (command->traits & GIVES_AUTOMATON) && use->view == NERODE_VIEW_RESULT;
     const Format *format = requested_format(call->arena, call->context->options.format, use->path);
     format = format ? format : default_format(plain_automaton);
     for (OptionId id = 0; id < OPTION_COUNT; id++) {

@@ -64,7 +64,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     const Options *options = &call->context->options;
     const Format *format = requested_format(arena, options->format, rendering->path);
     format = format ? format
-                    : default_format(rendering->result->command->gives_automaton &&
+                    : default_format((rendering->result->command->traits & GIVES_AUTOMATON) &&
                                      rendering->view == NERODE_VIEW_RESULT);
     const bool terminal = rendering->path && is_terminal(rendering->path);
     if (terminal && format->binary) {

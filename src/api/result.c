@@ -100,12 +100,14 @@ static void apply(Call *call) {
     const Options *options = options_copy(arena, call->context);
     result->story = (Story){.arena = arena,
                             .command = result->command->info.name,
+                            .topic = result->command->topic,
                             .options = options,
                             .inputs = gather_inputs(arena, request, &options->read),
                             .input_count = request->input_count,
                             .texts = texts,
                             .text_count = request->text_count};
-    for (size_t i = 0; i < request->input_count && result->command->needs_disjoint_symbols; i++) {
+    for (size_t i = 0;
+         i < request->input_count && (result->command->traits & NEEDS_DISJOINT_SYMBOLS); i++) {
         warn_of_guard(&result->story, result->story.inputs[i].automaton);
     }
     announce_stage(arena, result->story.command);

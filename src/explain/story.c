@@ -102,7 +102,8 @@ static void finish_frame(const Story *story, Frame *frame, size_t index) {
 void tell_story(Story *story, Teller *teller) {
     teller(story);
     const char *own_title = story->options->draw.title;
-    story->report.title = own_title ? own_title : SAY(story, SEQUENCE_TITLE, story->command);
+    story->report.title =
+        own_title ? own_title : SAY(story, SEQUENCE_TITLE, say(story, story->topic, NULL));
     for (size_t i = 0; i < story->report.frames.count; i++) {
         finish_frame(story, &story->report.frames.items[i], i);
     }

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *command;
+    Phrase topic;
     const Options *options;
     const Input *inputs;
     size_t input_count;

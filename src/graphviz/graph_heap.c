@@ -54,8 +54,8 @@ static void *new_block(Heap *heap, size_t size_class) {
     return heap->next[size_class] - size;
 }
 
-void *heap_alloc(void *data, size_t size) {
-    Heap *heap = data;
+void *heap_alloc(void *state, size_t size) {
+    Heap *heap = state;
     const size_t size_class = size == 0 ? 1 : (size + GRAIN - 1) / GRAIN;
     void *block = NULL;
     if (size_class >= SIZE_CLASSES) {
@@ -71,8 +71,8 @@ void *heap_alloc(void *data, size_t size) {
 }
 
 /* A large block stays until the heap is closed. */
-void heap_free(void *data, void *block) {
-    Heap *heap = data;
+void heap_free(void *state, void *block) {
+    Heap *heap = state;
     const Slab *slab = block ? (const void *)((char *)block - (uintptr_t)block % SLAB_SIZE) : NULL;
     if (slab && slab->size_class > 0) {
         *(void **)block = heap->freed[slab->size_class];
@@ -80,17 +80,17 @@ void heap_free(void *data, void *block) {
     }
 }
 
-void *heap_resize(void *heap, void *block, size_t old_size, size_t size) {
-    void *moved = heap_alloc(heap, size);
+void *heap_resize(void *state, void *block, size_t old_size, size_t size) {
+    void *moved = heap_alloc(state, size);
     if (moved && block) {
         memcpy(moved, block, old_size < size ? old_size : size);
-        heap_free(heap, block);
+        heap_free(state, block);
     }
     return moved;
 }
 
-void heap_close(void *data) {
-    Heap *heap = data;
+void heap_close(void *state) {
+    Heap *heap = state;
     while (heap->regions) {
         Slab *region = heap->regions;
         heap->regions = region->next_region;

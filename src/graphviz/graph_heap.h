@@ -5,10 +5,11 @@
 
 #include <stddef.h>
 
+/* `state` is what this returns. */
 void *heap_open(void);
-void *heap_alloc(void *heap, size_t size); /* zeroed */
-void *heap_resize(void *heap, void *block, size_t old_size, size_t size);
-void heap_free(void *heap, void *block);
-void heap_close(void *heap);
+void *heap_alloc(void *state, size_t size); /* zeroed */
+void *heap_resize(void *state, void *block, size_t old_size, size_t size);
+void heap_free(void *state, void *block);
+void heap_close(void *state);
 
 #endif

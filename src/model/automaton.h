@@ -4,6 +4,7 @@
 #define NERODE_MODEL_AUTOMATON_H
 
 #include "model/buffer.h"
+#include "model/evidence.h"
 #include "model/groups.h"
 
 typedef uint32_t State;
@@ -44,8 +45,8 @@ typedef struct {
     /* What a reader knows. All of it may be absent. */
     const char *source;     /* the file, for messages */
     const Point *positions; /* the author's, for every state */
-    Strings understood;     /* how the file was read, a line for each fact */
-    const char *guard;      /* a symbol such as "other" that may overlap with the rest */
+    LIST(Evidence) understood;
+    const char *guard; /* a symbol such as "other" that may overlap with the rest */
 
     /* Set by automaton_finish(). */
     const Transition *sorted; /* by state, symbol, target and output */

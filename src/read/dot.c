@@ -1,12 +1,23 @@
 /* DOT: the automaton that a drawing shows to a person. */
 #include "read/drawing.h"
 
-enum { MOST_MARKERS_TOLD = 8 };
+enum { MOST_MARKERS_TOLD = 16 };
 
-static void tell(const Reading *reading, const char *role, State state, const char *why) {
+/* Of a state, a node that is none, or both. */
+static void tell(const Reading *reading, Clue clue, State state, const DrawnNode *other) {
+    Evidence evidence = {.clue = clue};
+    if (state != NONE) {
+        evidence.subject = state_name(reading->automaton, state);
+    }
+    if (other) {
+        evidence.source = text_format(reading->scratch, "`%s`", other->id);
+        evidence.qualifier = other->invisible ? CLUE_UNSEEN_NODE
+                             : other->point   ? CLUE_POINT_NODE
+                             : other->word    ? CLUE_TEXT_NODE
+                                              : CLUE_NODE;
+    }
     if (reading->automaton->understood.count < MOST_MARKERS_TOLD) {
-        understood(reading, text_format(reading->scratch, "%s %s: %s", role,
-                                        state_name(reading->automaton, state), why));
+        understood(reading, evidence);
     }
 }
 
@@ -15,9 +26,7 @@ static void follow_marker(const Reading *reading, const DrawnNode *marker, State
     const bool initial = marker->part == PART_START_MARKER;
     *(initial ? &info->initial : &info->accepting) = true;
     if (!(initial ? reading->options.start : reading->options.accept)) {
-        tell(reading, initial ? "start" : "accepting", state,
-             text_format(reading->scratch, "arrow %s %s `%s`", initial ? "from" : "to",
-                         describe_marker(marker), marker->id));
+        tell(reading, initial ? CLUE_START_ARROW : CLUE_ACCEPT_ARROW, state, marker);
     }
 }
 
@@ -54,7 +63,7 @@ static void mark_other_starts(const Reading *reading, const Drawing *drawing,
     for (size_t i = 0; i < drawing->nodes.count; i++) {
         const DrawnNode *node = &drawing->nodes.items[i];
         if (node->declared_start) {
-            tell(reading, "start", state_of[i], "an attribute of the node says so");
+            tell(reading, CLUE_START_ATTRIBUTE, state_of[i], NULL);
         }
         if (state_of[i] != NONE && node->bold) {
             bold = state_of[i];
@@ -64,7 +73,7 @@ static void mark_other_starts(const Reading *reading, const Drawing *drawing,
     }
     if (!has_start && bold_count == 1) {
         reading->automaton->info.items[bold].initial = true;
-        tell(reading, "start", bold, "it is the one bold state");
+        tell(reading, CLUE_START_BOLD, bold, NULL);
     }
 }
 
@@ -107,29 +116,26 @@ static void warn_of_parallel_edges(const Reading *reading, const Drawing *drawin
 }
 
 static void tell_the_rest(const Reading *reading, const Drawing *drawing, LabelStyle style) {
-    static const char *const labels[] = {
-        [LABELS_LISTS] = "labels: symbols, parted by commas, bars or line breaks",
-        [LABELS_LINES] = "labels: each line is one plain symbol",
-        [LABELS_PAIRS] = "labels: input/output, as in a Mealy machine",
-        [LABELS_TWO_LINES] = "labels: inputs on the first line, the output on the second",
-        [LABELS_DIRECTIONS] = "labels: a symbol and a direction"};
-    understood(reading, reading->options.no_split ? "labels: one symbol each, by --no-split"
-                                                  : labels[style]);
+    static const Clue clues[] = {[LABELS_LISTS] = CLUE_LISTS,
+                                 [LABELS_LINES] = CLUE_LINES,
+                                 [LABELS_PAIRS] = CLUE_PAIRS,
+                                 [LABELS_TWO_LINES] = CLUE_TWO_LINES,
+                                 [LABELS_DIRECTIONS] = CLUE_DIRECTIONS};
+    understood(reading,
+               (Evidence){.clue = reading->options.no_split ? CLUE_UNSPLIT : clues[style]});
     if (reading->automaton->kind == NERODE_MOORE) {
-        understood(reading, "outputs: in the labels of the states, as in a Moore machine");
+        understood(reading, (Evidence){.clue = CLUE_STATE_OUTPUTS});
     }
     bool circled = false;
-    for (size_t i = 0, told = 0; i < drawing->nodes.count; i++) {
+    for (size_t i = 0; i < drawing->nodes.count; i++) {
         const DrawnNode *node = &drawing->nodes.items[i];
         circled |= node->double_outline && node->part == PART_STATE;
-        if (node->part == PART_DECORATION && told++ < MOST_MARKERS_TOLD) {
-            understood(reading,
-                       text_format(reading->scratch, "not a state: %s `%s`, which has no arrows",
-                                   describe_marker(node), node->id));
+        if (node->part == PART_DECORATION) {
+            tell(reading, CLUE_DECORATION, NONE, node);
         }
     }
     if (circled && !reading->options.accept && is_acceptor(reading->automaton)) {
-        understood(reading, "accepting: the states with a double outline or marked as final");
+        understood(reading, (Evidence){.clue = CLUE_ACCEPT_OUTLINE});
     }
 }
 
@@ -153,7 +159,7 @@ void read_dot(Reading *reading, char *text) {
     const LabelStyle style = choose_label_style(reading, &drawing);
     begin_automaton(reading, kind_of(reading, &drawing, style));
     reading->drawn = true;
-    understood(reading, "format: DOT");
+    understood(reading, (Evidence){.clue = CLUE_DOT});
     const State *state_of = add_drawn_states(reading, &drawing);
     add_edges(reading, &drawing, state_of, style);
     if (!reading->options.start) {

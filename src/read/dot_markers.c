@@ -31,7 +31,7 @@ static void note_arrows(Drawing *drawing) {
         const DrawnEdge *edge = &drawing->edges.items[i];
         const char *label = drawing->labels.items[edge->label].text;
         /* A weight such as <17> on an arrow into nothing is no symbol. */
-        const bool weight = label[0] == '<' && text_ends_with(label, ">");
+        const bool weight = !drawing->ours && label[0] == '<' && text_ends_with(label, ">");
         DrawnNode *from = &drawing->nodes.items[edge->from];
         DrawnNode *to = &drawing->nodes.items[edge->to];
         from->left = to->entered = true;
@@ -110,15 +110,13 @@ void assign_parts(Arena *arena, Drawing *drawing) {
     }
     for (size_t i = 0; i < drawing->edges.count; i++) {
         const DrawnEdge *edge = &drawing->edges.items[i];
+        const DrawnNode *from = &drawing->nodes.items[edge->from];
+        DrawnNode *to = &drawing->nodes.items[edge->to];
+        /* What the start arrow points at is a state, whatever it is called. */
+        if (from->part == PART_START_MARKER && !to->invisible) {
+            to->part = PART_STATE;
+        }
         drawing->labels.items[edge->label].on_transition |=
-            drawing->nodes.items[edge->from].part == PART_STATE &&
-            drawing->nodes.items[edge->to].part == PART_STATE;
+            from->part == PART_STATE && to->part == PART_STATE;
     }
-}
-
-const char *describe_marker(const DrawnNode *node) {
-    if (node->point || node->invisible) {
-        return node->invisible ? "the unseen node" : "the point node";
-    }
-    return node->word ? "the plain-text node" : "the node";
 }

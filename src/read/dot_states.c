@@ -109,13 +109,13 @@ const State *add_drawn_states(Reading *reading, const Drawing *drawing) {
     State *state_of = numbers_filled(reading->scratch, drawing->nodes.count, NONE);
     reading->node_ids = NEW(reading->scratch, const char *, drawing->nodes.count);
     if (add_by_label(reading, drawing, state_of)) {
-        understood(reading, "names: the text that each node shows");
+        understood(reading, (Evidence){.clue = CLUE_NAMES_SHOWN});
     } else {
         automaton->states = (Names){.arena = reading->arena};
         for (size_t q = 0; q < automaton->info.count; q++) {
             names_add_fresh(&automaton->states, reading->node_ids[q]);
         }
-        understood(reading, "names: node IDs, since the labels do not tell the states apart");
+        understood(reading, (Evidence){.clue = CLUE_NAMES_IDS});
     }
     if (drawing->positions) {
         take_positions(reading, drawing, state_of);

@@ -40,9 +40,6 @@ Drawing parse_dot(Reading *reading, char *text);
 /* Tells states from markers and decorations. */
 void assign_parts(Arena *arena, Drawing *drawing);
 
-/* How a marker looks, for `info`. */
-const char *describe_marker(const DrawnNode *node);
-
 bool looks_like_moore(const Reading *reading, const Drawing *drawing);
 
 /* Adds the states to the automaton, and returns the state of each node, or NONE. */

@@ -75,7 +75,7 @@ static void add_state(Jflap *jflap, const Element *element) {
     PUSH(reading->arena, jflap->positions,
          (Point){number_in(child_text(element, "x")), number_in(child_text(element, "y"))});
     if (info.initial && !reading->options.start && automaton->understood.count < 2) {
-        understood(reading, text_format(reading->scratch, "start %s: marked initial", name));
+        understood(reading, (Evidence){.clue = CLUE_START_MARKED, .subject = name});
     }
 }
 
@@ -184,7 +184,7 @@ void read_jflap(Reading *reading, const char *text) {
     Jflap jflap = {.reading = reading, .ids = {.arena = reading->scratch}};
     jflap.literal = take_declarations(reading, xml_child(root, "nerode"));
     Automaton *automaton = begin_automaton(reading, kind);
-    understood(reading, "format: JFLAP");
+    understood(reading, (Evidence){.clue = CLUE_JFLAP});
     const Element *wrapper = xml_child(root, "automaton");
     const Element *first = (wrapper ? wrapper : root)->first_child;
     for (const Element *element = first; element; element = element->next) {
@@ -198,8 +198,7 @@ void read_jflap(Reading *reading, const char *text) {
         }
     }
     if (state_count(automaton) > jflap.ids.count) {
-        understood(reading, "labels: several letters are a word, read through new states; "
-                            "--no-split keeps them whole");
+        understood(reading, (Evidence){.clue = CLUE_WORDS});
     }
     automaton->positions = jflap.positions.items;
     for (size_t i = 0; i < jflap.positions.count; i++) {

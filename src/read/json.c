@@ -188,7 +188,7 @@ void read_json(Reading *reading, const char *text) {
     }
     Automaton *automaton = begin_automaton(reading, kind_of(&reader));
     automaton->uses_lambda = epsilon && text_equal(name_in(&reader, epsilon, "epsilon"), "λ");
-    understood(reading, "format: JSON");
+    understood(reading, (Evidence){.clue = CLUE_JSON});
     read_names(&reader);
     read_transitions(&reader);
     read_roles(&reader, "initial", true);

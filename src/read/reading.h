@@ -46,7 +46,7 @@ void settle_automaton(Reading *reading);
 State guess_start(const Reading *reading, const char **reason);
 
 /* Adds a line to what `info` tells. */
-void understood(const Reading *reading, const char *fact);
+void understood(const Reading *reading, Evidence evidence);
 
 static inline Place place_at(const Reading *reading, size_t line) {
     return (Place){reading->name, line};

@@ -7,8 +7,10 @@
 #include "read/read.h"
 #include "read/symbols.h"
 
-void understood(const Reading *reading, const char *fact) {
-    PUSH(reading->arena, reading->automaton->understood, text_copy(reading->arena, fact));
+void understood(const Reading *reading, Evidence evidence) {
+    evidence.subject = text_copy(reading->arena, evidence.subject ? evidence.subject : "");
+    evidence.source = text_copy(reading->arena, evidence.source ? evidence.source : "");
+    PUSH(reading->arena, reading->automaton->understood, evidence);
 }
 
 void declare_kind(Reading *reading, const char *keyword) {
@@ -98,9 +100,10 @@ Numbers read_state_list(Arena *arena, const Automaton *automaton, const char *li
 static void override_role(const Reading *reading, const char *list, bool initial) {
     Automaton *automaton = reading->automaton;
     const bool by_flag = (initial ? reading->flags->start : reading->flags->accept) != NULL;
+    const char *name =
+        text_format(reading->scratch, "%s%s", by_flag ? "--" : "", initial ? "start" : "accept");
     const char *origin =
-        text_format(reading->scratch, by_flag ? "--%s" : "the graph attribute `%s`",
-                    initial ? "start" : "accept");
+        by_flag ? name : text_format(reading->scratch, "the graph attribute `%s`", name);
     const Numbers states =
         resolve_states(reading->scratch, automaton, reading->node_ids, list, origin);
     if (initial && states.count == 0) {
@@ -114,9 +117,8 @@ static void override_role(const Reading *reading, const char *list, bool initial
         StateInfo *info = &automaton->info.items[q];
         *(initial ? &info->initial : &info->accepting) = chosen[q];
     }
-    understood(reading,
-               text_format(reading->scratch, "%s %s: given by %s", initial ? "start" : "accepting",
-                           *list ? list : "none", origin));
+    understood(reading, (Evidence){initial ? CLUE_START_GIVEN : CLUE_ACCEPT_GIVEN,
+                                   *list ? list : "∅", name, by_flag ? CLUE_FLAG : CLUE_ATTRIBUTE});
 }
 
 static void choose_start(const Reading *reading) {
@@ -126,8 +128,8 @@ static void choose_start(const Reading *reading) {
     automaton->info.items[start].initial = true;
     WARN(reading, 0, "no start state is marked, so %s is taken (%s); --start settles it",
          quoted(reading->scratch, state_name(automaton, start)), reason);
-    understood(reading, text_format(reading->scratch, "start %s: a guess (%s)",
-                                    state_name(automaton, start), reason));
+    understood(reading,
+               (Evidence){.clue = CLUE_START_GUESSED, .subject = state_name(automaton, start)});
 }
 
 static void check_alphabet(const Reading *reading) {
@@ -157,10 +159,9 @@ static void check_kind(const Reading *reading) {
                nondeterminism_cause(reading->scratch, automaton), kind_keyword(automaton->kind));
     }
     if (declared) {
-        understood(
-            reading,
-            text_format(reading->scratch, "kind %s: %s", kind_keyword(automaton->kind),
-                        reading->flags->has_kind ? "given by --kind" : "declared in the file"));
+        understood(reading, (Evidence){.clue = reading->flags->has_kind ? CLUE_KIND_GIVEN
+                                                                        : CLUE_KIND_DECLARED,
+                                       .subject = kind_keyword(automaton->kind)});
     } else if (automaton->kind == NERODE_MEALY && automaton->outputs.count == 2 &&
                names_find(&automaton->outputs, "L") != NONE &&
                names_find(&automaton->outputs, "R") != NONE) {

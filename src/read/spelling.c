@@ -58,8 +58,8 @@ static bool survives_in_table(Arena *arena, const char *name) {
     }
     Marks marks = {0};
     return survives_in_list(arena, name, ",|/;()[]{}") && !strchr("=+-@#`", *name) &&
-           !strpbrk(name, "|;") && !is_rule_line(name) && skip_marks(name, &marks) == name &&
-           !text_ends_with(name, "*");
+           !strpbrk(name, "|;") && !is_rule_line(text_format(arena, "%s -", name)) &&
+           skip_marks(name, &marks) == name && !text_ends_with(name, "*");
 }
 
 const char *spell_quoted(Arena *arena, const char *name) {
@@ -83,7 +83,8 @@ static bool survives(Arena *arena, const char *name, Spelling where) {
     case SPELL_LABEL:
         return is_word(name) || survives_as_label(name);
     case SPELL_OUTPUT:
-        return is_word(name) || survives_in_list(arena, name, "/()[]{}");
+        return is_word(name) ||
+               (survives_in_list(arena, name, "/()[]{}") && !strchr(",;|", name[strlen(name) - 1]));
     case SPELL_SYMBOL:
         return survives_in_list(arena, name, ",|/()[]{}") && survives_as_symbol(arena, name);
     case SPELL_CELL:

@@ -317,16 +317,17 @@ static void read_rows(const TableReader *table) {
 
 static void tell_layout(const TableReader *table) {
     static const char separators[] = ",;\t| ";
-    static const char *const names[] = {"commas", "semicolons", "tabs", "bars", "spaces"};
+    static const Clue names[] = {CLUE_COMMAS, CLUE_SEMICOLONS, CLUE_TABS, CLUE_BARS, CLUE_SPACES};
     const Reading *reading = table->reading;
-    understood(reading, text_format(reading->scratch,
-                                    "format: a table parted by %s, with its header on line %u",
-                                    names[strchr(separators, table->grid.separator) - separators],
-                                    table->header->line));
+    understood(reading,
+               (Evidence){CLUE_TABLE, text_format(reading->scratch, "%u", table->header->line),
+                          NULL, names[strchr(separators, table->grid.separator) - separators]});
     for (State q = 0; !reading->options.start && q < table->row_count; q++) {
         if (is_initial(reading->automaton, q)) {
-            understood(reading, text_format(reading->scratch, "start %s: the arrow on line %u",
-                                            names_at(&table->names, q), table->rows[q].line));
+            understood(reading, (Evidence){.clue = CLUE_START_ROW,
+                                           .subject = names_at(&table->names, q),
+                                           .source = text_format(reading->scratch, "%u",
+                                                                 table->rows[q].line)});
             break;
         }
     }
@@ -347,7 +348,7 @@ void read_table(Reading *reading, char *text) {
     table.rows = table.header + 1;
     table.row_count = end - header - 1;
     measure(&table);
-    if (table.width > LIMIT_TABLE_CELLS / table.row_count) {
+    if ((uint64_t)table.width * table.row_count > LIMIT_TABLE_CELLS) {
         fail_at(reading->scratch, NERODE_ERROR_LIMIT, place_at(reading, 0),
                 "the table has more than the limit of %d cells; use DOT or JSON",
                 LIMIT_TABLE_CELLS);

@@ -72,7 +72,8 @@ static void visit(Walk *walk, StatePair pair) {
 }
 
 static Moves moves_or_none(const Automaton *automaton, State state) {
-    return state == NONE ? (Moves){0} : moves_from(automaton, state);
+    return state == NONE ? (Moves){automaton->sorted, automaton->sorted}
+                         : moves_from(automaton, state);
 }
 
 static void expand(Walk *walk, uint32_t index) {

@@ -126,27 +126,33 @@ void write_csv(const Document *document) {
     }
 }
 
-void write_table(const Document *document) {
+static const size_t *column_widths(TableWriter *writer) {
     /* One long name should not pad every other row. */
     enum { WIDEST_PADDED = 60 };
-    TableWriter writer = table_writer(document, false);
-    const size_t rows = (size_t)state_count(writer.automaton) + 1;
-    size_t *widths = NEW(document->arena, size_t, writer.columns);
-    for (size_t i = 0; i < rows * writer.columns; i++) {
-        const size_t width = utf8_width(text_at(&writer, i / writer.columns, i % writer.columns));
-        size_t *widest = &widths[i % writer.columns];
-        *widest = width > *widest && width <= WIDEST_PADDED ? width : *widest;
-    }
-    for (size_t i = 0; i < rows * writer.columns; i++) {
-        const size_t column = i % writer.columns;
-        const char *text = text_at(&writer, i / writer.columns, column);
-        const size_t width = utf8_width(text);
-        put_text(document->out, text);
-        if (column + 1 < writer.columns) {
-            put_repeated(document->out, ' ',
-                         2 + (width < widths[column] ? widths[column] - width : 0));
-        } else {
-            put_char(document->out, '\n');
+    size_t *widths = NEW(writer->arena, size_t, writer->columns);
+    for (size_t row = 0; row <= state_count(writer->automaton); row++) {
+        for (size_t column = 0; column < writer->columns; column++) {
+            const size_t width = utf8_width(text_at(writer, row, column));
+            if (width > widths[column] && width <= WIDEST_PADDED) {
+                widths[column] = width;
+            }
         }
+    }
+    return widths;
+}
+
+void write_table(const Document *document) {
+    TableWriter writer = table_writer(document, false);
+    const size_t *widths = column_widths(&writer);
+    for (size_t row = 0; row <= state_count(writer.automaton); row++) {
+        size_t padding = 0;
+        for (size_t column = 0; column < writer.columns; column++) {
+            const char *text = text_at(&writer, row, column);
+            const size_t width = utf8_width(text);
+            put_repeated(document->out, ' ', padding);
+            put_text(document->out, text);
+            padding = 2 + (width < widths[column] ? widths[column] - width : 0);
+        }
+        put_char(document->out, '\n');
     }
 }

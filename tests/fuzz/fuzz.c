@@ -42,6 +42,32 @@ static char *output_of(nerode_context *context, const char *command,
     return bytes;
 }
 
+static uLong with_name(uLong sum, const char *name) {
+    return name ? crc32(sum, (const Bytef *)name, (uInt)strlen(name) + 1) : sum + 1;
+}
+
+/* Of all that must be kept, which leaves out the order of the transitions. */
+static uLong checksum(const nerode_automaton *automaton) {
+    uLong sum = nerode_automaton_kind(automaton);
+    for (size_t q = 0; q < nerode_state_count(automaton); q++) {
+        sum += nerode_state_is_initial(automaton, q) ? NERODE_INITIAL : 0;
+        sum += nerode_state_is_accepting(automaton, q) ? NERODE_ACCEPTING : 0;
+        sum = with_name(with_name(sum, nerode_state_name(automaton, q)),
+                        nerode_state_output(automaton, q));
+    }
+    for (size_t symbol = 0; symbol < nerode_symbol_count(automaton); symbol++) {
+        sum = with_name(sum, nerode_symbol_name(automaton, symbol));
+    }
+    for (size_t i = 0; i < nerode_transition_count(automaton); i++) {
+        const size_t move[] = {nerode_transition_from(automaton, i),
+                               nerode_transition_symbol(automaton, i),
+                               nerode_transition_to(automaton, i)};
+        sum += with_name(crc32(0, (const Bytef *)move, sizeof move),
+                         nerode_transition_output(automaton, i));
+    }
+    return sum;
+}
+
 static void check_round_trip(const nerode_automaton *automaton, const char *format) {
     nerode_context *context = NULL;
     nerode_context_new(&context);
@@ -50,11 +76,10 @@ static void check_round_trip(const nerode_automaton *automaton, const char *form
     if (stored && nerode_read_memory(context, stored, strlen(stored), NULL, &back) != NERODE_OK) {
         report("our own output is refused", nerode_error(context), stored);
     }
-    char *again = back ? output_of(context, "draw", back, NERODE_VIEW_RESULT, format) : NULL;
-    if (stored && (!again || strcmp(stored, again) != 0)) {
-        report("our own output is misread", stored, again ? again : nerode_error(context));
+    if (back && checksum(back) != checksum(automaton)) {
+        report("our own output is misread", stored,
+               output_of(context, "draw", back, NERODE_VIEW_RESULT, format));
     }
-    nerode_bytes_free(again);
     nerode_bytes_free(stored);
     nerode_automaton_free(back);
     nerode_context_free(context);

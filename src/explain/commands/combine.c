@@ -142,19 +142,13 @@ void tell_concat(Story *story) {
 }
 
 void tell_star(Story *story) {
-    Combination c = {.story = story,
-                     .operands = {acceptor_operand(story, 0)},
-                     .count = 1,
-                     .title = SAY_STAR_TITLE,
-                     .rule = SAY_STAR_RULE};
+    Combination c = {.story = story, .count = 1, .title = SAY_STAR_TITLE, .rule = SAY_STAR_RULE};
+    c.operands[0] = acceptor_operand(story, 0);
     tell_combination(&c, star_of(story->arena, c.operands[0].automaton));
 }
 
 void tell_plus(Story *story) {
-    Combination c = {.story = story,
-                     .operands = {acceptor_operand(story, 0)},
-                     .count = 1,
-                     .title = SAY_PLUS_TITLE,
-                     .rule = SAY_PLUS_RULE};
+    Combination c = {.story = story, .count = 1, .title = SAY_PLUS_TITLE, .rule = SAY_PLUS_RULE};
+    c.operands[0] = acceptor_operand(story, 0);
     tell_combination(&c, plus_of(story->arena, c.operands[0].automaton));
 }

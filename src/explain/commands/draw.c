@@ -78,6 +78,21 @@ static void add_properties(Facts *facts, const Automaton *automaton) {
                      : SAY(story, FACT_NOT_MINIMAL, number(story, fewest)));
 }
 
+_Static_assert(SAY_CLUE_SPACES - SAY_CLUE_DOT + 1 == CLUE_COUNT, "each clue has a phrase");
+
+static Strings evidence_lines(const Story *story, const Automaton *automaton) {
+    Strings lines = {0};
+    for (size_t i = 0; i < automaton->understood.count; i++) {
+        const Evidence *evidence = &automaton->understood.items[i];
+        const Rich qualifier = phrase_text(story->options->draw.language,
+                                           (Phrase)(SAY_CLUE_DOT + evidence->qualifier));
+        PUSH(story->arena, lines,
+             say(story, (Phrase)(SAY_CLUE_DOT + evidence->clue),
+                 (const Rich[]){evidence->subject, evidence->source, qualifier}));
+    }
+    return lines;
+}
+
 void tell_info(Story *story) {
     const Automaton *automaton = story->inputs[0].automaton;
     Facts facts = {.story = story};
@@ -87,11 +102,11 @@ void tell_info(Story *story) {
     if (story->wants_frames) {
         add_sentence(story, add_portrait(story, automaton), joined(story, &facts.lines, "\n"));
     }
-    const Strings *understood = &automaton->understood;
-    add_fact(&facts, "understood", strings_value(story, understood),
-             understood->count > 0
+    const Strings understood = evidence_lines(story, automaton);
+    add_fact(&facts, "understood", strings_value(story, &understood),
+             understood.count > 0
                  ? text_format(story->arena, "\n%s\n  %s", SAY(story, FACT_UNDERSTOOD),
-                               joined(story, understood, "\n  "))
+                               joined(story, &understood, "\n  "))
                  : NULL);
     story->report.answer = rich_plain(story->arena, joined(story, &facts.lines, "\n"));
 }

@@ -156,7 +156,8 @@ static void relieve(const Field *field, Sketch *best) {
 
 Sketch best_candidate(const Plan *plan) {
     Field field = {.plan = plan};
-    Sketch best = {.score = INFINITY};
+    Sketch best = sketch_new(plan);
+    best.score = INFINITY;
     enter_row(&field);
     enter_engines(&field);
     for (int mirrored = 0; plan->model && mirrored < 2; mirrored++) {
