@@ -102,6 +102,16 @@ TEST(jflap_files) {
     assert_contains(refusal(arena, jflap(arena, "pda", ""), 0, NULL), "type 'pda'");
 }
 
+TEST(a_long_name_is_cut_between_characters) {
+    const Automaton *automaton =
+        parsed(arena,
+               "<structure><type>fa</type><state id=\"0\" "
+               "name=\"aññññññññññññññññññññññññññññññññññññññññññññññññññ\"><initial/></state>"
+               "<transition><from>0</from><to>0</to><read>ab</read></transition></structure>",
+               NULL);
+    assert_true(text_ends_with(state_name(automaton, 1), "ñ….1"));
+}
+
 TEST(json_may_leave_out_what_follows_from_the_rest) {
     assert_string_equal(
         outline(arena, parsed(arena,
@@ -202,6 +212,7 @@ int main(void) {
         cmocka_unit_test(tables_in_every_shape),
         cmocka_unit_test(tables_of_every_kind),
         cmocka_unit_test(jflap_files),
+        cmocka_unit_test(a_long_name_is_cut_between_characters),
         cmocka_unit_test(json_may_leave_out_what_follows_from_the_rest),
         cmocka_unit_test(errors_name_their_cause),
         cmocka_unit_test(any_encoding_and_line_end_gives_the_same_automaton),

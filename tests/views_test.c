@@ -193,6 +193,39 @@ TEST(attributes_of_the_input_reach_no_output) {
     assert_lacks(messages_so_far(), "planted");
 }
 
+TEST(declaring_the_accepting_state_first_jumbles_no_table_or_set) {
+    const Automaton *nfa = parsed(arena,
+                                  "digraph { q10 [shape=doublecircle] i [shape=point] i -> q1  q1 "
+                                  "-> q2 -> q10 [label=eps] q2 -> q2 [label=a] }",
+                                  NULL);
+    const char *text =
+        rendered(arena,
+                 (Request){.command = "determinize", .first = nfa, .view = NERODE_VIEW_EXPLAIN},
+                 NULL)
+            .data;
+    assert_contains(text, "{q1,q2,q10}");
+    assert_true(strstr(text, "→q1") < strstr(text, "*q10"));
+}
+
+TEST(nor_does_it_change_the_triangle_of_pairs) {
+    static const char *const tables[] = {"state,a\n>q0,q1\nq1,q2\nq2,q3\n*q3,q3\n",
+                                         "state,a\n*q3,q3\nq1,q2\n>q0,q1\nq2,q3\n"};
+    const Table *triangles[2];
+    for (size_t i = 0; i < 2; i++) {
+        const Request request = {.command = "minimize",
+                                 .first = parsed(arena, tables[i], NULL),
+                                 .view = NERODE_VIEW_STEPS,
+                                 .options = {"algorithm", "table"}};
+        triangles[i] = report_of(arena, request)->frames.items[2].panels.items[1].table;
+    }
+    assert_string_equal(rich_plain(arena, table_cell(triangles[1], 1, 1)->text), "aa");
+    for (size_t i = 0; i < 16; i++) {
+        const Cell *cell = &triangles[0]->cells[i];
+        assert_string_equal(cell->text ? cell->text : "-",
+                            triangles[1]->cells[i].text ? triangles[1]->cells[i].text : "-");
+    }
+}
+
 TEST(a_tab_stays_a_tab_in_an_expression) {
     const Request request = {.command = "regex",
                              .first = parsed(arena, "state,'\\t'\n>p,q\n*q,\n", NULL),
@@ -207,6 +240,8 @@ int main(void) {
         cmocka_unit_test(random_and_oddly_named_automata_go_through_every_command),
         cmocka_unit_test(markup_in_a_name_is_shown_and_not_obeyed),
         cmocka_unit_test(attributes_of_the_input_reach_no_output),
+        cmocka_unit_test(declaring_the_accepting_state_first_jumbles_no_table_or_set),
+        cmocka_unit_test(nor_does_it_change_the_triangle_of_pairs),
         cmocka_unit_test(a_tab_stays_a_tab_in_an_expression),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

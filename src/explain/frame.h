@@ -69,6 +69,8 @@ typedef struct {
     size_t header_rows, header_columns;
     bool flush_left; /* body cells hold formulas or sentences, and may wrap */
     Cell *cells;     /* row by row */
+    /* Or NULL: the automaton whose states head the rows (or a triangle), in its order. */
+    const Automaton *subject;
 } Table;
 
 typedef struct {

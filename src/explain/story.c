@@ -94,6 +94,10 @@ static void finish_frame(const Story *story, Frame *frame, size_t index) {
     } else if (own_title) {
         frame->title = *own_title ? own_title : NULL;
     }
+    for (size_t i = 0; i < frame->panels.count; i++) {
+        Panel *panel = &frame->panels.items[i];
+        panel->table = panel->table ? table_as_shown(story, panel->table) : NULL;
+    }
     if (!frame->summary) {
         frame->summary = frame->sentence ? frame->sentence : frame->title ? frame->title : "";
     }

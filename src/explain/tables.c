@@ -11,7 +11,7 @@ Table *table_new(const Story *story, size_t rows, size_t columns) {
              LIMIT_FIGURE_CELLS, rows * columns);
     }
     Table *table = NEW(story->arena, Table, 1);
-    *table = (Table){rows, columns, 1, 1, false, NEW(story->arena, Cell, rows * columns)};
+    *table = (Table){rows, columns, 1, 1, false, NEW(story->arena, Cell, rows * columns), NULL};
     for (size_t i = 0; i < rows * columns; i++) {
         table->cells[i].text = "";
     }
@@ -62,6 +62,7 @@ static Rich cell_text(const Story *story, const Automaton *automaton, Moves move
 
 Table *transition_table(const Story *story, const Automaton *automaton, const State *order) {
     Table *table = table_new(story, (size_t)state_count(automaton) + 1, columns_of(automaton));
+    table->subject = order ? NULL : automaton;
     const size_t symbols = (size_t)automaton->symbols.count + automaton->has_epsilon;
     for (size_t row = 0; row < table->rows; row++) {
         const State q = row == 0 ? NONE : order ? order[row - 1] : (State)row - 1;
@@ -89,12 +90,58 @@ Table *transition_table(const Story *story, const Automaton *automaton, const St
 Table *table_copy(const Story *story, const Table *table, size_t more_columns) {
     Table *copy = table_new(story, table->rows, table->columns + more_columns);
     copy->flush_left = table->flush_left;
+    copy->subject = table->subject;
     for (size_t row = 0; row < table->rows; row++) {
         for (size_t column = 0; column < table->columns; column++) {
             *table_cell(copy, row, column) = *table_cell(table, row, column);
         }
     }
     return copy;
+}
+
+/* The cell of a triangle for two states, or a state's heading if the other is NONE. */
+static const Cell *pair_cell(const Table *triangle, State p, State q) {
+    if (q == NONE) {
+        return p == 0 ? table_cell(triangle, 0, 1) : table_cell(triangle, p, 0);
+    }
+    return p > q ? table_cell(triangle, p, q + 1) : table_cell(triangle, q, p + 1);
+}
+
+static void reorder_triangle(Table *shown, const Table *table, const State *order) {
+    for (size_t p = 1; p < table->rows; p++) {
+        *table_cell(shown, 0, p) = *pair_cell(table, order[p - 1], NONE);
+        *table_cell(shown, p, 0) = *pair_cell(table, order[p], NONE);
+        for (size_t q = 0; q < p; q++) {
+            *table_cell(shown, p, q + 1) = *pair_cell(table, order[p], order[q]);
+        }
+    }
+}
+
+const Table *table_as_shown(const Story *story, const Table *table) {
+    const Automaton *subject = table->subject;
+    if (!subject || subject->initial_count != 1 || subject->start == 0 ||
+        !is_accepting(subject, 0)) {
+        return table;
+    }
+    State *order = names_in_order(story->arena, &subject->states);
+    for (size_t i = state_count(subject); i-- > 1;) {
+        if (order[i] == subject->start) {
+            order[i] = order[i - 1];
+            order[i - 1] = subject->start;
+        }
+    }
+    Table *shown = table_copy(story, table, 0);
+    shown->subject = NULL;
+    if (table->rows == state_count(subject)) {
+        reorder_triangle(shown, table, order);
+        return shown;
+    }
+    for (size_t row = 1; row < table->rows; row++) {
+        for (size_t column = 0; column < table->columns; column++) {
+            *table_cell(shown, row, column) = *table_cell(table, order[row - 1] + 1, column);
+        }
+    }
+    return shown;
 }
 
 void mark_row(Table *table, size_t row, Emphasis emphasis) {

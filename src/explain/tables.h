@@ -20,6 +20,10 @@ Table *transition_table(const Story *story, const Automaton *automaton, const St
 /* A copy to mark up, with more blank columns at the right. */
 Table *table_copy(const Story *story, const Table *table, size_t more_columns);
 
+/* DOT files often declare the accepting states first. A table that would open with one of
+ * them gets the start first, and the other states in natural order. */
+const Table *table_as_shown(const Story *story, const Table *table);
+
 void mark_row(Table *table, size_t row, Emphasis emphasis);
 
 /* The lower triangle of pairs: the cell of names[p] and names[q], for q < p, is at (p, q + 1). */

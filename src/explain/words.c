@@ -106,26 +106,38 @@ Rich listed(const Story *story, const Strings *items) {
 }
 
 static Strings first_states(const Story *story, const Automaton *automaton, const Numbers *states,
-                            size_t most) {
+                            size_t most, bool sorted) {
+    const size_t count = states->count < most ? states->count : most;
+    State *shown = arena_copy(story->arena, states->items, count, sizeof *shown);
+    names_sort_few(&automaton->states, shown, sorted ? count : 0);
     Strings names = {0};
-    for (size_t i = 0; i < states->count && i < most; i++) {
-        PUSH(story->arena, names, state_text(story, automaton, states->items[i]));
+    for (size_t i = 0; i < count; i++) {
+        PUSH(story->arena, names, state_text(story, automaton, shown[i]));
     }
     return names;
 }
 
 Rich state_list(const Story *story, const Automaton *automaton, const Numbers *states) {
-    const Strings names = first_states(story, automaton, states, MOST_LISTED);
+    const Strings names = first_states(story, automaton, states, MOST_LISTED, true);
     return list_of(story, &names, states->count);
+}
+
+static Rich chained(const Story *story, Strings names, size_t count, const char *between) {
+    if (names.count < count) {
+        PUSH(story->arena, names, maths(story, "…"));
+    }
+    return joined(story, &names, between);
 }
 
 Rich state_chain(const Story *story, const Automaton *automaton, const Numbers *states,
                  const char *between) {
-    Strings names = first_states(story, automaton, states, MOST_IN_SET);
-    if (names.count < states->count) {
-        PUSH(story->arena, names, maths(story, "…"));
-    }
-    return joined(story, &names, between);
+    return chained(story, first_states(story, automaton, states, MOST_IN_SET, true), states->count,
+                   between);
+}
+
+Rich state_sequence(const Story *story, const Automaton *automaton, const Numbers *states) {
+    return chained(story, first_states(story, automaton, states, MOST_IN_SET, false), states->count,
+                   ", ");
 }
 
 Rich state_set(const Story *story, const Automaton *automaton, const Numbers *states) {

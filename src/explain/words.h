@@ -38,6 +38,9 @@ Rich state_set(const Story *story, const Automaton *automaton, const Numbers *st
 Rich state_chain(const Story *story, const Automaton *automaton, const Numbers *states,
                  const char *between);
 
+/* "r, p, q": the others sort their states, and this does not. */
+Rich state_sequence(const Story *story, const Automaton *automaton, const Numbers *states);
+
 /* A view of one group, which cannot grow. */
 Numbers members_of(const Groups *groups, uint32_t group);
 Numbers initial_states(const Story *story, const Automaton *automaton);

@@ -2,6 +2,7 @@
 
 #include "model/utf8.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* In ems. The baseline is placed so that digits and small letters look centred in their line. */
@@ -110,6 +111,24 @@ static void add_span(Wrapper *wrapper, Span span) {
     }
 }
 
+/* Adds up the brackets of mathematics until the depth falls to `floor`, or `*room` runs out. */
+static int depth_after(Rich text, int depth, int floor, long *room) {
+    for (Span span; *room >= 0 && depth > floor && rich_next(&text, &span);) {
+        for (size_t i = 0; i < span.size && depth > floor; i++) {
+            depth += span.style == STYLE_MATH ? (span.text[i] == '(') - (span.text[i] == ')') : 0;
+            *room -= (span.text[i] & 0xC0) != 0x80;
+        }
+    }
+    return depth;
+}
+
+/* A bracket that the word opened and that closes within half a line is kept whole. */
+static bool is_amid_short_bracket(const Wrapper *wrapper, Rich rest) {
+    long room = (long)least(wrapper->style.width / wrapper->style.size * 0.85, 100);
+    const int depth = depth_after(buffer_text(&wrapper->word), 0, INT_MIN, &room);
+    return depth > 0 && depth_after(rest, depth, 0, &room) == 0 && room >= 0;
+}
+
 PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
     Arena *scratch = arena_child(setter->arena);
     Wrapper wrapper = {.setter = setter,
@@ -118,10 +137,10 @@ PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
                        .line = {.arena = scratch},
                        .word = {.arena = scratch}};
     for (Span span; text && rich_next(&text, &span);) {
-        if (span.style == STYLE_BREAK) {
-            end_word(&wrapper);
-        } else {
+        if (span.style != STYLE_BREAK) {
             add_span(&wrapper, span);
+        } else if (!is_amid_short_bracket(&wrapper, text)) {
+            end_word(&wrapper);
         }
     }
     end_word(&wrapper);

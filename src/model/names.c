@@ -246,6 +246,18 @@ uint32_t *names_in_order(Arena *arena, const Names *names) {
     return order;
 }
 
+void names_sort_few(const Names *names, uint32_t *ids, size_t count) {
+    for (size_t i = 1; i < count; i++) {
+        const uint32_t id = ids[i];
+        size_t at = i;
+        for (; at > 0 && text_compare_naturally(names->keys[ids[at - 1]], names->keys[id]) > 0;
+             at--) {
+            ids[at] = ids[at - 1];
+        }
+        ids[at] = id;
+    }
+}
+
 bool names_are_characters(const Names *names) {
     for (uint32_t id = 0; id < names->count; id++) {
         if (!utf8_is_one_character(names->keys[id])) {

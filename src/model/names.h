@@ -66,6 +66,9 @@ const uint32_t *tuples_at(const Names *tuples, uint32_t id, size_t *count);
 /* The numbers of all names, in natural dictionary order. */
 uint32_t *names_in_order(Arena *arena, const Names *names);
 
+/* Puts a few numbers in that order, in quadratic time. */
+void names_sort_few(const Names *names, uint32_t *ids, size_t count);
+
 bool names_are_characters(const Names *names);
 
 /* How many of `ids`, from the first on, name consecutive digits or letters of one case. */

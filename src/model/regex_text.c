@@ -81,7 +81,7 @@ static void put_symbol(Printer *printer, Symbol symbol, Binding binding) {
         put_sign(printer, grouped ? ")" : "");
     } else {
         const bool single = utf8_is_one_character(name);
-        put_sign(printer, single ? "" : "{\\langle");
+        put_sign(printer, single ? "" : "{\\langle ");
         put_tex_symbol(&printer->out, name);
         put_sign(printer, single ? "" : "\\rangle}");
     }

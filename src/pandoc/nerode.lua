@@ -17,9 +17,9 @@ end
 local valued = set_of([[algorithm order syntax initial-output from kind start accept alphabet epsilon
                         theme lang rankdir engine font dpi title]])
 local switches = set_of("all-subsets simplify rename no-split keep-positions strict")
-local own = set_of("command view word with caption width height")
+local own = set_of("command view word of with caption width height")
 
-local sources = {} -- the blocks that have an identifier, for `with`
+local sources = {} -- the blocks that have an identifier, for `of` and `with`
 
 local function picture_format()
   if FORMAT == "latex" or FORMAT == "beamer" or FORMAT == "context" then
@@ -54,15 +54,17 @@ local function options_of(block)
   return options
 end
 
+local function source_named(identifier)
+  return sources[identifier] or error("nerode: no block has the identifier '" .. identifier .. "'", 0)
+end
+
 local function operands_of(block, folder)
   local command = block.attributes.command or "draw"
   if command == "from-regex" then return {"--", command, block.text} end
   local operands = pandoc.List({"--", command, "-"})
   if block.attributes.with then
-    local other = sources[block.attributes.with]
-    if not other then error("nerode: no block has the identifier '" .. block.attributes.with .. "'", 0) end
     local file = assert(io.open(folder .. "/other", "wb"))
-    file:write(other)
+    file:write(source_named(block.attributes.with))
     file:close()
     operands:insert(folder .. "/other")
   end
@@ -98,6 +100,7 @@ end
 
 local function draw(block)
   if not block.classes:includes("nerode") then return nil end
+  if block.attributes.of then block.text = source_named(block.attributes.of) end
   local format, mime = picture_format()
   local figures = pandoc.List()
   pandoc.system.with_temporary_directory("nerode", function(folder)

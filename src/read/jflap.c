@@ -1,6 +1,7 @@
 /* JFLAP files, versions 4 to 7. */
 #include "read/reading.h"
 
+#include "model/rich.h"
 #include "model/utf8.h"
 #include "read/lists.h"
 #include "read/number.h"
@@ -98,6 +99,7 @@ static void add_word(Jflap *jflap, Transition move, const char *word) {
     const Point to = jflap->positions.items[move.to];
     const char *origin = state_name(automaton, move.from);
     const State target = move.to;
+    const char *stem = rich_plain(scratch, rich_clipped(scratch, origin, 40));
     const size_t length = utf8_count(word);
     for (size_t i = 1; i <= length; i++, move.from = move.to) {
         const char *letter = word;
@@ -106,7 +108,7 @@ static void add_word(Jflap *jflap, Transition move, const char *word) {
         move.to = target;
         if (i < length) {
             const double part = (double)i / (double)length;
-            move.to = automaton_fresh_state(automaton, text_format(scratch, "%.40s.%zu", origin, i),
+            move.to = automaton_fresh_state(automaton, text_format(scratch, "%s.%zu", stem, i),
                                             (StateInfo){0});
             PUSH(automaton->arena, jflap->positions,
                  (Point){from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part - 60});

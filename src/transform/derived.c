@@ -64,3 +64,13 @@ const char *joined_name(Buffer *text, const char *brackets, const Automaton *aut
     put_char(text, brackets[1]);
     return text->data;
 }
+
+const char *set_name(Buffer *text, const Automaton *automaton, const State *members, size_t count) {
+    State shown[LONGEST_NAME]; /* more than any name has room for */
+    count = count < LONGEST_NAME ? count : LONGEST_NAME;
+    for (size_t i = 0; i < count; i++) {
+        shown[i] = members[i];
+    }
+    names_sort_few(&automaton->states, shown, count);
+    return joined_name(text, "{}", automaton, shown, count);
+}

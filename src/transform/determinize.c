@@ -32,7 +32,7 @@ static Derived construct(Arena *arena, const Automaton *automaton, Names *subset
     for (State q = 0; q < subsets->count; q++) {
         size_t count = 0;
         const State *members = tuples_at(subsets, q, &count);
-        automaton_fresh_state(result, joined_name(&name, "{}", automaton, members, count),
+        automaton_fresh_state(result, set_name(&name, automaton, members, count),
                               (StateInfo){.initial = q == start,
                                           .accepting = any_accepting(automaton, members, count)});
     }

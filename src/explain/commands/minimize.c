@@ -109,9 +109,9 @@ static void add_quotient(const Minimization *m, const Diagram *input, Rich title
         add_witness(m, frame);
     }
     if (m->inaccessible.count > 0 && story->view == NERODE_VIEW_EXPLAIN) {
-        add_sentence(story, frame,
-                     SAY(story, INACCESSIBLE, state_list(story, dfa, &m->inaccessible),
-                         number(story, m->inaccessible.count)));
+        add_paragraph(story, frame,
+                      SAY(story, INACCESSIBLE, state_list(story, dfa, &m->inaccessible),
+                          number(story, m->inaccessible.count)));
     }
     if (dead.count > 0) {
         add_sentence(

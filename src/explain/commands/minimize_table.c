@@ -23,6 +23,7 @@ static Triangle whole_triangle(Refinement *refinement) {
     }
     const Triangle triangle = {refinement, triangle_table(story, names, state_count(total)),
                                NEW(story->arena, size_t, (size_t)marks->last_pass + 1)};
+    triangle.words->subject = total;
     for (State p = 1; p < state_count(total); p++) {
         for (State q = 0; q < p; q++) {
             if (pair_mark(marks, p, q)->pass != NONE) {

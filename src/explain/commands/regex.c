@@ -58,10 +58,9 @@ static Rich choice_sentence(const Story *story, const Conversion *conversion) {
 
 static void add_order(const Story *story, Frame *frame, const Conversion *conversion) {
     if (conversion->order.count > 0) {
-        add_sentence(
-            story, frame,
-            SAY(story, ORDER_WAS,
-                state_chain(story, conversion->framed.automaton, &conversion->order, ", ")));
+        add_sentence(story, frame,
+                     SAY(story, ORDER_WAS,
+                         state_sequence(story, conversion->framed.automaton, &conversion->order)));
     }
     add_sentence(story, frame,
                  conversion->regex == REGEX_NOTHING

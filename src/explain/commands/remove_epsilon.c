@@ -15,6 +15,7 @@ static Table *closure_table(const Story *story, const Automaton *automaton, cons
                    (const Rich[]){SAY(story, HEAD_STATE),
                                   SAY(story, HEAD_CLOSURE, symbol_text(story, automaton, EPSILON))},
                    2, state_count(automaton));
+    table->subject = automaton;
     for (State q = 0; q < state_count(automaton); q++) {
         set_row(table, q + 1,
                 (const Rich[]){state_text(story, automaton, q),

@@ -52,10 +52,9 @@ static Derived quotient(Arena *arena, const Automaton *dfa, Partition partition)
         const uint32_t size = group_size(&classes, to);
         StateInfo info = dfa->info.items[members[0]];
         info.initial = to == partition.class_of[dfa->start];
-        automaton_fresh_state(result,
-                              size == 1 ? state_name(dfa, members[0])
-                                        : joined_name(&name, "{}", dfa, members, size),
-                              info);
+        automaton_fresh_state(
+            result, size == 1 ? state_name(dfa, members[0]) : set_name(&name, dfa, members, size),
+            info);
         const Moves moves = moves_from(dfa, members[0]);
         for (const Transition *move = moves.begin; move < moves.end && !empty; move++) {
             if (partition.class_of[move->to] != NONE) {

@@ -1,0 +1,14 @@
+# make demo draws the two headline pictures; make gallery runs the commands of gallery/README.md.
+
+.PHONY: demo gallery
+
+demo:
+	@$(NEEDS) install build fonts
+	@$(MAKE) --no-print-directory -j$(JOBS) $(BUILD)/nerode
+	$(BUILD)/nerode minimize gallery/eight-states.dot --explain -o $(BUILD)/classes.png
+	$(BUILD)/nerode regex gallery/elimination.dot --steps -o $(BUILD)/steps.png
+	@echo "Open $(BUILD)/classes.png and $(BUILD)/steps.png. The program is $(BUILD)/nerode."
+
+gallery: $(BUILD)/nerode
+	rm -f gallery/pictures/*
+	cd gallery && sh commands.sh README.md | PATH='$(abspath $(BUILD))':"$$PATH" sh -e

@@ -1,0 +1,31 @@
+# Lecture notes from a DOT file. Copy this folder, and run make.
+NERODE ?= nerode
+FILTER ?= $(dir $(shell command -v $(NERODE)))../share/nerode/nerode.lua
+export NERODE
+
+all: notes.pdf slides.pdf pandoc-notes.pdf pandoc-notes.html
+
+automaton.tikz: lecture.dot
+	$(NERODE) draw $< -o $@
+
+classes.tikz: lecture.dot
+	$(NERODE) minimize $< --explain -o $@
+
+rounds.pdf slides.tex: lecture.dot
+	$(NERODE) minimize $< --steps -o $@
+
+expression.tex: lecture.dot
+	$(NERODE) regex $< --simplify --syntax latex -T text -o $@
+
+notes.pdf: automaton.tikz classes.tikz rounds.pdf expression.tex
+
+%.pdf: %.tex
+	pdflatex -interaction=nonstopmode -halt-on-error $<
+
+pandoc-notes.pdf pandoc-notes.html: notes.md
+	pandoc --standalone --lua-filter=$(FILTER) $< -o $@
+
+clean:
+	rm -f *.pdf *.html *.tikz *.aux *.log *.nav *.out *.snm *.toc slides.tex expression.tex
+
+.PHONY: all clean
