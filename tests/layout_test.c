@@ -99,6 +99,19 @@ TEST(every_state_and_arrow_is_drawn_in_its_place) {
                   (DrawOptions){0});
 }
 
+TEST(a_long_chain_or_cycle_is_folded_to_fit_a_page) {
+    for (unsigned last = 0; last <= 39; last += 39) {
+        Buffer table = {.arena = arena};
+        put_text(&table, "state,a\n>");
+        for (unsigned q = 0; q < 40; q++) {
+            put_format(&table, "q%u,q%u\n", q, q < 39 ? q + 1 : last);
+        }
+        const Size size =
+            box_size(picture_of(arena, parsed(arena, table.data, NULL), (DrawOptions){0})->box);
+        assert_true(size.width < 3 * size.height);
+    }
+}
+
 TEST(each_engine_draws_everything) {
     static const char *const engines[] = {"dot", "neato", "fdp", "sfdp", "circo", "twopi"};
     for (size_t i = 0; i < COUNT_OF(engines); i++) {
@@ -242,6 +255,7 @@ TEST(forty_classes_differ_in_colour_and_five_in_grey) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_state_and_arrow_is_drawn_in_its_place),
+        cmocka_unit_test(a_long_chain_or_cycle_is_folded_to_fit_a_page),
         cmocka_unit_test(each_engine_draws_everything),
         cmocka_unit_test(states_without_edges_are_drawn),
         cmocka_unit_test(no_label_of_a_course_example_touches_anything),

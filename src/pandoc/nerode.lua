@@ -58,25 +58,30 @@ local function source_named(identifier)
   return sources[identifier] or error("nerode: no block has the identifier '" .. identifier .. "'", 0)
 end
 
+-- A figure calls an automaton by its file's name, so that is the block's identifier.
+local function saved(folder, identifier, otherwise, text)
+  local path = folder .. "/" .. (identifier:match("^[%w_-]+$") or otherwise)
+  local file = assert(io.open(path, "wb"))
+  file:write(text)
+  file:close()
+  return path
+end
+
 local function operands_of(block, folder)
-  local command = block.attributes.command or "draw"
+  local attributes = block.attributes
+  local command = attributes.command or "draw"
   if command == "from-regex" then return {"--", command, block.text} end
-  local operands = pandoc.List({"--", command, "-"})
-  if block.attributes.with then
-    local file = assert(io.open(folder .. "/other", "wb"))
-    file:write(source_named(block.attributes.with))
-    file:close()
-    operands:insert(folder .. "/other")
-  end
-  if block.attributes.word then operands:insert(block.attributes.word) end
+  local operands = pandoc.List({"--", command, saved(folder, attributes.of or block.identifier, "(1)", block.text)})
+  if attributes.with then operands:insert(saved(folder, attributes.with, "(2)", source_named(attributes.with))) end
+  if attributes.word then operands:insert(attributes.word) end
   return operands
 end
 
 -- Status 1 is the answer "no", which has a figure too.
-local function run(arguments, input)
-  local done, result = pcall(pandoc.pipe, program, arguments, input)
+local function run(arguments, block)
+  local done, result = pcall(pandoc.pipe, program, arguments, "")
   if not done and (type(result) == "string" or result.error_code ~= 1) then
-    error("nerode: cannot draw the block that begins '" .. input:sub(1, 40) .. "': " .. tostring(result), 0)
+    error("nerode: cannot draw the block that begins '" .. block.text:sub(1, 40) .. "': " .. tostring(result), 0)
   end
 end
 
@@ -107,8 +112,7 @@ local function draw(block)
     local arguments = options_of(block)
     arguments:extend({"-o", folder .. "/%d." .. format})
     arguments:extend(operands_of(block, folder))
-    -- An expression is no input, and writing to a program that does not read would break the pipe.
-    run(arguments, block.attributes.command == "from-regex" and "" or block.text)
+    run(arguments, block)
     for step = 1, math.huge do
       local contents = read_file(("%s/%d.%s"):format(folder, step, format))
       if not contents then break end

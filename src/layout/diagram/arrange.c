@@ -13,6 +13,7 @@ enum {
     /* dot's time follows the ranks that all edges together pass through. */
     THOROUGH_SPAN = 500,
     RANKED_SPAN = 2400,
+    RIBBON_DEPTH = 12,
     DEEPEST_RANKED = 120,
     SLOW_ENGINE_SHAPES = 300,
     RANKED_ORDERS = 4
@@ -81,18 +82,34 @@ static bool spread(const Plan *plan, const char *engine, Sketch *sketch) {
     return true;
 }
 
-/* The last resort, which needs no engine: rows in breadth-first order, turning at each end. */
+/* Rows in breadth-first order, turning at each end. It needs no engine, so it is the last resort.
+ */
 static Sketch in_rows(const Plan *plan) {
     Sketch sketch = sketch_new(plan);
-    const uint32_t columns = (uint32_t)ceil(sqrt(plan->shape_count * 1.6));
+    /* An even number of rows ends on the side where it began, which closes a cycle neatly. */
+    const double rows = 2 * ceil(sqrt(plan->shape_count / 10.0));
+    const uint32_t columns = (uint32_t)ceil(plan->shape_count / rows);
     for (uint32_t i = 0; i < plan->shape_count; i++) {
         const uint32_t row = i / columns;
         const uint32_t column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
         sketch.at[plan->order[i]] = times(turned((Point){column, row}, flow_of(plan)), plan->unit);
     }
-    sketch = on_grid(&sketch, 1.1, false);
+    sketch = on_grid(&sketch, 1, false);
     finish_sketch(&sketch);
     return sketch;
+}
+
+/* Ranks make a ribbon of a deep automaton, which fits no page; rows or a ring may do better. */
+static Sketch folded(Sketch ribbon) {
+    const Plan *plan = ribbon.plan;
+    Sketch others[2] = {in_rows(plan)};
+    const size_t count = spread(plan, "neato", &others[1]) ? 2 : 1;
+    Sketch best = ribbon;
+    for (size_t i = 0; i < count; i++) {
+        others[i].score = full_score(&others[i]);
+        best = others[i].score < best.score ? others[i] : best;
+    }
+    return best;
 }
 
 /* The author's proportions, at a scale that suits our states. */
@@ -161,7 +178,11 @@ Sketch arrange(const Plan *plan, const Diagram *base) {
     if (plan->shape_count <= (plan->wordy ? 4 : SMALL_SHAPES) && plan->link_count <= SMALL_LINKS) {
         return best_candidate(plan);
     }
-    const bool deep = plan->shapes[plan->order[plan->shape_count - 1]].depth > DEEPEST_RANKED;
-    const bool ranks = total_span(plan) + plan->shape_count <= RANKED_SPAN && !deep;
-    return (ranks && rank(plan, &sketch)) || spread(plan, "sfdp", &sketch) ? sketch : in_rows(plan);
+    const uint32_t depth = plan->shapes[plan->order[plan->shape_count - 1]].depth;
+    const bool ranks =
+        total_span(plan) + plan->shape_count <= RANKED_SPAN && depth <= DEEPEST_RANKED;
+    if (ranks && rank(plan, &sketch)) {
+        return depth > RIBBON_DEPTH && can_polish(plan) && !plan->wordy ? folded(sketch) : sketch;
+    }
+    return spread(plan, "sfdp", &sketch) ? sketch : in_rows(plan);
 }

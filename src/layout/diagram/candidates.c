@@ -8,7 +8,7 @@
 
 #include <stdlib.h>
 
-enum { RANKED_TRIES = 2, SPRUNG_TRIES = 3, MOST_EFFORT = 14 };
+enum { RANKED_TRIES = 2, SPRUNG_TRIES = 3, MOST_EFFORT = 14, LONGEST_ROW = 6 };
 
 typedef enum { FORM_FREE, FORM_GRID, FORM_STAGGERED } Form;
 
@@ -39,6 +39,18 @@ static void enter_row(Field *field) {
         row.at[field->plan->order[i]] = times(flow_of(field->plan), i * field->plan->unit);
     }
     enter(field, on_grid(&row, 1, false), FORM_GRID);
+}
+
+/* Merged states have no one place in their model, so there it is no loss to straighten a chain. */
+static bool wants_row(const Plan *plan) {
+    bool chain = plan->blurred && plan->shape_count <= LONGEST_ROW;
+    for (uint32_t i = 0; i < plan->shape_count; i++) {
+        chain = chain && plan->shapes[plan->order[i]].depth == i;
+    }
+    for (const Link *link = plan->links; link < plan->links + plan->link_count; link++) {
+        chain = chain && plan->shapes[link->from].depth <= plan->shapes[link->to].depth + 1;
+    }
+    return chain;
 }
 
 static void enter_engines(Field *field) {
@@ -159,6 +171,11 @@ Sketch best_candidate(const Plan *plan) {
     Sketch best = sketch_new(plan);
     best.score = INFINITY;
     enter_row(&field);
+    if (wants_row(plan)) {
+        finish_and_keep(&best, field.all.items[0].sketch);
+        relieve(&field, &best);
+        return best;
+    }
     enter_engines(&field);
     for (int mirrored = 0; plan->model && mirrored < 2; mirrored++) {
         const Sketch like = like_model(plan, mirrored);

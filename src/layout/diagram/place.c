@@ -113,6 +113,9 @@ static void place_base(const Typesetter *setter, const Variant *variants, size_t
     const Diagram *base = variants[0].diagram->base;
     Plan *plan = plan_of(setter, variants, count);
     plan->model = model_for(setter->arena, base, done);
+    for (uint32_t q = 0; plan->model && q < plan->shape_count; q++) {
+        plan->blurred |= group_size(&base->counterparts, q) > 1;
+    }
     Sketch sketch = arrange(plan, base);
     place_notes(&sketch, can_polish(plan));
     PUSH(setter->arena, *done, (Arranged){base, sketch.at, plan->unit});

@@ -37,6 +37,7 @@ typedef struct {
     /* For each shape, where its counterpart is in the diagram to be followed (NAN if it has none);
      * or NULL. */
     const Point *model;
+    bool blurred; /* some of those places are shared out among merged states */
 } Plan;
 
 enum { ROUTE_POINTS = 11, START_ARROW_LENGTH = 28 };
