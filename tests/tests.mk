@@ -25,6 +25,16 @@ run-tests: $(TEST_RUNS)
 $(TEST_RUNS): run-%: $(BUILD)/tests/% $(BUILD)/nerode
 	@NERODE=$(abspath $(BUILD)/nerode) $<
 
+run-docs_test: $(BUILD)/example $(BUILD)/completion.bash
+
+$(BUILD)/example.c: docs/library.md
+	@mkdir -p $(@D)
+	@sed -n '/^```c$$/,/^```$$/p' $< | sed '1d; $$d' > $@
+
+$(BUILD)/example: $(BUILD)/example.c $(LIB_OBJECTS)
+	@echo "  LD  $@"
+	@$(CC) -Iinclude $(WARNINGS) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
 $(BUILD)/obj/tests/%.o: CPPFLAGS += -Itests $(shell $(PKG_CONFIG) --cflags cmocka)
 
 $(BUILD)/tests/allocation_test: TEST_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc

@@ -10,7 +10,7 @@ TARGETS = {(5, 2): 20, (10, 2): 100, (10, 3): 400, (20, 2): 930}
 
 
 def read_set(path):
-    """A DFA on each line, as {"next": [[target for each symbol] for each state], "final": [...]}."""
+    """A DFA on each line, as {"next": [[target for each symbol] for each state], "accepting": [...]}."""
     for line in path.read_text().splitlines():
         dfa = json.loads(line)
         yield Automaton(len(dfa["next"]), len(dfa["next"][0]), set(dfa["accepting"]),
