@@ -17,7 +17,7 @@ static unsigned arguments_shown(const char *key, const char *text) {
         const char *end = strchr(at + 1, *at == '{' ? '}' : '`');
         const bool chooses =
             *at == '{' && end && at[1] && at[2] == ':' && memchr(at, '|', (size_t)(end - at));
-        if (!end || (*at == '{' && (!strchr("0123456789", at[1]) || (end != at + 2 && !chooses)))) {
+        if (!end || (*at == '{' && (at[1] < '0' || at[1] > '9' || (end != at + 2 && !chooses)))) {
             fail_msg("%s is malformed: %s", key, text);
         }
         shown |= *at == '{' && !chooses ? 1U << (at[1] - '0') : 0;

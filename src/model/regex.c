@@ -74,7 +74,8 @@ Regex regex_make(RegexPool *pool, Operator op, Regex left, Regex right) {
     return *slot;
 }
 
-Regex regex_without_empty_word(const RegexPool *pool, Regex regex) {
+/* A union less its term ε; anything else as it is. */
+static Regex without_empty_word(const RegexPool *pool, Regex regex) {
     const RegexNode node = regex_node(pool, regex);
     if (regex == REGEX_EMPTY_WORD) {
         return REGEX_NOTHING;
@@ -90,8 +91,8 @@ static Regex plain_union(RegexPool *pool, Regex left, Regex right) {
 }
 
 Regex regex_union(RegexPool *pool, Regex left, Regex right) {
-    const Regex a = regex_without_empty_word(pool, left);
-    const Regex b = regex_without_empty_word(pool, right);
+    const Regex a = without_empty_word(pool, left);
+    const Regex b = without_empty_word(pool, right);
     const Regex rest = plain_union(pool, a, b);
     return a == left && b == right ? rest : plain_union(pool, REGEX_EMPTY_WORD, rest);
 }
@@ -107,7 +108,7 @@ Regex regex_concat(RegexPool *pool, Regex left, Regex right) {
 }
 
 Regex regex_star(RegexPool *pool, Regex operand) {
-    operand = regex_without_empty_word(pool, operand);
+    operand = without_empty_word(pool, operand);
     return operand == REGEX_NOTHING ? REGEX_EMPTY_WORD : regex_make(pool, OP_STAR, operand, 0);
 }
 

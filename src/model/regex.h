@@ -50,9 +50,6 @@ Regex regex_union(RegexPool *pool, Regex left, Regex right);
 Regex regex_concat(RegexPool *pool, Regex left, Regex right);
 Regex regex_star(RegexPool *pool, Regex operand);
 
-/* A union less its term ε; anything else as it is. */
-Regex regex_without_empty_word(const RegexPool *pool, Regex regex);
-
 /* The expression of the reversed language. */
 Regex regex_mirrored(RegexPool *pool, Regex regex);
 

@@ -61,6 +61,22 @@ static void measure(TableReader *table) {
     table->width = header->count > table->first_heading ? header->count - table->first_heading : 0;
 }
 
+/* With its columns in another order, a table can still look like one, of another automaton. */
+static void require_names_first(const TableReader *table) {
+    for (size_t i = 0; i < table->header->count; i++) {
+        const char *cell = grid_cell(&table->grid, table->header, i);
+        if (i < table->first_heading && (is_corner(cell) || !*cell)) {
+            return;
+        }
+        if (i >= table->first_heading && is_corner(cell) && utf8_count(cell) > 1) {
+            REFUSE(table->reading, table->header->line,
+                   "the column %s must come first; move it, or put its heading in single quotes if "
+                   "it is a symbol",
+                   quoted(table->reading->scratch, cell));
+        }
+    }
+}
+
 /* In aligned text a cell left blank shows only in where the others stand. */
 static size_t nearest_column(const TableReader *table, size_t cell, size_t lowest, size_t highest) {
     const uint32_t *columns = table->grid.columns.items;
@@ -348,6 +364,7 @@ void read_table(Reading *reading, char *text) {
     table.rows = table.header + 1;
     table.row_count = end - header - 1;
     measure(&table);
+    require_names_first(&table);
     if ((uint64_t)table.width * table.row_count > LIMIT_TABLE_CELLS) {
         fail_at(reading->scratch, NERODE_ERROR_LIMIT, place_at(reading, 0),
                 "the table has more than the limit of %d cells; use DOT or JSON",

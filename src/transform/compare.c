@@ -72,16 +72,19 @@ static void visit(Walk *walk, StatePair pair) {
 }
 
 static Moves moves_or_none(const Automaton *automaton, State state) {
-    return state == NONE ? (Moves){automaton->sorted, automaton->sorted}
-                         : moves_from(automaton, state);
+    return state == NONE ? (Moves){0} : moves_from(automaton, state);
+}
+
+static Symbol first_symbol(Moves moves) {
+    return moves.begin && moves.begin < moves.end ? moves.begin->symbol : NONE;
 }
 
 static void expand(Walk *walk, uint32_t index) {
     Moves left = moves_or_none(walk->left, walk->found.pairs.items[index].left);
     Moves right = moves_or_none(walk->right, walk->found.pairs.items[index].right);
-    while (!walk->found.differ && (left.begin != left.end || right.begin != right.end)) {
-        const Symbol on_left = left.begin != left.end ? left.begin->symbol : NONE;
-        const Symbol on_right = right.begin != right.end ? right.begin->symbol : NONE;
+    while (!walk->found.differ && (left.begin < left.end || right.begin < right.end)) {
+        const Symbol on_left = first_symbol(left);
+        const Symbol on_right = first_symbol(right);
         const Transition *a = on_left <= on_right ? left.begin++ : NULL;
         const Transition *b = on_right <= on_left ? right.begin++ : NULL;
         const StatePair next = {a ? a->to : NONE, b ? b->to : NONE, index, a ? on_left : on_right};

@@ -56,6 +56,7 @@ static Names split_states(Arena *scratch, Automaton *moore, const Automaton *mea
     const Groups incoming = incoming_transitions(scratch, mealy);
     Names pairs = {.arena = scratch};
     Numbers outputs = {0};
+    outputs.items = arena_reserve(scratch, NULL, &outputs.capacity, 1, sizeof *outputs.items);
     Buffer name = {.arena = scratch};
     for (State q = 0; q < state_count(mealy); q++) {
         entering_outputs(mealy, &incoming, &search, q, scratch, &outputs);

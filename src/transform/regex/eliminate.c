@@ -252,6 +252,8 @@ Regex eliminate_states(RegexPool *pool, const Framed *framed, Numbers *order, bo
         .arena = arena_child(pool->arena), .pool = pool, .framed = framed, .shorten = shorten};
     graph.pairs.arena = graph.arena;
     graph.vertices = NEW(graph.arena, Vertex, state_count(automaton));
+    graph.edges.items = arena_reserve(graph.arena, NULL, &graph.edges.capacity,
+                                      automaton->transitions.count + 1, sizeof *graph.edges.items);
     for (size_t i = 0; i < automaton->transitions.count; i++) {
         const Transition *move = &automaton->sorted[i];
         add_label(&graph, move->from, move->to, regex_symbol(move->symbol));
