@@ -67,6 +67,7 @@ TEST(one_unreadable_submission_does_not_stop_the_rest) {
 TEST(each_mistake_gets_one_message_that_names_it) {
     static const char *const cases[][2] = {
         {"", "name a command"},
+        {"six-states.dot", "a command must come before"},
         {"minimise six-states.dot", "did you mean 'minimize'"},
         {"minimize six-states.dot --explian", "did you mean '--explain'"},
         {"minimize six-states.dot --expl", "there is no option"},
@@ -115,6 +116,13 @@ TEST(a_warning_can_be_silenced_or_made_an_error) {
     assert_int_equal(shell(arena, "nerode draw \"$T/g.dot\" --strict").status, 2);
 }
 
+TEST(a_font_that_is_missing_is_named) {
+    assert_contains(shell(arena, IN_COURSE "nerode draw mealy.dot -T svg --font Nonesuch").err,
+                    "'Nonesuch' is not installed");
+    assert_string_equal(
+        shell(arena, IN_COURSE "nerode draw mealy.dot -T svg --font 'dejavu sans'").err, "");
+}
+
 TEST(info_tells_how_the_file_was_understood) {
     scratch_file(arena, "g.dot", "digraph { qi [shape=point] qi -> q0  q0 -> q0 [label=a] }");
     assert_contains(shell(arena, "nerode info \"$T/g.dot\"").out,
@@ -148,6 +156,7 @@ int main(void) {
         cmocka_unit_test(each_mistake_gets_one_message_that_names_it),
         cmocka_unit_test(a_choice_in_a_mealy_machine_is_named),
         cmocka_unit_test(a_warning_can_be_silenced_or_made_an_error),
+        cmocka_unit_test(a_font_that_is_missing_is_named),
         cmocka_unit_test(info_tells_how_the_file_was_understood),
         cmocka_unit_test(split_edges_has_one_edge_for_each_symbol),
         cmocka_unit_test(help_fits_a_screen_and_opens_with_examples),

@@ -3,6 +3,8 @@
 #include "explain/commands.h"
 #include "model/suggest.h"
 
+#include <string.h>
+
 #define ONE_FILE 1, 1, 0, 0
 #define TWO_FILES 2, 2, 0, 0
 
@@ -165,6 +167,12 @@ const Command *command_named(const char *name) {
 const Command *require_command(Arena *arena, const char *name) {
     require(arena, name, "command");
     const Command *command = command_named(name);
+    if (!command && strpbrk(name, "./")) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "a command must come before %s, as in `nerode draw FILE -o picture.svg`; `nerode "
+             "--help` lists them all",
+             quoted(arena, name));
+    }
     if (!command) {
         const char *names[COUNT_OF(COMMANDS)];
         for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {

@@ -81,7 +81,7 @@ static void check_counts(Arena *arena, const nerode_command_info *info, const Re
     const bool few =
         request->input_count < info->min_automata || request->text_count < info->min_texts;
     if (few || request->input_count > info->max_automata || request->text_count > info->max_texts) {
-        fail(arena, NERODE_ERROR_USAGE, "too %s operands; the usage is `nerode %s %s`",
+        fail(arena, NERODE_ERROR_USAGE, "too %s operands; the usage is `nerode %s %s [-o OUTPUT]`",
              few ? "few" : "many", info->name, info->operands);
     }
 }

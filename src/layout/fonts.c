@@ -16,11 +16,29 @@ struct Fonts {
     LIST(double) advances;
 };
 
+static bool is_installed(PangoFontMap *map, const char *name) {
+    PangoFontFamily **families = NULL;
+    int count = 0;
+    pango_font_map_list_families(map, &families, &count);
+    bool found = is_one_of(name, "sans-serif");
+    for (int i = 0; i < count; i++) {
+        found |= g_ascii_strcasecmp(pango_font_family_get_name(families[i]), name) == 0;
+    }
+    g_free(families);
+    return found;
+}
+
 Fonts *fonts_new(Arena *arena, const char *family) {
     Fonts *fonts = NEW(arena, Fonts, 1);
     fonts->arena = fonts->characters.arena = arena;
     fonts->family = text_format(arena, "%s,Verdana,sans-serif", family ? family : DEFAULT_FONT);
-    pango_cairo_font_map_get_default();
+    PangoFontMap *map = pango_cairo_font_map_get_default();
+    if (family && !is_installed(map, family)) {
+        note_at(arena, (Place){0},
+                "the font %s is not installed, so another stands in; `fc-list : family` lists the "
+                "fonts",
+                quoted(arena, family));
+    }
     return fonts;
 }
 

@@ -1,6 +1,10 @@
 /* DOT: the automaton that a drawing shows to a person. */
 #include "read/drawing.h"
 
+#include "read/lists.h"
+
+#include <string.h>
+
 enum { MOST_MARKERS_TOLD = 16 };
 
 /* Of a state, a node that is none, or both. */
@@ -115,6 +119,29 @@ static void warn_of_parallel_edges(const Reading *reading, const Drawing *drawin
     }
 }
 
+static bool is_made_of_symbols(const Reading *reading, const char *label) {
+    const Strings parts = split_list(reading->scratch, label, "; ");
+    bool all = parts.count > 1;
+    for (size_t i = 0; all && i < parts.count; i++) {
+        all = names_find(&reading->automaton->symbols, parts.items[i]) != NONE;
+    }
+    return all;
+}
+
+static void warn_of_unsplit_list(const Reading *reading) {
+    const Names *symbols = &reading->automaton->symbols;
+    for (Symbol symbol = 0; symbol < symbols->count; symbol++) {
+        const char *label = names_at(symbols, symbol);
+        if (strpbrk(label, "; ") && is_made_of_symbols(reading, label)) {
+            WARN(
+                reading, 0,
+                "%s is taken as one symbol; part a list with commas, or confirm it with --alphabet",
+                quoted(reading->scratch, label));
+            return;
+        }
+    }
+}
+
 static void tell_the_rest(const Reading *reading, const Drawing *drawing, LabelStyle style) {
     static const Clue clues[] = {[LABELS_LISTS] = CLUE_LISTS,
                                  [LABELS_LINES] = CLUE_LINES,
@@ -162,6 +189,9 @@ void read_dot(Reading *reading, char *text) {
     understood(reading, (Evidence){.clue = CLUE_DOT});
     const State *state_of = add_drawn_states(reading, &drawing);
     add_edges(reading, &drawing, state_of, style);
+    if (!drawing.ours && !reading->options.alphabet && !reading->options.no_split) {
+        warn_of_unsplit_list(reading);
+    }
     if (!reading->options.start) {
         mark_other_starts(reading, &drawing, state_of);
     }

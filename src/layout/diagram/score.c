@@ -139,9 +139,9 @@ double label_cost(const Sketch *sketch, uint32_t link, Presence presence, Box la
                 link == NONE
                     ? 0
                     : 2 * touch_cost(box_distance(label, shape_core(sketch, i)) - shape->corner, 4);
-            cost += shape->initial
-                        ? touch_cost(box_distance(label, start_arrow_box(sketch, i)) - 2, 4)
-                        : 0;
+            cost += shape->initial ? touch_cost(box_distance(label, start_arrow_box(sketch, i)) - 2,
+                                                link == NONE ? 4 : LABEL_CLEARANCE)
+                                   : 0;
             cost += sketch->notes ? touch_cost(box_distance(label, sketch->notes[i]), 4) : 0;
         }
     }
