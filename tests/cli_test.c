@@ -123,6 +123,14 @@ TEST(a_font_that_is_missing_is_named) {
         shell(arena, IN_COURSE "nerode draw mealy.dot -T svg --font 'dejavu sans'").err, "");
 }
 
+/* Fontconfig complains of a configuration that is not there, but only if it is started. */
+TEST(only_a_picture_starts_the_fonts) {
+    const char *command =
+        IN_COURSE "export FONTCONFIG_FILE=\"$T/absent\"; nerode minimize six-states.dot";
+    assert_string_equal(shell(arena, "%s; nerode regex six-states.dot --steps", command).err, "");
+    assert_contains(shell(arena, "%s -T svg", command).err, "Fontconfig");
+}
+
 TEST(info_tells_how_the_file_was_understood) {
     scratch_file(arena, "g.dot", "digraph { qi [shape=point] qi -> q0  q0 -> q0 [label=a] }");
     assert_contains(shell(arena, "nerode info \"$T/g.dot\"").out,
@@ -157,6 +165,7 @@ int main(void) {
         cmocka_unit_test(a_choice_in_a_mealy_machine_is_named),
         cmocka_unit_test(a_warning_can_be_silenced_or_made_an_error),
         cmocka_unit_test(a_font_that_is_missing_is_named),
+        cmocka_unit_test(only_a_picture_starts_the_fonts),
         cmocka_unit_test(info_tells_how_the_file_was_understood),
         cmocka_unit_test(split_edges_has_one_edge_for_each_symbol),
         cmocka_unit_test(help_fits_a_screen_and_opens_with_examples),

@@ -236,6 +236,15 @@ TEST(lists_and_ranges) {
     check_cases(arena, cases, COUNT_OF(cases));
 }
 
+TEST(a_list_with_another_separator_is_not_misread_in_silence) {
+    static const Case cases[] = {{.body = START "p -> p [label=\"a,b\"]; p -> q [label=\"a;b\"]",
+                                  .expected = "dfa >p q | p a p, p b p, p a;b q",
+                                  .warning = "with commas"},
+                                 {.body = START "p -> p [label=a]; p -> q [label=\"a coin\"]",
+                                  .expected = "dfa >p q | p a p, p a coin q"}};
+    check_cases(arena, cases, COUNT_OF(cases));
+}
+
 TEST(mealy_labels) {
     static const Case cases[] = {
         {.body = START "p -> p [label=\"a / 0\"]; p -> p [label=\"b / 1\"]",
@@ -377,6 +386,7 @@ int main(void) {
         cmocka_unit_test(names),
         cmocka_unit_test(spellings_of_epsilon),
         cmocka_unit_test(lists_and_ranges),
+        cmocka_unit_test(a_list_with_another_separator_is_not_misread_in_silence),
         cmocka_unit_test(mealy_labels),
         cmocka_unit_test(moore_labels),
         cmocka_unit_test(other_machines),

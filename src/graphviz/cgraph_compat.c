@@ -78,6 +78,7 @@ void attribute_set(void *object, const char *name, const char *value) {
 
 void attribute_set_html(void *object, const char *name, const char *html) {
 #if GRAPHVIZ_13_OR_LATER
+    attribute_set(object, name, ""); /* or the default for the others would be HTML too */
     agsafeset_html(object, (char *)name, html, "");
 #else
     char *marked = agstrdup_html(agraphof(object), (char *)html);
