@@ -226,6 +226,19 @@ TEST(nor_does_it_change_the_triangle_of_pairs) {
     }
 }
 
+TEST(a_growing_table_keeps_its_order) {
+    const Request request = {.command = "to-moore",
+                             .first = parsed(arena, "state,a\n*z,y/0\n>p,z/1\ny,p/0\n", NULL),
+                             .view = NERODE_VIEW_STEPS};
+    const Report *report = report_of(arena, request);
+    for (size_t step = 0; step < 3; step++) {
+        const Table *table = report->frames.items[step].panels.items[4].table;
+        assert_int_equal(table->rows, step + 2);
+        assert_string_equal(rich_plain(arena, table_cell(table, 1, 0)->text), "*z");
+        assert_string_equal(rich_plain(arena, table_cell(table, 1, 2)->text), "1");
+    }
+}
+
 TEST(a_tab_stays_a_tab_in_an_expression) {
     const Request request = {.command = "regex",
                              .first = parsed(arena, "state,'\\t'\n>p,q\n*q,\n", NULL),
@@ -242,6 +255,7 @@ int main(void) {
         cmocka_unit_test(attributes_of_the_input_reach_no_output),
         cmocka_unit_test(declaring_the_accepting_state_first_jumbles_no_table_or_set),
         cmocka_unit_test(nor_does_it_change_the_triangle_of_pairs),
+        cmocka_unit_test(a_growing_table_keeps_its_order),
         cmocka_unit_test(a_tab_stays_a_tab_in_an_expression),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

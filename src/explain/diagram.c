@@ -200,6 +200,11 @@ void spread_to_edges(Diagram *diagram, Emphasis emphasis) {
     }
 }
 
+void ghost_states(Diagram *diagram, const Numbers *states) {
+    mark_states(diagram, states, EMPHASIS_REMOVED);
+    spread_to_edges(diagram, EMPHASIS_REMOVED);
+}
+
 void mark_transitions(Diagram *diagram, const Automaton *automaton, size_t first, size_t end,
                       Emphasis emphasis) {
     for (size_t i = first; i < end; i++) {

@@ -30,6 +30,9 @@ void mark_states(Diagram *diagram, const Numbers *states, Emphasis emphasis);
 /* Passes an emphasis on from the nodes that have it to their edges. */
 void spread_to_edges(Diagram *diagram, Emphasis emphasis);
 
+/* Marks the states, and their edges, as removed. */
+void ghost_states(Diagram *diagram, const Numbers *states);
+
 /* The edges of the transitions [first, end), in input order. */
 void mark_transitions(Diagram *diagram, const Automaton *automaton, size_t first, size_t end,
                       Emphasis emphasis);

@@ -68,8 +68,9 @@ typedef struct {
     size_t rows, columns;
     size_t header_rows, header_columns;
     bool flush_left; /* body cells hold formulas or sentences, and may wrap */
+    bool triangular; /* it has a cell for each pair */
     Cell *cells;     /* row by row */
-    /* Or NULL: the automaton whose states head the rows (or a triangle), in its order. */
+    /* Or NULL: the automaton whose states head the rows, in its order. */
     const Automaton *subject;
 } Table;
 

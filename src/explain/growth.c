@@ -54,7 +54,7 @@ static void add_table_and_result(const Story *story, Frame *frame, const Growth 
         mark_row(table, q + 1, role->emphasis == EMPHASIS_FOCUS ? EMPHASIS_FOCUS : EMPHASIS_NONE);
         table_cell(table, q + 1, 0)->role = *role;
     }
-    table->rows = (size_t)known + 1;
+    keep_first_states(table, known);
     add_table(story, frame, table);
     add_diagram(story, frame, diagram);
 }

@@ -28,8 +28,7 @@ Operand acceptor_operand(const Story *story, size_t index) {
     if (is_transducer(given)) {
         fail_at(story->arena, NERODE_ERROR_OPERATION, place_of(given),
                 "`%s` needs an automaton that accepts words, and this is a %s machine, which "
-                "translates "
-                "them; if it was misread, use --kind nfa",
+                "translates them; if it was misread, use --kind nfa",
                 story->command, given->kind == NERODE_MEALY ? "Mealy" : "Moore");
     }
     return one_way_operand(story, index);

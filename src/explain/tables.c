@@ -11,7 +11,11 @@ Table *table_new(const Story *story, size_t rows, size_t columns) {
              LIMIT_FIGURE_CELLS, rows * columns);
     }
     Table *table = NEW(story->arena, Table, 1);
-    *table = (Table){rows, columns, 1, 1, false, NEW(story->arena, Cell, rows * columns), NULL};
+    *table = (Table){.rows = rows,
+                     .columns = columns,
+                     .header_rows = 1,
+                     .header_columns = 1,
+                     .cells = NEW(story->arena, Cell, rows * columns)};
     for (size_t i = 0; i < rows * columns; i++) {
         table->cells[i].text = "";
     }
@@ -90,6 +94,7 @@ Table *transition_table(const Story *story, const Automaton *automaton, const St
 Table *table_copy(const Story *story, const Table *table, size_t more_columns) {
     Table *copy = table_new(story, table->rows, table->columns + more_columns);
     copy->flush_left = table->flush_left;
+    copy->triangular = table->triangular;
     copy->subject = table->subject;
     for (size_t row = 0; row < table->rows; row++) {
         for (size_t column = 0; column < table->columns; column++) {
@@ -132,7 +137,7 @@ const Table *table_as_shown(const Story *story, const Table *table) {
     }
     Table *shown = table_copy(story, table, 0);
     shown->subject = NULL;
-    if (table->rows == state_count(subject)) {
+    if (table->triangular) {
         reorder_triangle(shown, table, order);
         return shown;
     }
@@ -144,6 +149,11 @@ const Table *table_as_shown(const Story *story, const Table *table) {
     return shown;
 }
 
+void keep_first_states(Table *table, size_t count) {
+    table->rows = count + 1;
+    table->subject = NULL;
+}
+
 void mark_row(Table *table, size_t row, Emphasis emphasis) {
     for (size_t column = 0; column < table->columns; column++) {
         table_cell(table, row, column)->role.emphasis = emphasis;
@@ -152,6 +162,7 @@ void mark_row(Table *table, size_t row, Emphasis emphasis) {
 
 Table *triangle_table(const Story *story, const Rich *names, size_t count) {
     Table *table = table_new(story, count, count);
+    table->triangular = true;
     for (size_t p = 1; p < count; p++) {
         table_cell(table, 0, p)->text = names[p - 1];
         table_cell(table, p, 0)->text = names[p];

@@ -24,6 +24,9 @@ Table *table_copy(const Story *story, const Table *table, size_t more_columns);
  * them gets the start first, and the other states in natural order. */
 const Table *table_as_shown(const Story *story, const Table *table);
 
+/* For a transition table that grows from frame to frame. */
+void keep_first_states(Table *table, size_t count);
+
 void mark_row(Table *table, size_t row, Emphasis emphasis);
 
 /* The lower triangle of pairs: the cell of names[p] and names[q], for q < p, is at (p, q + 1). */

@@ -3,6 +3,9 @@
 /* A name is repeated in every transition, so one as long as its class would be quadratic. */
 enum { LONGEST_NAME = 160 };
 
+/* Nobody reads a larger set member by member, and sorting millions of them would be felt. */
+enum { MOST_SORTED = 24 };
+
 Derived derived_in_place(Automaton *automaton, uint32_t kept) {
     automaton_finish(automaton);
     State *origin = numbers_filled(automaton->arena, state_count(automaton), NONE);
@@ -66,11 +69,13 @@ const char *joined_name(Buffer *text, const char *brackets, const Automaton *aut
 }
 
 const char *set_name(Buffer *text, const Automaton *automaton, const State *members, size_t count) {
-    State shown[LONGEST_NAME]; /* more than any name has room for */
-    count = count < LONGEST_NAME ? count : LONGEST_NAME;
-    for (size_t i = 0; i < count; i++) {
-        shown[i] = members[i];
+    State sorted[MOST_SORTED];
+    if (count > MOST_SORTED) {
+        return joined_name(text, "{}", automaton, members, count);
     }
-    names_sort_few(&automaton->states, shown, count);
-    return joined_name(text, "{}", automaton, shown, count);
+    for (size_t i = 0; i < count; i++) {
+        sorted[i] = members[i];
+    }
+    names_sort_few(&automaton->states, sorted, count);
+    return joined_name(text, "{}", automaton, sorted, count);
 }

@@ -24,7 +24,7 @@ Groups compose_origins(Arena *arena, const Groups *first, const Groups *second);
 const char *joined_name(Buffer *text, const char *brackets, const Automaton *automaton,
                         const State *members, size_t count);
 
-/* The same for a set, whose members go in natural order whatever order the file gave them. */
+/* The same for a set, whose members go in natural order if they are few. */
 const char *set_name(Buffer *text, const Automaton *automaton, const State *members, size_t count);
 
 #endif

@@ -181,8 +181,7 @@ void tell_classes(Story *story) {
     Diagram *base = diagram_of(story, survey.dfa);
     const Search search = search_from_start(story->arena, survey.dfa);
     const Numbers lost = states_not_found(story->arena, survey.dfa, &search);
-    mark_states(base, &lost, EMPHASIS_REMOVED);
-    spread_to_edges(base, EMPHASIS_REMOVED);
+    ghost_states(base, &lost);
     if (story->view == NERODE_VIEW_STEPS) {
         add_class_steps(&survey, base);
     }

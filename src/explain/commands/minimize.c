@@ -97,8 +97,7 @@ static void add_quotient(const Minimization *m, const Diagram *input, Rich title
             PUSH(story->arena, dead, q);
         }
     }
-    mark_states(before, &dead, EMPHASIS_REMOVED);
-    spread_to_edges(before, EMPHASIS_REMOVED);
+    ghost_states(before, &dead);
     Frame *frame =
         new_comparison(story, title, before, dfa, result_diagram(m, input), m->result.automaton);
     if (story->view == NERODE_VIEW_EXPLAIN) {
@@ -197,8 +196,7 @@ void tell_minimize(Story *story) {
     }
     const Search search = search_from_start(story->arena, dfa);
     m.inaccessible = states_not_found(story->arena, dfa, &search);
-    mark_states(input, &m.inaccessible, EMPHASIS_REMOVED);
-    spread_to_edges(input, EMPHASIS_REMOVED);
+    ghost_states(input, &m.inaccessible);
     const Rich before = number(story, state_count(dfa));
     if (steps) {
         add_steps(&m, input, algorithm, &trace);

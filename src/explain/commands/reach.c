@@ -85,8 +85,7 @@ static void add_waves(Story *story, const Waves *waves, size_t searches) {
 
 static Diagram *ghosted(const Story *story, const Diagram *base, const Numbers *states) {
     Diagram *diagram = variant_of(story, base);
-    mark_states(diagram, states, EMPHASIS_REMOVED);
-    spread_to_edges(diagram, EMPHASIS_REMOVED);
+    ghost_states(diagram, states);
     return diagram;
 }
 

@@ -75,7 +75,7 @@ static void add_panels(const Splitting *s, Frame *frame, size_t fresh, size_t do
             table_cell(tables[1], q + 1, column)->text = "";
         }
     }
-    tables[1]->rows = (size_t)s->copies.first[done] + 1;
+    keep_first_states(tables[1], s->copies.first[done]);
     if (!with_moves) {
         show_first_transitions(story, after, s->moore.automaton, 0);
     }
@@ -153,7 +153,6 @@ void tell_to_moore(Story *story) {
         mark_class(story, &s.after->nodes.items[q], groups[q], colours);
         mark_class(story, &s.before->nodes.items[s.moore.origin.members[q]], groups[q], colours);
     }
-    mark_states(s.before, &story->report.removed, EMPHASIS_REMOVED);
-    spread_to_edges(s.before, EMPHASIS_REMOVED);
+    ghost_states(s.before, &story->report.removed);
     (story->view == NERODE_VIEW_STEPS ? add_steps : add_explanation)(&s);
 }
