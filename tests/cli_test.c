@@ -42,6 +42,14 @@ TEST(options_stand_anywhere_and_a_dash_is_standard_input) {
                         expected);
 }
 
+TEST(an_expression_pipes_back_in) {
+    const Outcome outcome = shell(
+        arena, IN_COURSE
+        "nerode regex eight-states.dot | nerode from-regex | nerode equiv eight-states.dot -");
+    assert_string_equal(outcome.out, "equivalent\n");
+    assert_contains(shell(arena, "nerode from-regex").err, "too few operands");
+}
+
 TEST(the_status_is_the_verdict) {
     assert_int_equal(shell(arena, IN_COURSE "nerode equiv same-left.dot same-right.dot").status, 0);
     assert_int_equal(shell(arena, IN_COURSE "nerode equiv differ-left.dot differ-right.dot").status,
@@ -117,8 +125,8 @@ TEST(a_warning_can_be_silenced_or_made_an_error) {
 }
 
 TEST(a_font_that_is_missing_is_named) {
-    assert_contains(shell(arena, IN_COURSE "nerode draw mealy.dot -T svg --font Nonesuch").err,
-                    "'Nonesuch' is not installed");
+    const char *notes = shell(arena, IN_COURSE "nerode draw mealy.dot -T png --font Nonesuch").err;
+    assert_int_equal(count_occurrences(notes, "'Nonesuch' is not installed"), 1);
     assert_string_equal(
         shell(arena, IN_COURSE "nerode draw mealy.dot -T svg --font 'dejavu sans'").err, "");
 }
@@ -159,6 +167,7 @@ int main(void) {
         cmocka_unit_test(the_main_job),
         cmocka_unit_test(the_same_input_gives_the_same_bytes),
         cmocka_unit_test(options_stand_anywhere_and_a_dash_is_standard_input),
+        cmocka_unit_test(an_expression_pipes_back_in),
         cmocka_unit_test(the_status_is_the_verdict),
         cmocka_unit_test(one_unreadable_submission_does_not_stop_the_rest),
         cmocka_unit_test(each_mistake_gets_one_message_that_names_it),

@@ -2,7 +2,24 @@
 
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
+
+/* The first line of standard input, so that `nerode regex` can be piped back in. */
+static nerode_status apply_to_line(nerode_context *context, const char *command,
+                                   nerode_result **result) {
+    char *line = NULL;
+    size_t capacity = 0;
+    const bool read = getline(&line, &capacity, stdin) > 0;
+    if (read) {
+        line[strcspn(line, "\r\n")] = '\0';
+    }
+    const nerode_status status =
+        nerode_apply_to_files(context, command, NULL, 0, (const char *[]){line}, read, result);
+    free(line);
+    return status;
+}
 
 static nerode_status apply(nerode_context *context, const Arguments *arguments,
                            nerode_result **result) {
@@ -11,6 +28,9 @@ static nerode_status apply(nerode_context *context, const Arguments *arguments,
     const size_t count = arguments->operand_count;
     const size_t files =
         command->max_texts > 0 && count > command->max_automata ? command->max_automata : count;
+    if (count == 0 && command->max_automata == 0 && !isatty(STDIN_FILENO)) {
+        return apply_to_line(context, command->name, result);
+    }
     if (count == 0 && command->max_automata == 1 && command->max_texts == 0) {
         if (isatty(STDIN_FILENO)) {
             complain("note: no file is named, so the automaton is read from the terminal; end it "

@@ -16,29 +16,28 @@ struct Fonts {
     LIST(double) advances;
 };
 
-static bool is_installed(PangoFontMap *map, const char *name) {
+void note_if_font_missing(Arena *arena, const char *family) {
     PangoFontFamily **families = NULL;
     int count = 0;
-    pango_font_map_list_families(map, &families, &count);
-    bool found = is_one_of(name, "sans-serif");
+    pango_font_map_list_families(pango_cairo_font_map_get_default(), &families, &count);
+    bool found = is_one_of(family, "sans-serif");
     for (int i = 0; i < count; i++) {
-        found |= g_ascii_strcasecmp(pango_font_family_get_name(families[i]), name) == 0;
+        found |= g_ascii_strcasecmp(pango_font_family_get_name(families[i]), family) == 0;
     }
     g_free(families);
-    return found;
+    if (!found) {
+        note_at(arena, (Place){0},
+                "the font %s is not installed, so another stands in; `fc-list : family` lists the "
+                "fonts",
+                quoted(arena, family));
+    }
 }
 
 Fonts *fonts_new(Arena *arena, const char *family) {
     Fonts *fonts = NEW(arena, Fonts, 1);
     fonts->arena = fonts->characters.arena = arena;
     fonts->family = text_format(arena, "%s,Verdana,sans-serif", family ? family : DEFAULT_FONT);
-    PangoFontMap *map = pango_cairo_font_map_get_default();
-    if (family && !is_installed(map, family)) {
-        note_at(arena, (Place){0},
-                "the font %s is not installed, so another stands in; `fc-list : family` lists the "
-                "fonts",
-                quoted(arena, family));
-    }
+    pango_cairo_font_map_get_default();
     return fonts;
 }
 

@@ -20,4 +20,6 @@ double text_width(Fonts *fonts, const char *text, double size, bool bold);
 /* The one PangoLayout of these fonts, set to the text. */
 PangoLayout *fonts_layout(Fonts *fonts, const char *text, double size, bool bold);
 
+void note_if_font_missing(Arena *arena, const char *family);
+
 #endif

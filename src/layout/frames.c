@@ -161,6 +161,9 @@ static PlacedFrame *with_diagrams(const Typesetter *setter, const Frame *frames,
 const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
                                 const DrawOptions *options) {
     const Typesetter setter = {arena, fonts_new(arena, options->font), options};
+    if (options->font) {
+        note_if_font_missing(arena, options->font);
+    }
     PlacedFrame *placed = with_diagrams(&setter, frames, count);
     const Scenes scenes = group_into_scenes(arena, placed, count);
     for (size_t i = 0; i < scenes.count; i++) {
