@@ -129,12 +129,24 @@ TEST(the_manual_has_each_option_with_its_choices) {
 }
 
 TEST(the_limits_are_stated_as_they_are) {
-    static const int limits[] = {
-        LIMIT_INPUT_BYTES >> 20, LIMIT_NESTING,          LIMIT_DOT_PRODUCT,    DEFAULT_MAX_STATES,
-        LIMIT_SET_BYTES >> 20,   LIMIT_TRANSITIONS,      LIMIT_STEPS,          LIMIT_PAIR_STATES,
-        LIMIT_CLASSES,           LIMIT_EXPRESSION_WIDTH, LIMIT_PICTURE_STATES, LIMIT_PICTURE_EDGES,
-        LIMIT_FIGURE_CELLS,      LIMIT_TABLE_CELLS,      LIMIT_FRAMES,         LIMIT_PIXELS,
-        LIMIT_PIXEL_SIDE};
+    static const int limits[] = {LIMIT_INPUT_BYTES >> 20,
+                                 LIMIT_NESTING,
+                                 LIMIT_DOT_PRODUCT,
+                                 DEFAULT_MAX_STATES,
+                                 LIMIT_SET_BYTES >> 20,
+                                 LIMIT_TRANSITIONS,
+                                 LIMIT_STEPS,
+                                 LIMIT_PAIR_STATES,
+                                 LIMIT_CLASSES,
+                                 LIMIT_EXPRESSION_WIDTH,
+                                 LIMIT_EXPRESSION_BYTES >> 20,
+                                 LIMIT_PICTURE_STATES,
+                                 LIMIT_PICTURE_EDGES,
+                                 LIMIT_FIGURE_CELLS,
+                                 LIMIT_TABLE_CELLS,
+                                 LIMIT_FRAMES,
+                                 LIMIT_PIXELS,
+                                 LIMIT_PIXEL_SIDE};
     for (const char *const *page = (const char *[]){"limits.md", "nerode.1", NULL}; *page; page++) {
         const char *numbers = shell(arena, "tr -d , <docs/%s | tr -cs 0-9 ' '", *page).out;
         for (size_t i = 0; i < COUNT_OF(limits); i++) {

@@ -61,6 +61,8 @@ TEST(constructions_stop_at_max_states) {
 }
 
 TEST(results_too_large_to_use_are_refused) {
+    refused(arena, (Request){.command = "from-regex",
+                             .text = nested(arena, "", "a", LIMIT_EXPRESSION_BYTES + 1)});
     refused(arena, (Request){.command = "regex", .first = dfa_of_size(arena, 400)});
     refused(arena, (Request){.command = "classes", .first = chain(arena, LIMIT_CLASSES)});
     refused(arena, (Request){.command = "minimize",

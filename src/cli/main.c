@@ -2,23 +2,17 @@
 
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 /* The first line of standard input, so that `nerode regex` can be piped back in. */
 static nerode_status apply_to_line(nerode_context *context, const char *command,
                                    nerode_result **result) {
-    char *line = NULL;
-    size_t capacity = 0;
-    const bool read = getline(&line, &capacity, stdin) > 0;
-    if (read) {
-        line[strcspn(line, "\r\n")] = '\0';
-    }
-    const nerode_status status =
-        nerode_apply_to_files(context, command, NULL, 0, (const char *[]){line}, read, result);
-    free(line);
-    return status;
+    /* More than the library takes, so a line that is cut here is refused there. */
+    static char line[16 << 20];
+    const bool read = fgets(line, sizeof line, stdin) != NULL;
+    line[strcspn(line, "\r\n")] = '\0';
+    return nerode_apply_to_files(context, command, NULL, 0, (const char *[]){line}, read, result);
 }
 
 static nerode_status apply(nerode_context *context, const Arguments *arguments,

@@ -15,6 +15,7 @@ enum {
     LIMIT_PAIR_STATES = 2000,          /* in a table of all pairs */
     LIMIT_CLASSES = 200,               /* each with an expression, and a word for each pair */
     LIMIT_EXPRESSION_WIDTH = 10000000, /* symbol occurrences */
+    LIMIT_EXPRESSION_BYTES = 4 << 20,  /* of one that is read */
     LIMIT_PICTURE_STATES = 5000,
     LIMIT_PICTURE_EDGES = 20000,
     LIMIT_FIGURE_CELLS = 250000,   /* a table in a figure or a step */

@@ -7,6 +7,8 @@
 #include "read/expression_tokens.h"
 #include "read/read.h"
 
+#include <string.h>
+
 typedef struct {
     RegexPool *pool;
     const char *text;
@@ -115,6 +117,11 @@ static Regex parse_union(Parser *parser) {
 Expression read_expression(Arena *arena, const char *text, Syntax syntax, const char *alphabet) {
     if (syntax == SYNTAX_LATEX) {
         fail(arena, NERODE_ERROR_USAGE, "LaTeX is only written; use --syntax textbook or posix");
+    }
+    if (strlen(text) > LIMIT_EXPRESSION_BYTES) {
+        fail(arena, NERODE_ERROR_LIMIT,
+             "the expression is over the limit of %d MiB; give the automaton instead",
+             LIMIT_EXPRESSION_BYTES >> 20);
     }
     Automaton *symbols = automaton_new(arena, NERODE_NFA);
     const Strings declared = read_symbol_list(arena, alphabet ? alphabet : "");
