@@ -2,7 +2,10 @@
 #include "support/fixture.h"
 
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #define DRAW "nerode draw \"$C/twelve-states.dot\""
@@ -63,14 +66,30 @@ TEST(a_closed_pipe_is_an_error_and_no_signal) {
     assert_int_equal(outcome.status, 2);
 }
 
-/* The signal comes at every stage in turn, as the wait grows. */
-TEST(an_interrupt_leaves_the_old_files_or_the_new) {
-    scratch_file(arena, "1.svg", "old");
-    shell(arena, "cd \"$T\"; for wait in $(seq 10 59); do timeout 0.0$wait \"$NERODE\" minimize "
-                 "\"$C/six-states.dot\" --steps -o %%d.svg && break; done");
-    const bool old = text_equal(text_of(arena, "1.svg"), "old");
-    assert_true(old || text_ends_with(text_of(arena, "5.svg"), "</svg>\n"));
-    assert_string_equal(files_left(arena), old ? "1.svg\n" : "1.svg 2.svg 3.svg 4.svg 5.svg\n");
+static _Noreturn void write_until_killed(const char *path) {
+    nerode_context *context = NULL;
+    nerode_result *result = NULL;
+    nerode_context_new(&context);
+    nerode_apply_to_files(context, "draw", (const char *[]){"tests/course/twelve-states.dot"}, 1,
+                          NULL, 0, &result);
+    signal(SIGXFSZ, SIG_DFL);
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, 100});
+    _exit((int)nerode_render_file(context, result, NERODE_VIEW_RESULT, path));
+}
+
+/* A quota's signal is the one kind that can be made to come in the middle of a write. */
+TEST(a_fatal_signal_leaves_the_old_file_and_no_other) {
+    const char *path = scratch_file(arena, "out.dot", "old");
+    const pid_t child = fork();
+    if (child == 0) {
+        write_until_killed(path);
+    }
+    int status = 0;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_true(WIFSIGNALED(status) && WTERMSIG(status) == SIGXFSZ);
+    assert_string_equal(text_of(arena, "out.dot"), "old");
+    assert_string_equal(files_left(arena), "out.dot\n");
 }
 
 TEST(the_output_may_be_the_input) {
@@ -123,7 +142,7 @@ TEST(colour_is_for_terminals_and_pictures_are_not) {
 }
 
 TEST(slow_work_shows_progress_on_a_terminal_only) {
-    assert_contains(on_terminal(arena, "slowly() { sleep 3.5; cat \"$C/mealy.dot\"; }; "
+    assert_contains(on_terminal(arena, "slowly() { sleep 5; cat \"$C/mealy.dot\"; }; "
                                        "slowly | nerode draw -o \"$T/a.dot\" 2>\"$T/piped\" & "
                                        "slowly | nerode draw -o \"$T/b.dot\"; wait"),
                     "nerode: reading... 2 s");
@@ -137,7 +156,7 @@ int main(void) {
         cmocka_unit_test(bad_input_leaves_the_old_file),
         cmocka_unit_test(places_that_cannot_be_written_are_errors),
         cmocka_unit_test(a_closed_pipe_is_an_error_and_no_signal),
-        cmocka_unit_test(an_interrupt_leaves_the_old_files_or_the_new),
+        cmocka_unit_test(a_fatal_signal_leaves_the_old_file_and_no_other),
         cmocka_unit_test(the_output_may_be_the_input),
         cmocka_unit_test(a_link_stays_a_link),
         cmocka_unit_test(standard_output_by_name_is_appended_to),

@@ -1,4 +1,4 @@
-"""The web page and SVG, in Chromium, with a real mouse and keyboard."""
+"""The web page, SVG and APNG, in Chromium, with a real mouse and keyboard."""
 from browser import Browser
 from workbench import COURSE, Workbench
 
@@ -69,3 +69,17 @@ class Page(Workbench):
             return Math.min(box.left - around.left, around.right - box.right, box.top - around.top, around.bottom - box.bottom);
         })""")
         self.assertGreater(min(margins), 1)
+
+    def test_every_frame_of_an_animation_decodes(self):
+        self.nerode("minimize", COURSE / "eight-states.dot", "--steps", "--dpi=30", "-o", "steps.apng")
+        self.browser.open(self.url)
+        decoded = self.browser.value(f"""(async () => {{
+            const decoder = new ImageDecoder({{type: 'image/png', data: new Uint8Array({list((self.folder / "steps.apng").read_bytes())})}});
+            await decoder.tracks.ready;
+            const frames = [];
+            for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {{
+                frames.push((await decoder.decode({{frameIndex}})).complete);
+            }}
+            return frames;
+        }})()""")
+        self.assertEqual(decoded, [True] * 6)

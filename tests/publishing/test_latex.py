@@ -3,7 +3,7 @@ import json
 import re
 import string
 
-from workbench import COURSE, Workbench
+from workbench import COURSE, TOP, Workbench
 
 ODD_NAMES = [*string.punctuation, "a b", "q_0", "q_a_b", "x^2^3", "\\input{x}", "\\end{frame}", "{p,q}", "[p", "$x$", "50%", "#1",
              "a\\", "--", "``", "!`", "é", "ñ", "ß", "Ω", "α₁", "¿", "€", "→", "∅", "ж", "日本", "😀", "a\nb", "a\tb", "\x01", " "]
@@ -71,3 +71,9 @@ class Latex(Workbench):
         self.assertEqual(len(self.run_program("pdfimages", "-list", "steps.pdf").splitlines()), 2)  # only its heading
         (page,) = self.compile_body("\\includegraphics[page=3, width=\\linewidth]{steps.pdf}")
         self.assertIn("Step 3 of 8", page)
+
+    def test_the_beamer_recipe_gives_an_overlay_for_each_step(self):
+        recipe = re.search(r"\\begin{frame}.*?\\end{frame}", (TOP / "docs" / "publishing.md").read_text(encoding="utf-8"), re.S)
+        self.nerode("regex", COURSE / "elimination.dot", "--steps", "-o", "steps.pdf")
+        self.write("talk.tex", f"\\documentclass{{beamer}}\\usepackage{{tikz}}\\begin{{document}}\n{recipe[0]}\n\\end{{document}}\n")
+        self.assertEqual([re.findall(r"Step \d", page) for page in self.compile("talk")], [[f"Step {n}"] for n in range(1, 9)])
