@@ -23,6 +23,7 @@ publishing  tex:pgf.sty         texlive-pictures    texlive-pgf         texlive-
 publishing  tex:beamer.cls      texlive-latex-recommended texlive-beamer texlive-latexrecommended texlive
 publishing  tex:lmodern.sty     lmodern             texlive-lm          texlive-fontsrecommended  texlive
 publishing  pandoc              pandoc              pandoc              pandoc       pandoc
+publishing  mkdocs              mkdocs              mkdocs              mkdocs       mkdocs
 publishing  pdftotext           poppler-utils       poppler-utils       poppler      poppler
 publishing  chromium            chromium            chromium            chromium     chromium
 publishing  python3             python3             python3             python       python

@@ -1,4 +1,4 @@
-# make test-publishing feeds the output to the real pdflatex, pandoc and Chromium.
+# make test-publishing feeds the output to the real pdflatex, pandoc, MkDocs and Chromium.
 
 .PHONY: test-publishing
 

@@ -1,4 +1,4 @@
-"""The filter, Markdown output and the gallery's lecture notes, through pandoc."""
+"""The filter, Markdown output and the gallery's lecture notes, through pandoc and MkDocs."""
 import re
 import shutil
 
@@ -44,6 +44,15 @@ class Pandoc(Workbench):
             self.assertEqual((page.count("<h2"), page.count("<table")), (6, 4))
             pictures = re.findall(r'<img src="([^"]+)" alt="[^"]+"', page)
             self.assertEqual(sorted(pictures), sorted(path.name for path in self.folder.glob("*.svg")))
+
+    def test_markdown_builds_in_mkdocs(self):
+        (self.folder / "docs").mkdir()
+        self.write("mkdocs.yml", "site_name: Solutions\n")
+        self.nerode("regex", COURSE / "elimination.dot", "--order=1,2,3", "--steps", "-o", "docs/index.md")
+        self.run_program("mkdocs", "build", "--strict")
+        page = self.read("site/index.html")
+        self.assertEqual(len(re.findall(r'<img alt="[^"]+" src="index-\d.svg"', page)), 8)
+        self.assertRegex(page, r"<td[^>]*><b>b\+a\(b\+aa\)\*ab</b></td>")
 
     def test_markup_in_names_stays_text_in_markdown(self):
         self.write("odd.csv", "state,'*a*','<b>'\n>'[x](y)','_q_','a|b'\n'_q_',,\n'a|b',,\n")
