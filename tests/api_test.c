@@ -1,21 +1,10 @@
 /* nerode.h, as a program would use it. */
 #include "nerode.h"
-#include "support/fixture.h"
+#include "support/samples.h"
 
 #include <string.h>
 
 #define assert_ok(call) assert_int_equal((call), NERODE_OK)
-
-static void free_context(void *context) {
-    nerode_context_free(context);
-}
-
-static nerode_context *new_context(Arena *arena) {
-    nerode_context *context = NULL;
-    assert_ok(nerode_context_new(&context));
-    arena_defer(arena, free_context, context);
-    return context;
-}
 
 /* Accepts a and b, in two states that are equivalent. */
 static nerode_automaton *forked(nerode_context *context) {

@@ -52,6 +52,14 @@ TEST(every_phrase_is_used) {
     }
 }
 
+/* A clue finds its phrase by its number. */
+TEST(the_clues_and_their_phrases_are_in_one_order) {
+    const char *clues = shell(arena, "grep -oE 'CLUE_[A-Z_]+,' src/model/evidence.h").out;
+    assert_true(text_starts_with(clues, "CLUE_DOT,"));
+    assert_string_equal(clues,
+                        shell(arena, "grep -oE 'CLUE_[A-Z_]+,' src/explain/phrases/en.def").out);
+}
+
 TEST(spanish_has_the_terms_of_the_field) {
     const char *text = shell(arena, "nerode minimize \"$C/eight-states.dot\" --steps --lang es; "
                                     "nerode info \"$C/even-even.dot\" --lang es")
@@ -66,6 +74,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_language_has_every_phrase_with_the_same_arguments),
         cmocka_unit_test(every_phrase_is_used),
+        cmocka_unit_test(the_clues_and_their_phrases_are_in_one_order),
         cmocka_unit_test(spanish_has_the_terms_of_the_field),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -14,6 +14,10 @@ struct Command {
     unsigned traits;
 };
 
+static inline bool gives_plain_automaton(const Command *command, nerode_view view) {
+    return (command->traits & GIVES_AUTOMATON) && view == NERODE_VIEW_RESULT;
+}
+
 /* NULL if there is none of this name. */
 const Command *command_named(const char *name);
 

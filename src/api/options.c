@@ -263,8 +263,7 @@ static bool has_effect(OptionId id, const Format *format, bool plain_automaton) 
 static void check_use(Call *call) {
     const Use *use = call->arguments;
     const Command *command = require_command(call->arena, use->command);
-    const bool plain_automaton =
-        (command->traits & GIVES_AUTOMATON) && use->view == NERODE_VIEW_RESULT;
+    const bool plain_automaton = gives_plain_automaton(command, use->view);
     const Format *format = requested_format(call->arena, call->context->options.format, use->path);
     format = format ? format : default_format(plain_automaton);
     for (OptionId id = 0; id < OPTION_COUNT; id++) {

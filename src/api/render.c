@@ -63,9 +63,9 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     }
     const Options *options = &call->context->options;
     const Format *format = requested_format(arena, options->format, rendering->path);
-    format = format ? format
-                    : default_format((rendering->result->command->traits & GIVES_AUTOMATON) &&
-                                     rendering->view == NERODE_VIEW_RESULT);
+    format =
+        format ? format
+               : default_format(gives_plain_automaton(rendering->result->command, rendering->view));
     const bool terminal = rendering->path && is_terminal(rendering->path);
     if (terminal && format->binary) {
         fail(arena, NERODE_ERROR_USAGE,

@@ -51,7 +51,7 @@ void arena_defer(Arena *arena, void (*release)(void *), void *object);
     }
 #define PUSH(arena, list, ...)                                                    \
     do {                                                                          \
-        if ((list).count == (list).capacity || !(list).items) {                   \
+        if ((list).count == (list).capacity) {                                    \
             (list).items = arena_reserve((arena), (list).items, &(list).capacity, \
                                          (list).count + 1, sizeof *(list).items); \
         }                                                                         \

@@ -76,13 +76,13 @@ static Moves moves_or_none(const Automaton *automaton, State state) {
 }
 
 static Symbol first_symbol(Moves moves) {
-    return moves.begin && moves.begin < moves.end ? moves.begin->symbol : NONE;
+    return moves.begin && moves.begin != moves.end ? moves.begin->symbol : NONE;
 }
 
 static void expand(Walk *walk, uint32_t index) {
     Moves left = moves_or_none(walk->left, walk->found.pairs.items[index].left);
     Moves right = moves_or_none(walk->right, walk->found.pairs.items[index].right);
-    while (!walk->found.differ && (left.begin < left.end || right.begin < right.end)) {
+    while (!walk->found.differ && (left.begin != left.end || right.begin != right.end)) {
         const Symbol on_left = first_symbol(left);
         const Symbol on_right = first_symbol(right);
         const Transition *a = on_left <= on_right ? left.begin++ : NULL;

@@ -61,13 +61,19 @@ static void free_context(void *context) {
     nerode_context_free(context);
 }
 
+nerode_context *new_context(Arena *arena) {
+    nerode_context *context = NULL;
+    assert_int_equal(nerode_context_new(&context), NERODE_OK);
+    arena_defer(arena, free_context, context);
+    return context;
+}
+
 static void free_result(void *result) {
     nerode_result_free(result);
 }
 
 static nerode_result *result_of(Arena *arena, const Request *request, nerode_context **context) {
-    assert_int_equal(nerode_context_new(context), NERODE_OK);
-    arena_defer(arena, free_context, *context);
+    *context = new_context(arena);
     for (const char *const *option = request->options; *option; option += 2) {
         assert_int_equal(nerode_set(*context, option[0], option[1]), NERODE_OK);
     }

@@ -19,6 +19,9 @@ const Automaton *course(Arena *arena, const char *name);
 /* All of it on a line: "dfa >p *q | p a q, q b q". Outputs follow a slash, and ε is "<eps>". */
 const char *outline(Arena *arena, const Automaton *automaton);
 
+/* Freed with the arena. */
+nerode_context *new_context(Arena *arena);
+
 /* Runs a command through the public API. `options` are pairs of a name and a value, ending in NULL;
  * `second` and `text` may be NULL. */
 typedef struct {

@@ -82,8 +82,7 @@ static bool spread(const Plan *plan, const char *engine, Sketch *sketch) {
     return true;
 }
 
-/* Rows in breadth-first order, turning at each end. It needs no engine, so it is the last resort.
- */
+/* Rows in breadth-first order, turning at each end. It needs no engine, so it cannot fail. */
 static Sketch in_rows(const Plan *plan) {
     Sketch sketch = sketch_new(plan);
     /* An even number of rows ends on the side where it began, which closes a cycle neatly. */
@@ -178,7 +177,7 @@ Sketch arrange(const Plan *plan, const Diagram *base) {
     if (plan->shape_count <= (plan->wordy ? 4 : SMALL_SHAPES) && plan->link_count <= SMALL_LINKS) {
         return best_candidate(plan);
     }
-    const uint32_t depth = plan->shapes[plan->order[plan->shape_count - 1]].depth;
+    const uint32_t depth = plan_depth(plan);
     const bool ranks =
         total_span(plan) + plan->shape_count <= RANKED_SPAN && depth <= DEEPEST_RANKED;
     if (ranks && rank(plan, &sketch)) {

@@ -64,8 +64,8 @@ static uint32_t *shuffled(const Layout *layout, const uint32_t *order, uint32_t 
 /* Long labels part the ranks themselves. Otherwise many edges need room, or they run as one line.
  */
 static double routed_rank_gap(const Plan *plan) {
-    const uint32_t depth = plan->shapes[plan->order[plan->shape_count - 1]].depth;
-    const double crossing = (double)plan->link_count / most(depth + 1, sqrt(plan->shape_count));
+    const double crossing =
+        (double)plan->link_count / most(plan_depth(plan) + 1, sqrt(plan->shape_count));
     return plan->wordy ? 26 : least(300, 26 + 0.25 * crossing * crossing);
 }
 

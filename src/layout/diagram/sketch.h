@@ -40,6 +40,11 @@ typedef struct {
     bool blurred; /* some of those places are shared out among merged states */
 } Plan;
 
+/* The depth of the shape that comes last in breadth-first order. */
+static inline uint32_t plan_depth(const Plan *plan) {
+    return plan->shapes[plan->order[plan->shape_count - 1]].depth;
+}
+
 enum { ROUTE_POINTS = 11, START_ARROW_LENGTH = 28 };
 
 typedef struct {
