@@ -129,7 +129,7 @@ static const Command COMMANDS[] = {
      "order|simplify|syntax",
      SAY_TOPIC_REGEX,
      0},
-    {{"from-regex", "EXPRESSION", "Build an automaton for a regular expression",
+    {{"from-regex", "[EXPRESSION]", "Build an automaton for a regular expression",
       "nerode from-regex '(a+b)*abb' --steps -o thompson.pdf", 0, 0, 1, 1},
      tell_from_regex,
      "syntax|alphabet|rename",
