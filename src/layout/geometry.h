@@ -10,6 +10,16 @@ typedef struct {
     double width, height;
 } Size;
 
+typedef enum { AXIS_X, AXIS_Y, AXIS_COUNT } Axis;
+
+static inline double extent(Size size, Axis axis) {
+    return axis == AXIS_X ? size.width : size.height;
+}
+
+static inline double coordinate(Point point, Axis axis) {
+    return axis == AXIS_X ? point.x : point.y;
+}
+
 #define EMPTY_BOX ((Box){INFINITY, INFINITY, -INFINITY, -INFINITY})
 
 /* Unlike fmin() and fmax(), these compile to one instruction. */

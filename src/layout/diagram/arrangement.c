@@ -119,8 +119,23 @@ void relieve(Arrangement *arrangement, const Goal *goal) {
     }
 }
 
+/* Stretching comes too late for a link that has gone round the picture for want of a way through.
+ */
+static Arrangement best_draft(const Form *form, const Goal *goal) {
+    static const Point airs[] = {{1.8, 1.2}, {1.8, 1.8}, {2.7, 1.5}, {3.4, 2.1}};
+    Arrangement best = first_draft(form, goal);
+    for (size_t i = 0; form->crisscrossed && !best.frozen && i < COUNT_OF(airs); i++) {
+        Goal roomier = *goal;
+        roomier.air = (Size){goal->air.width * airs[i].x, goal->air.height * airs[i].y};
+        Arrangement other = first_draft(form, &roomier);
+        evaluate(&other, goal);
+        keep_better(&best, &other);
+    }
+    return best;
+}
+
 Arrangement realized(const Form *form, const Goal *goal) {
-    Arrangement arrangement = first_draft(form, goal);
+    Arrangement arrangement = best_draft(form, goal);
     relieve(&arrangement, goal);
     return arrangement;
 }

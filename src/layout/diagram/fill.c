@@ -8,9 +8,22 @@
 
 static const double MARGIN = 3;
 
-static Sketch rerouted(const Sketch *whole, const Variant *variant) {
+/* A link that goes on from one frame to the next should not jump. */
+static const Wish *wishes_after(const Sketch *before, const Sketch *sketch) {
+    const Graph *graph = sketch->graph;
+    Wish *wishes = NEW(graph->arena, Wish, graph->link_count);
+    for (uint32_t i = 0; i < graph->link_count; i++) {
+        wishes[i] = wish_of(sketch, i);
+        wishes[i].precedent = precedent_for(&graph->links[i], before, i, false);
+    }
+    return wishes;
+}
+
+/* `before` is the drawing of the frame before, or NULL. */
+static Sketch rerouted(const Sketch *whole, const Variant *variant, const Sketch *before) {
     Sketch kept = sketch_copy(whole);
     kept.graph = graph_of_variant(whole->graph, variant);
+    kept.wishes = before ? wishes_after(before, &kept) : kept.wishes;
     Sketch fresh = sketch_copy(&kept);
     route_links(&fresh);
     if (sketch_clutter(&fresh).faults == 0) {
@@ -31,7 +44,7 @@ Drawings drawings_of(const Sketch *sketch, const Variant *variants, size_t count
     Sketch *sketches = NEW(graph->arena, Sketch, count);
     Box bounds = reroutes ? EMPTY_BOX : sketch_bounds(&whole);
     for (size_t i = 0; i < count; i++) {
-        sketches[i] = reroutes ? rerouted(&whole, &variants[i]) : whole;
+        sketches[i] = reroutes ? rerouted(&whole, &variants[i], i > 0 ? &sketches[i - 1] : NULL) : whole;
         bounds = reroutes ? box_union(bounds, sketch_bounds(&sketches[i])) : bounds;
     }
     return (Drawings){sketches, box_grown(bounds, MARGIN)};

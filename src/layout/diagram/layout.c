@@ -98,7 +98,7 @@ static Model model_of(DiagramLayout *layout, Proportion proportion) {
         return (Model){0};
     }
     const Arrangement *arrangement = arrangement_of(layout, proportion);
-    return (Model){&arrangement->form, arrangement->clutter.crossings};
+    return (Model){&arrangement->form, &arrangement->sketch, arrangement->clutter.crossings};
 }
 
 /* The natural form, with less air. */

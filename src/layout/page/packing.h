@@ -5,8 +5,6 @@
 
 #include "layout/page/storyboard.h"
 
-typedef enum { AXIS_X, AXIS_Y, AXIS_COUNT } Axis;
-
 typedef enum {
     CAPTION_ABSENT,
     CAPTION_AT_FOOT,   /* under everything */
@@ -34,9 +32,5 @@ typedef LIST(const Packing *) Packings;
 
 /* None of them is larger both ways and dearer than another. */
 Packings pack_scene(Arena *arena, const Scene *scene);
-
-static inline double extent(Size size, Axis axis) {
-    return axis == AXIS_X ? size.width : size.height;
-}
 
 #endif

@@ -67,18 +67,22 @@ static Point second_offset(const Graph *graph, const Models *models) {
     return plus(times(flow, offset.x), times(across, offset.y));
 }
 
-/* A link runs on the side that it took in the model, even if it has been turned round. */
-static Wish wish_like(Counterpart from, Counterpart to) {
+/* A link runs on the side that it took in the model, even if it has been turned round. Where all
+ * states keep their places, it keeps its very course. */
+static Wish wish_like(const Form *form, const Link *link, Counterpart from, Counterpart to) {
     const Graph *theirs = from.model->form->graph;
     const uint32_t same = link_between(theirs, from.shape, to.shape);
     const uint32_t reversed = link_between(theirs, to.shape, from.shape);
-    const Wish *wishes = from.model->form->wishes;
-    if (same != NONE) {
-        return wishes[same];
+    const uint32_t theirs_alike = same != NONE ? same : reversed;
+    if (theirs_alike == NONE) {
+        return (Wish){0};
     }
-    return reversed == NONE
-               ? (Wish){0}
-               : (Wish){.given = wishes[reversed].given, .side = (Side)-wishes[reversed].side};
+    Wish wish = from.model->form->wishes[theirs_alike];
+    wish.side = same != NONE ? wish.side : (Side)-wish.side;
+    wish.precedent = form->conclusive
+                         ? precedent_for(link, from.model->sketch, theirs_alike, same == NONE)
+                         : (Precedent){0};
+    return wish;
 }
 
 static void follow_links(const Graph *graph, const Models *models, Form *form) {
@@ -89,12 +93,28 @@ static void follow_links(const Graph *graph, const Models *models, Form *form) {
         const Counterpart to = counterpart_of(graph, models, link->to, 0);
         const bool known = from.model && from.model == to.model;
         if (known && has_place(form->at[link->from]) && has_place(form->at[link->to])) {
-            form->wishes[i] = wish_like(from, to);
+            form->wishes[i] = wish_like(form, link, from, to);
         }
         fresh += !is_loop(link) &&
                  (!known || link_between(from.model->form->graph, from.shape, to.shape) == NONE);
     }
     form->bearable_crossings = models->first.crossings + models->second.crossings + (fresh + 2) / 3;
+}
+
+/* A new start stands one step before the states that it leads to, and midway between them. */
+static void place_new_start(Form *form) {
+    const LinkRange links = links_from(form->graph, 0);
+    const Point across = {fabs(form->flow.y), fabs(form->flow.x)};
+    Box targets = EMPTY_BOX;
+    for (const Link *link = links.begin; link < links.end; link++) {
+        if (has_place(form->at[link->to])) {
+            targets = box_with(targets, form->at[link->to]);
+        }
+    }
+    if (!has_place(form->at[0]) && targets.left <= targets.right) {
+        form->at[0] = plus(times(form->flow, box_along(form, form->flow).left - 1),
+                           times(across, dot_product(box_centre(targets), across)));
+    }
 }
 
 bool follow_models(const Graph *graph, const Models *models, Form *form) {
@@ -126,6 +146,9 @@ bool follow_models(const Graph *graph, const Models *models, Form *form) {
         form->at[i] = taken ? form->at[i] : point;
         form->conclusive &= !taken && !counterpart_of(graph, models, i, 1).model;
         kept += !taken;
+    }
+    if (form->conclusive) {
+        place_new_start(form);
     }
     follow_links(graph, models, form);
     form->merit = kept * (form->conclusive ? KEPT_MERIT : MERGED_MERIT);

@@ -23,6 +23,7 @@ typedef struct {
     size_t bearable_crossings;
     bool conclusive;
     bool close_branches; /* few links run across the flow, so less air will do that way */
+    bool crisscrossed;   /* long links run between its shapes, and may do better with more air */
     Spacing spacing;
 } Form;
 

@@ -11,16 +11,6 @@ static const double SAME_LINE = 0.01;
 /* Gaps this much narrower than the widest are widened to it, as even spacing looks deliberate. */
 static const double NEARLY_EVEN = 0.72;
 
-typedef enum { ACROSS, DOWN } Axis;
-
-static double coordinate(Point point, Axis axis) {
-    return axis == ACROSS ? point.x : point.y;
-}
-
-static double extent(Size size, Axis axis) {
-    return axis == ACROSS ? size.width : size.height;
-}
-
 static int compare_doubles(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
@@ -111,7 +101,7 @@ static double half_extents(const Graph *graph, uint32_t a, uint32_t b, Axis axis
 
 static void make_room_for_shapes(Lines *lines) {
     const Graph *graph = lines->form->graph;
-    const Axis other = lines->axis == ACROSS ? DOWN : ACROSS;
+    const Axis other = lines->axis == AXIS_X ? AXIS_Y : AXIS_X;
     for (uint32_t a = 0; a < graph->shape_count; a++) {
         stop_if_cancelled(graph->arena);
         for (uint32_t b = 0; b < a; b++) {
@@ -123,7 +113,7 @@ static void make_room_for_shapes(Lines *lines) {
             const bool in_line = fabs(coordinate(apart, other)) < SAME_LINE;
             keep_apart(lines, a, b,
                        half_extents(graph, a, b, lines->axis) + lines->air * (in_line ? 1 : 0.6));
-            if (lines->axis == ACROSS && in_line) {
+            if (lines->axis == AXIS_X && in_line) {
                 keep_apart(lines, a, b, loops + BETWEEN_LOOP_LABELS);
             }
         }
@@ -137,10 +127,10 @@ static void make_room_for_labels(Lines *lines) {
     for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
         const Point apart = minus(lines->form->at[link->from], lines->form->at[link->to]);
         const double along = fabs(coordinate(apart, lines->axis));
-        const double aside = fabs(coordinate(apart, lines->axis == ACROSS ? DOWN : ACROSS));
+        const double aside = fabs(coordinate(apart, lines->axis == AXIS_X ? AXIS_Y : AXIS_X));
         const double wanted = half_extents(graph, link->from, link->to, lines->axis) +
                               extent(link->label, lines->axis) + BEYOND_LABEL;
-        if (link->presence && (aside < SAME_LINE || (lines->axis == DOWN && aside <= along))) {
+        if (link->presence && (aside < SAME_LINE || (lines->axis == AXIS_Y && aside <= along))) {
             keep_apart(lines, link->from, link->to, wanted);
         } else if (link->presence) {
             keep_apart(lines, link->from, link->to, wanted * slanted_share * least(1, along));
@@ -237,8 +227,8 @@ void space_out(const Form *form, Size air, Point *at) {
     const Graph *graph = form->graph;
     if (form->spacing == SPACING_BY_LINES) {
         Arena *scratch = arena_child(graph->arena);
-        const double *x = line_positions(scratch, form, ACROSS, air);
-        const double *y = line_positions(scratch, form, DOWN, air);
+        const double *x = line_positions(scratch, form, AXIS_X, air);
+        const double *y = line_positions(scratch, form, AXIS_Y, air);
         for (uint32_t i = 0; i < graph->shape_count; i++) {
             at[i] = (Point){x[i], y[i]};
         }

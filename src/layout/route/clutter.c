@@ -21,6 +21,7 @@ static const Clearance TAIL_TO_TAIL = {5, NEVER, 3};
 static const Clearance LABEL_TO_STATE = {6, 0.5, 8};
 static const Clearance LABEL_TO_START = {14, 4, 12};
 static const Clearance LABEL_TO_LABEL = {13, 3, 8};
+static const Clearance LABELS_IN_A_LINE = {24, NEVER, 9}; /* they would read as one */
 static const Clearance LABEL_TO_OWN_ROUTE = {2, 0.3, 4};
 static const Clearance LABEL_TO_OWN_HEAD = {3, NEVER, 3};
 static const Clearance LABEL_TO_ROUTE = {19, 8, 7.5};
@@ -239,6 +240,14 @@ Clutter shape_clutter(const Sketch *sketch, uint32_t shape) {
     return clutter;
 }
 
+static void add_other_label(Clutter *clutter, Box own, Box other) {
+    const double shared_height = least(own.bottom, other.bottom) - most(own.top, other.top);
+    keep_apart(clutter, own, other, LABEL_TO_LABEL);
+    if (2 * shared_height > least(box_size(own).height, box_size(other).height)) {
+        keep_apart(clutter, own, other, LABELS_IN_A_LINE);
+    }
+}
+
 Clutter label_clutter(const Sketch *sketch, uint32_t link, const Route *route, LabelSpot spot,
                       double limit) {
     const Graph *graph = sketch->graph;
@@ -261,7 +270,7 @@ Clutter label_clutter(const Sketch *sketch, uint32_t link, const Route *route, L
     for (uint32_t i = 0; i < graph->link_count && clutter.cost < limit; i++) {
         const Route *other = &sketch->routes[i];
         if (boxes_meet(near, other->label.ink) && shows_with(graph, link, i)) {
-            keep_apart(&clutter, spot.ink, other->label.ink, LABEL_TO_LABEL);
+            add_other_label(&clutter, spot.ink, other->label.ink);
         }
         if (boxes_meet(near, other->line.bounds) && shows_with(graph, link, i)) {
             add_stranger(&clutter, route, spot, &other->line);

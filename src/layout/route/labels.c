@@ -5,13 +5,16 @@
 
 /* The curve ends before the arrowhead, so its middle lies a little beyond 0.5. */
 static const double SPOTS[] = {0.54, 0.44, 0.64, 0.34, 0.74, 0.25, 0.83, 0.17, 0.1};
+static const double EARLY_SPOT = 0.17;
 static const double LOOP_SPOTS[] = {0.57, 0.45, 0.69, 0.33, 0.81};
 
 static const double OFF_CENTRE_COST = 4; /* for the whole length */
+static const double OFF_TAIL_COST = 9;
 static const double OFF_APEX_COST = 10;
 static const double BELOW_COST = 0.4;
 static const double INSIDE_ARC_COST = 1.2;
 static const double BETWEEN_PAIR_COST = 7;
+static const double OTHER_SIDE_COST = 1.5; /* than in the precedent */
 static const double PLATE_COST = 11;
 static const double AGAINST_HINT_COST = 0.9 * FAULT_COST;
 
@@ -35,23 +38,35 @@ static double side_taste(const Link *link, const Route *route, Side side) {
     return above_or_right ? 0 : BELOW_COST;
 }
 
-static double spot_taste(const Link *link, const Route *route, double at, Side side) {
+static double best_spot(const Sketch *sketch, uint32_t index, const Route *route) {
     if (route->kind == COURSE_LOOP) {
-        return side == SIDE_LEFT ? OFF_APEX_COST * fabs(at - LOOP_SPOTS[0]) : INFINITY;
+        return LOOP_SPOTS[0];
     }
-    return OFF_CENTRE_COST * fabs(at - SPOTS[0]) + side_taste(link, route, side);
+    return wish_of(sketch, index).early_label ? EARLY_SPOT : SPOTS[0];
+}
+
+static double spot_taste(const Sketch *sketch, uint32_t index, const Route *route, double at,
+                         Side side) {
+    const Wish wish = wish_of(sketch, index);
+    const double off = fabs(at - best_spot(sketch, index, route));
+    if (route->kind == COURSE_LOOP) {
+        return side == SIDE_LEFT ? OFF_APEX_COST * off : INFINITY;
+    }
+    const bool unlike = wish.precedent.known && wish.precedent.label_side != side;
+    return (wish.early_label ? OFF_TAIL_COST : OFF_CENTRE_COST) * off +
+           side_taste(&sketch->graph->links[index], route, side) + (unlike ? OTHER_SIDE_COST : 0);
 }
 
 LabelSpot favourite_spot(const Sketch *sketch, uint32_t index, const Route *route) {
     const Link *link = &sketch->graph->links[index];
-    const double at = route->kind == COURSE_LOOP ? LOOP_SPOTS[0] : SPOTS[0];
+    const double at = best_spot(sketch, index, route);
     const bool left =
-        spot_taste(link, route, at, SIDE_LEFT) <= spot_taste(link, route, at, SIDE_RIGHT);
+        spot_taste(sketch, index, route, at, SIDE_LEFT) <= spot_taste(sketch, index, route, at, SIDE_RIGHT);
     return label_spot(route, link->label, at, left ? SIDE_LEFT : SIDE_RIGHT);
 }
 
 double label_taste(const Sketch *sketch, uint32_t link, const Route *route) {
-    return spot_taste(&sketch->graph->links[link], route, route->label.at, route->label.side);
+    return spot_taste(sketch, link, route, route->label.at, route->label.side);
 }
 
 double place_label(const Sketch *sketch, uint32_t index, Route *route, double limit) {
@@ -66,7 +81,7 @@ double place_label(const Sketch *sketch, uint32_t index, Route *route, double li
     for (size_t i = 0; i < (count + (route->kind == COURSE_SPLINE)) * COUNT_OF(sides); i++) {
         const double at = i / COUNT_OF(sides) < count ? spots[i / COUNT_OF(sides)] : reserved;
         const Side side = sides[i % COUNT_OF(sides)];
-        const double taste = spot_taste(link, route, at, side);
+        const double taste = spot_taste(sketch, index, route, at, side);
         if (taste < best) {
             const LabelSpot spot = label_spot(route, link->label, at, side);
             const double cost =

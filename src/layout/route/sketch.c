@@ -25,6 +25,18 @@ Sketch sketch_copy(const Sketch *sketch) {
     return copy;
 }
 
+Precedent precedent_for(const Link *heir, const Sketch *sketch, uint32_t link, bool reversed) {
+    const Link *own = &sketch->graph->links[link];
+    const Route *route = &sketch->routes[link];
+    /* A link bends for its opposite, and should not once that is gone. */
+    const bool paired_alike = is_loop(own) || (own->opposite == NONE) == (heir->opposite == NONE);
+    if (!own->presence || route->kind == COURSE_SPLINE || !paired_alike) {
+        return (Precedent){0};
+    }
+    return reversed ? (Precedent){true, 0 - route->degrees, (Side)-route->label.side}
+                    : (Precedent){true, route->degrees, route->label.side};
+}
+
 double shape_distance(const Sketch *sketch, uint32_t shape, Point point) {
     return box_distance(shape_core(sketch, shape), box_with(EMPTY_BOX, point)) -
            sketch->graph->shapes[shape].corner;

@@ -40,11 +40,21 @@ static inline Route no_route(void) {
     return (Route){.line.bounds = EMPTY_BOX, .label.ink = EMPTY_BOX};
 }
 
+/* The course that a link had in a drawing that the reader has seen. */
+typedef struct {
+    bool known;
+    double degrees; /* as in Course */
+    Side label_side;
+} Precedent;
+
 /* How a link should run if nothing is in the way. A loop with a wish points out of the picture. */
 typedef struct {
     bool given;
     Side side;
     bool firm; /* it does not arch far, even to save a few crossings */
+    bool direct; /* it goes through the picture rather than round it */
+    bool early_label; /* its label stands near its tail */
+    Precedent precedent;
 } Wish;
 
 typedef struct {
@@ -59,6 +69,14 @@ typedef struct {
     const Box *fence;   /* or NULL: what sticks out of it costs */
     Box *notes;         /* for each shape, or NULL */
 } Sketch;
+
+static inline Wish wish_of(const Sketch *sketch, uint32_t link) {
+    return sketch->wishes ? sketch->wishes[link] : (Wish){0};
+}
+
+/* What a link of this drawing passes on to `heir`, a link of another that joins the same states, the
+ * same way or `reversed`. */
+Precedent precedent_for(const Link *heir, const Sketch *sketch, uint32_t link, bool reversed);
 
 /* With all shapes at the origin, and nothing routed. */
 Sketch sketch_new(const Graph *graph, Point flow);

@@ -15,15 +15,13 @@ static const double STEEP_BEND = 40;
 static const double STEEPNESS_COST = 0.005; /* for each square degree beyond that */
 static const double DETOUR_COST = 0.02;     /* for each point of extra length */
 static const double LONG_DETOUR = 150;      /* at which that cost has doubled */
+static const double INDIRECT_COST = 0.8; /* for each point of it, where a link should be direct */
 static const double INWARD_COST = 0.5;
 static const double INWARD_LOOP_COST = 1.5;
 static const double AGAINST_WISH_COST = 7;
+static const double UNLIKE_PRECEDENT_COST = 5;
 static const double AGAINST_FIRM_WISH_COST = 3 * CROSSING_COST;
 static const double SPLINE_LOOP_COST = 2 * CROSSING_COST; /* dot's loops are flat */
-
-static Wish wish_of(const Sketch *sketch, uint32_t link) {
-    return sketch->wishes ? sketch->wishes[link] : (Wish){0};
-}
 
 /* Two links that run opposite ways each bend to their left, just enough to part their ends. */
 double plain_bend(const Sketch *sketch, uint32_t index) {
@@ -33,6 +31,9 @@ double plain_bend(const Sketch *sketch, uint32_t index) {
     const Wish wish = wish_of(sketch, index);
     if (link->hint.bend.given) {
         return link->hint.bend.degrees;
+    }
+    if (wish.precedent.known) {
+        return wish.precedent.degrees;
     }
     if (wish.given) {
         return wish.side * ARCH_BEND;
@@ -59,8 +60,9 @@ double bend_taste(const Sketch *sketch, uint32_t index, double bend) {
     if (bend == plain) {
         return 0;
     }
-    if (wish.given && bend * sign_of(wish.side) > 0) {
-        return COST_PER_DEGREE * fabs(bend - plain) + steepness_cost / 4;
+    if (wish.precedent.known ? bend * plain > 0 : wish.given && bend * sign_of(wish.side) > 0) {
+        return COST_PER_DEGREE * fabs(bend - plain) + steepness_cost / 4 +
+               (wish.precedent.known ? UNLIKE_PRECEDENT_COST / 4 : 0);
     }
     const Point from = sketch->at[link->from];
     const double centre_side =
@@ -68,14 +70,15 @@ double bend_taste(const Sketch *sketch, uint32_t index, double bend) {
 
     const bool lopsided_pair = plain != 0 && bend * plain <= 0;
     return ANY_BEND_COST * (1 + lopsided_pair) + COST_PER_DEGREE * fabs(bend) + steepness_cost +
-           (wish.given ? AGAINST_WISH_COST : 0) +
+           (wish.given || wish.precedent.known ? AGAINST_WISH_COST : 0) +
            (wish.firm && fabs(bend) > ARCH_BEND ? AGAINST_FIRM_WISH_COST : 0) +
            (bend * centre_side < -1e-6 ? INWARD_COST : 0);
 }
 
-static double detour_taste(const Route *route) {
+static double detour_taste(const Route *route, Wish wish) {
     const double extra = route->line.length - distance(route->line.points[0], route->tip);
-    return DETOUR_COST * extra * (1 + extra / LONG_DETOUR);
+    return DETOUR_COST * extra * (1 + extra / LONG_DETOUR) +
+           (wish.direct ? INDIRECT_COST * extra : 0);
 }
 
 double loop_taste(const Sketch *sketch, const Link *link, double degrees) {
@@ -84,9 +87,13 @@ double loop_taste(const Sketch *sketch, const Link *link, double degrees) {
     for (size_t i = 0; i < COUNT_OF(LOOP_SIDES); i++) {
         taste = LOOP_SIDES[i].degrees == degrees ? LOOP_SIDES[i].taste : taste;
     }
+    const Wish wish = wish_of(sketch, (uint32_t)(link - sketch->graph->links));
+    if (wish.precedent.known) {
+        return degrees == wish.precedent.degrees ? 0 : taste + UNLIKE_PRECEDENT_COST;
+    }
     const Point inward = minus(sketch->centre, sketch->at[link->from]);
     const Point side = heading_of_degrees(degrees);
-    if (wish_of(sketch, (uint32_t)(link - sketch->graph->links)).given) {
+    if (wish.given) {
         return taste / 2 +
                2 * INWARD_LOOP_COST * (1 + dot_product(side, direction((Point){0, 0}, inward)));
     }
@@ -95,13 +102,14 @@ double loop_taste(const Sketch *sketch, const Link *link, double degrees) {
 
 double course_taste(const Sketch *sketch, uint32_t index, const Route *route) {
     const Link *link = &sketch->graph->links[index];
+    const Wish wish = wish_of(sketch, index);
     switch (route->kind) {
     case COURSE_LOOP:
         return loop_taste(sketch, link, route->degrees);
     case COURSE_ARC:
-        return bend_taste(sketch, index, route->degrees) + detour_taste(route);
+        return bend_taste(sketch, index, route->degrees) + detour_taste(route, wish);
     default:
-        return is_loop(link) ? SPLINE_LOOP_COST : ANY_BEND_COST + detour_taste(route);
+        return is_loop(link) ? SPLINE_LOOP_COST : ANY_BEND_COST + detour_taste(route, wish);
     }
 }
 

@@ -1,177 +1,15 @@
-/* A deterministic automaton is a product when it has two congruences, partitions that its moves
- * respect, such that no two states share a block of both (Hartmanis and Stearns). */
+/* A product as a table: the states of one factor across, and those of the other down. */
+#include "layout/structure/factors.h"
 #include "layout/structure/structures.h"
 
-enum { SMALLEST_GRID = 4, LARGEST_GRID = 64, MOST_INPUTS = 63 };
+enum { SMALLEST_GRID = 4 };
 
-static const double LEAST_FILL = 0.66;
+/* For each state. Beyond that no arrow can be followed, and the rows and columns are no help. */
+enum { BEARABLE_CROSSINGS = 3 };
 
-/* For each shape, the first shape of its block. */
-typedef struct {
-    uint8_t block[LARGEST_GRID];
-} Partition;
-
-typedef struct {
-    const Skeleton *skeleton;
-    size_t count, inputs;
-    uint32_t next[LARGEST_GRID][MOST_INPUTS]; /* by index in the skeleton; NONE for no move */
-} MoveTable;
-
-static uint32_t index_of(const Skeleton *skeleton, uint32_t shape) {
-    return shape - (shape > skeleton->trap);
-}
-
-/* Returns false if some state has a choice of moves. */
-static bool tabulate(MoveTable *table) {
-    const Skeleton *skeleton = table->skeleton;
-    const Graph *graph = skeleton->graph;
-    for (size_t i = 0; i < table->count * MOST_INPUTS; i++) {
-        table->next[i / MOST_INPUTS][i % MOST_INPUTS] = NONE;
-    }
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (!link->original || !in_skeleton(skeleton, link->from) ||
-            !in_skeleton(skeleton, link->to)) {
-            continue;
-        }
-        uint32_t *row = table->next[index_of(skeleton, link->from)];
-        for (size_t input = 0; input <= MOST_INPUTS && link->inputs >> input; input++) {
-            if (!(link->inputs >> input & 1)) {
-                continue;
-            }
-            if (input == MOST_INPUTS || row[input] != NONE) {
-                return false;
-            }
-            row[input] = index_of(skeleton, link->to);
-            table->inputs = input < table->inputs ? table->inputs : input + 1;
-        }
-    }
-    return table->inputs > 0;
-}
-
-static void merge(const MoveTable *table, Partition *partition, uint32_t p, uint32_t q) {
-    const uint8_t kept =
-        partition->block[p] < partition->block[q] ? partition->block[p] : partition->block[q];
-    const uint8_t gone = (uint8_t)(partition->block[p] + partition->block[q] - kept);
-    if (kept == gone) {
-        return;
-    }
-    for (size_t i = 0; i < table->count; i++) {
-        partition->block[i] = partition->block[i] == gone ? kept : partition->block[i];
-    }
-    for (size_t input = 0; input < table->inputs; input++) {
-        if (table->next[p][input] != NONE && table->next[q][input] != NONE) {
-            merge(table, partition, table->next[p][input], table->next[q][input]);
-        }
-    }
-}
-
-static Partition singletons(void) {
-    Partition partition;
-    for (size_t i = 0; i < LARGEST_GRID; i++) {
-        partition.block[i] = (uint8_t)i;
-    }
-    return partition;
-}
-
-static size_t count_blocks(size_t count, const Partition *partition) {
-    size_t blocks = 0;
-    for (size_t i = 0; i < count; i++) {
-        blocks += partition->block[i] == i;
-    }
-    return blocks;
-}
-
-static bool tell_all_apart(size_t count, const Partition *a, const Partition *b) {
-    uint64_t seen[LARGEST_GRID] = {0};
-    for (size_t i = 0; i < count; i++) {
-        if (seen[a->block[i]] >> b->block[i] & 1) {
-            return false;
-        }
-        seen[a->block[i]] |= (uint64_t)1 << b->block[i];
-    }
-    return true;
-}
-
-/* As coarse as it gets by adding states to the start's block, while `other` makes up the rest. */
-static Partition coarsened(const MoveTable *table, Partition partition, const Partition *other) {
-    for (uint32_t q = 1; q < table->count; q++) {
-        Partition tried = partition;
-        merge(table, &tried, 0, q);
-        partition = tell_all_apart(table->count, &tried, other) ? tried : partition;
-    }
-    return partition;
-}
-
-typedef struct {
-    Partition columns, rows;
-    size_t cells; /* 0 if there is no such grid */
-} Factors;
-
-static Factors factors_of(size_t count, Partition a, Partition b) {
-    const size_t blocks[] = {count_blocks(count, &a), count_blocks(count, &b)};
-    if (blocks[0] < 2 || blocks[1] < 2 || !tell_all_apart(count, &a, &b)) {
-        return (Factors){0};
-    }
-    return blocks[0] >= blocks[1] ? (Factors){a, b, blocks[0] * blocks[1]}
-                                  : (Factors){b, a, blocks[0] * blocks[1]};
-}
-
-/* The links that change both the column and the row. */
-static size_t count_diagonals(const Skeleton *skeleton, const Factors *factors) {
-    const Graph *graph = skeleton->graph;
-    size_t count = 0;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        const uint32_t from = index_of(skeleton, link->from);
-        const uint32_t to = index_of(skeleton, link->to);
-        count += is_bone(skeleton, link) &&
-                 factors->columns.block[from] != factors->columns.block[to] &&
-                 factors->rows.block[from] != factors->rows.block[to];
-    }
-    return count;
-}
-
-static Factors discovered_factors(const Skeleton *skeleton) {
-    MoveTable *table = NEW(skeleton->scratch, MoveTable, 1);
-    table->skeleton = skeleton;
-    table->count = skeleton->shapes.count;
-    Factors best = {0};
-    const bool deterministic = tabulate(table);
-    for (uint32_t q = 1; deterministic && q < table->count; q++) {
-        Partition first = singletons();
-        merge(table, &first, 0, q);
-        const Partition second = coarsened(table, singletons(), &first);
-        const Factors found = factors_of(table->count, coarsened(table, first, &second), second);
-        if (found.cells == table->count &&
-            (best.cells == 0 ||
-             count_diagonals(skeleton, &found) < count_diagonals(skeleton, &best))) {
-            best = found;
-        }
-    }
-    return best;
-}
-
-static uint32_t component(const Skeleton *skeleton, size_t index, uint32_t side) {
-    const Groups *pairs = &skeleton->graph->base->counterparts;
-    const uint32_t node = skeleton->graph->shapes[skeleton->shapes.items[index]].node;
-    return side < group_size(pairs, node) ? group_members(pairs, node)[side] : NONE;
-}
-
-/* The diagram itself says which pair each state is. */
-static Factors declared_factors(const Skeleton *skeleton) {
-    Partition sides[2] = {singletons(), singletons()};
-    for (uint32_t side = 0; side < 2; side++) {
-        for (size_t i = 0; i < skeleton->shapes.count; i++) {
-            uint8_t first = 0;
-            while (component(skeleton, first, side) != component(skeleton, i, side)) {
-                first++;
-            }
-            sides[side].block[i] = first;
-        }
-    }
-    const Factors factors = factors_of(skeleton->shapes.count, sides[1], sides[0]);
-    return (double)skeleton->shapes.count >= LEAST_FILL * (double)factors.cells ? factors
-                                                                                : (Factors){0};
-}
+/* The part of the cells that must have a state: for a grid to be tried, and to need no rival. */
+static const double LEAST_FILL = 0.45;
+static const double CONCLUSIVE_FILL = 0.6;
 
 /* Numbers the blocks from this one on, depth-first, so that a chain or a cycle comes in its order.
  */
@@ -180,9 +18,9 @@ static void number_blocks(const Skeleton *skeleton, const Partition *partition, 
     const Graph *graph = skeleton->graph;
     lines[block] = (*count)++;
     for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (is_bone(skeleton, link) && partition->block[index_of(skeleton, link->from)] == block &&
-            lines[partition->block[index_of(skeleton, link->to)]] == NONE) {
-            number_blocks(skeleton, partition, partition->block[index_of(skeleton, link->to)],
+        if (is_bone(skeleton, link) && partition->block[index_in(skeleton, link->from)] == block &&
+            lines[partition->block[index_in(skeleton, link->to)]] == NONE) {
+            number_blocks(skeleton, partition, partition->block[index_in(skeleton, link->to)],
                           lines, count);
         }
     }
@@ -199,28 +37,61 @@ static const uint32_t *lines_of(const Skeleton *skeleton, const Partition *parti
     return lines;
 }
 
-bool find_grid(const Skeleton *skeleton, Form *form) {
-    const double doubtful = 0.4;
-    const size_t count = skeleton->shapes.count;
-    if (count < SMALLEST_GRID || count > LARGEST_GRID) {
+/* Where arrows cross, a label is surest near the state that its arrow leaves. */
+static void wish_through_the_grid(Form *form) {
+    const Graph *graph = form->graph;
+    for (uint32_t i = 0; i < graph->link_count; i++) {
+        const Link *link = &graph->links[i];
+        const Point step = minus(form->at[link->to], form->at[link->from]);
+        const double cells_crossed = fabs(step.x * step.y);
+        form->wishes[i] = (Wish){.direct = true, .early_label = cells_crossed > 0};
+        form->crisscrossed |= cells_crossed > 1;
+    }
+}
+
+static Form grid_form(const Skeleton *skeleton, const Factors *factors) {
+    const uint32_t *columns = lines_of(skeleton, &factors->columns);
+    const uint32_t *rows = lines_of(skeleton, &factors->rows);
+    Form form = form_new(skeleton->graph);
+    for (size_t i = 0; i < skeleton->shapes.count; i++) {
+        form.at[skeleton->shapes.items[i]] =
+            (Point){columns[factors->columns.block[i]], rows[factors->rows.block[i]]};
+    }
+    form.bearable_crossings = BEARABLE_CROSSINGS * skeleton->shapes.count;
+    wish_through_the_grid(&form);
+    return form;
+}
+
+static bool has_size_of_grid(const Skeleton *skeleton) {
+    return skeleton->shapes.count >= SMALLEST_GRID && skeleton->shapes.count <= LARGEST_GRID;
+}
+
+static bool find_declared_grid(const Skeleton *skeleton, Form *form) {
+    const Skeleton whole = with_its_trap(skeleton);
+    const Factors factors = has_size_of_grid(&whole) ? declared_factors(&whole) : (Factors){0};
+    const double fill = (double)whole.shapes.count / (double)factors.cells;
+    if (factors.cells == 0 || fill < LEAST_FILL) {
         return false;
     }
-    Factors factors = skeleton->graph->base->product ? declared_factors(skeleton) : (Factors){0};
-    const bool declared = factors.cells > 0;
-    factors = declared ? factors : discovered_factors(skeleton);
+    *form = grid_form(&whole, &factors);
+    form->conclusive = fill >= CONCLUSIVE_FILL;
+    form->merit = merit_of(&whole, 1);
+    return true;
+}
+
+bool find_grid(const Skeleton *skeleton, Form *form) {
+    const double doubtful = 0.4;
+    if (skeleton->graph->base->product && find_declared_grid(skeleton, form)) {
+        return true;
+    }
+    const Factors factors =
+        has_size_of_grid(skeleton) ? discovered_factors(skeleton) : (Factors){0};
     if (factors.cells == 0) {
         return false;
     }
-    const uint32_t *columns = lines_of(skeleton, &factors.columns);
-    const uint32_t *rows = lines_of(skeleton, &factors.rows);
-    *form = form_new(skeleton->graph);
-    for (size_t i = 0; i < count; i++) {
-        form->at[skeleton->shapes.items[i]] =
-            (Point){columns[factors.columns.block[i]], rows[factors.rows.block[i]]};
-    }
     const bool square = count_diagonals(skeleton, &factors) == 0;
-    form->conclusive = square || declared;
-    form->bearable_crossings = square ? 2 * count : count;
-    form->merit = merit_of(skeleton, form->conclusive ? 1 : doubtful);
+    *form = grid_form(skeleton, &factors);
+    form->conclusive = square;
+    form->merit = merit_of(skeleton, square ? 1 : doubtful);
     return true;
 }

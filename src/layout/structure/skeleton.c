@@ -27,6 +27,14 @@ Skeleton skeleton_of(Arena *scratch, const Graph *graph) {
     return skeleton;
 }
 
+Skeleton with_its_trap(const Skeleton *skeleton) {
+    Skeleton whole = {skeleton->graph, skeleton->scratch, {0}, NONE};
+    for (uint32_t i = 0; i < skeleton->graph->reached; i++) {
+        PUSH(whole.scratch, whole.shapes, i);
+    }
+    return whole;
+}
+
 bool has_bone(const Skeleton *skeleton, uint32_t from, uint32_t to) {
     const uint32_t link = link_between(skeleton->graph, from, to);
     return link != NONE && is_bone(skeleton, &skeleton->graph->links[link]);

@@ -13,9 +13,15 @@ typedef struct {
 } Skeleton;
 
 Skeleton skeleton_of(Arena *scratch, const Graph *graph);
+Skeleton with_its_trap(const Skeleton *skeleton);
 
 static inline bool in_skeleton(const Skeleton *skeleton, uint32_t shape) {
     return shape < skeleton->graph->reached && shape != skeleton->trap;
+}
+
+/* The place of one of its shapes among them all. */
+static inline uint32_t index_in(const Skeleton *skeleton, uint32_t shape) {
+    return shape - (shape > skeleton->trap);
 }
 
 /* A formative link within the skeleton. */
