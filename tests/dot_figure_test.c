@@ -125,7 +125,7 @@ static void see_html_cell(Seen *seen, const char *tag, const char *text, bool is
     }
 }
 
-static void see_visit_in(Seen *seen, const char *text, ptrdiff_t position, size_t cell_count) {
+static void see_visit_in(Seen *seen, const char *text, const Tape *tape, size_t column) {
     static const char *const arrows[] = {"→ ", "↘ ", " ←", " ↙"};
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
         const size_t size = strlen(arrows[i]);
@@ -133,7 +133,8 @@ static void see_visit_in(Seen *seen, const char *text, ptrdiff_t position, size_
         text = text_ends_with(text, arrows[i]) ? text_slice(seen->arena, text, strlen(text) - size)
                                                : text;
     }
-    see_visit(seen, text, (size_t)most(0, least((double)position, (double)cell_count - 1)));
+    /* A first state that stands between cells has a column of its own before them. */
+    see_visit(seen, text, column, column < tape->cells.count ? tape->head : HEAD_BETWEEN_CELLS);
 }
 
 static void see_html_table(Seen *seen, const char *html, const Panel *panel) {
@@ -150,7 +151,7 @@ static void see_html_table(Seen *seen, const char *html, const Panel *panel) {
         } else if (strstr(tag, "bgcolor")) {
             see_html_cell(seen, tag, text, true);
         } else if (*text) {
-            see_visit_in(seen, text, (ptrdiff_t)column, panel->tape->cells.count);
+            see_visit_in(seen, text, panel->tape, column);
         }
         if (text_starts_with(end, "</td></tr>")) {
             row++;

@@ -68,7 +68,7 @@ TEST(the_empty_set_is_explained_where_it_first_appears_and_at_the_end) {
     assert_int_equal(mentions, 1);
     assert_contains(caption(arena, &report->frames.items[last]), "as from D on");
     report = report_on(arena, "determinize", NULL, NERODE_VIEW_EXPLAIN);
-    assert_contains(caption(arena, report->frames.items), "The empty set gets no state");
+    assert_contains(caption(arena, report->frames.items), "Moves to the empty set, as from {s}");
     report = report_of(arena,
                        (Request){"determinize", parsed(arena, ENFA, NULL),
                                  .view = NERODE_VIEW_EXPLAIN, .options = {"all-subsets", "true"}});

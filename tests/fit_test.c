@@ -275,7 +275,8 @@ TEST(a_long_tape_is_folded_in_its_order) {
         assert_true(
             cell.left > tape->cells[i - 1].box.right ||
             (cell.left == tape->cells->box.left && cell.top > tape->nodes[i - 1].label.box.bottom));
-        assert_float_equal(tape->nodes[i].centre.x, box_centre(cell).x, 0.01);
+        assert_float_equal(tape->nodes[i + 1].centre.x, cell.right, 2);
+        assert_true(tape->nodes[i + 1].centre.y > cell.bottom);
     }
 }
 

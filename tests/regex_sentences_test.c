@@ -24,7 +24,6 @@ static void study(Arena *arena, const Automaton *nfa, Language language) {
     truth.arena = arena;
     truth.nfa = nfa;
     truth.language = language;
-    truth.expression = rendered(arena, (Request){.command = "regex", .first = nfa}, NULL).data;
     for (State q = 0; q < state_count(nfa); q++) {
         truth.initial |= is_initial(nfa, q) ? only(q) : 0;
         truth.accepting |= is_accepting(nfa, q) ? only(q) : 0;
@@ -180,6 +179,29 @@ static bool accepts_something(const char *const *said) {
     return !accepts_nothing(said);
 }
 
+static bool needs_new_start(void) {
+    return set_size(truth.initial) != 1 || (truth.initial & (truth.entered | truth.accepting));
+}
+
+static bool needs_new_final(void) {
+    return set_size(truth.accepting) != 1 || (truth.accepting & truth.left);
+}
+
+static bool both_were_added(const char *const *said) {
+    (void)said;
+    return needs_new_start() && needs_new_final();
+}
+
+static bool only_a_start_was_added(const char *const *said) {
+    (void)said;
+    return needs_new_start() && !needs_new_final();
+}
+
+static bool only_a_final_was_added(const char *const *said) {
+    (void)said;
+    return !needs_new_start() && needs_new_final();
+}
+
 static const Claim CLAIMS[] = {
     {SAY_START_SERVES, start_serves},
     {SAY_NEW_START_SEVERAL, has_several_starts},
@@ -199,10 +221,20 @@ static const Claim CLAIMS[] = {
     {SAY_NOTHING_REWRITTEN, has_no_path},
     {SAY_ORDER_WAS, was_the_order},
     {SAY_ONE_ELIMINATED, was_the_order},
-    {SAY_WIDTH_IS, is_the_width},
+    {SAY_FRAMED_AT_BOTH_ENDS, both_were_added},
+    {SAY_FRAMED_AT_START, only_a_start_was_added},
+    {SAY_FRAMED_AT_END, only_a_final_was_added},
     {SAY_LAST_LABEL, accepts_something},
     {SAY_NO_PATH_LEFT, accepts_nothing},
 };
+
+/* After the steps, which find the order and the new states. */
+static void examine_figure(Examiner *examiner, Arena *arena) {
+    const Request request = {
+        "regex", truth.nfa, .view = NERODE_VIEW_EXPLAIN, {"lang", language_tag(truth.language)}};
+    examine(examiner, report_of(arena, request)->frames.items, truth.language,
+            outline(arena, truth.nfa));
+}
 
 TEST(every_claim_about_an_elimination_is_true) {
     Examiner *examiner = examiner_new(arena, CLAIMS, COUNT_OF(CLAIMS));
@@ -219,12 +251,30 @@ TEST(every_claim_about_an_elimination_is_true) {
         for (size_t i = 0; i < report->frames.count; i++) {
             examine(examiner, &report->frames.items[i], language, outline(scratch, truth.nfa));
         }
+        examine_figure(examiner, scratch);
         arena_free(scratch);
     }
     check_all_claims_met(examiner);
 }
 
+TEST(a_simplified_expression_has_the_width_that_is_given) {
+    Examiner *examiner = examiner_new(arena, &(const Claim){SAY_WIDTH_IS, is_the_width}, 1);
+    for (uint64_t round = 0; round < 40; round++) {
+        const Language language = (Language)(round % 2);
+        const Automaton *nfa =
+            any_automaton(arena, &(uint64_t){round}, NERODE_DFA, NERODE_ENFA, MOST_STATES);
+        Request request = {"regex", nfa,
+                           .options = {"lang", language_tag(language), "simplify", "true"}};
+        truth.expression = rendered(arena, request, NULL).data;
+        request.view = NERODE_VIEW_EXPLAIN;
+        examine(examiner, report_of(arena, request)->frames.items, language, outline(arena, nfa));
+    }
+    check_all_claims_met(examiner);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_claim_about_an_elimination_is_true)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_claim_about_an_elimination_is_true),
+        cmocka_unit_test(a_simplified_expression_has_the_width_that_is_given)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,7 +9,7 @@
 
 static void check_element(void *unknown, const char *name, const char **attributes) {
     (void)attributes;
-    if (!is_one_of(name, "svg|title|desc|g|rect|circle|path|polygon|text")) {
+    if (!is_one_of(name, "svg|title|desc|g|rect|circle|path|polygon|text|tspan")) {
         *(bool *)unknown = true;
     }
 }

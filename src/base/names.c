@@ -55,6 +55,11 @@ size_t numbers_make_set(uint32_t *numbers, size_t count) {
     return kept;
 }
 
+bool set_holds(const Numbers *set, uint32_t number) {
+    return set->count > 0 &&
+           bsearch(&number, set->items, set->count, sizeof number, compare_numbers);
+}
+
 static uint64_t scrambled(uint64_t word) {
     word *= 0x9E3779B97F4A7C15U;
     return word ^ word >> 29;

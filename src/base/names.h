@@ -20,6 +20,9 @@ void numbers_reverse(Numbers *numbers);
 /* Sorts them and drops repeats; returns how many are left. */
 size_t numbers_make_set(uint32_t *numbers, size_t count);
 
+/* For numbers that have been made a set. */
+bool set_holds(const Numbers *set, uint32_t number);
+
 typedef struct {
     uint32_t tag[2], id_plus_one;
 } NameSlot;

@@ -5,6 +5,7 @@
 #include "explain/steps.h"
 #include "explain/tables.h"
 #include "explain/words.h"
+#include "transform/subsets.h"
 
 /* The rows before `done` have their moves, and those from `fresh` on got them in this frame. */
 typedef struct {
@@ -36,15 +37,27 @@ static uint32_t known_after_row(const Automaton *result, State row, uint32_t kno
     return known;
 }
 
-static void highlight_state(Diagram *diagram, const Automaton *automaton, State state,
-                            unsigned kinds) {
-    diagram->nodes.items[state].role.emphasis = EMPHASIS_FOCUS;
-    const Moves moves = moves_from(automaton, state);
-    for (const Transition *move = moves.begin; move < moves.end; move++) {
-        if (kinds & (move->symbol == EPSILON ? EPSILON_MOVES : SYMBOL_MOVES)) {
-            edge_between(diagram, state, move->to)->role.emphasis = EMPHASIS_FOCUS;
+/* After a symbol, the ε-moves of a closure go on from where it leads. */
+static void highlight_states(const Explanation *explanation, Diagram *diagram,
+                             const Automaton *automaton, const Numbers *states, unsigned kinds) {
+    MoveList taken = {0};
+    Numbers reached = {0};
+    mark_states(diagram, states, EMPHASIS_FOCUS);
+    for (size_t i = 0; i < states->count; i++) {
+        const Moves moves = moves_from(automaton, states->items[i]);
+        for (const Transition *move = moves.begin; move < moves.end; move++) {
+            if (kinds & (move->symbol == EPSILON ? EPSILON_MOVES : SYMBOL_MOVES)) {
+                PUSH(explanation->arena, taken, *move);
+                PUSH(explanation->arena, reached, move->to);
+            }
         }
     }
+    if (automaton->has_epsilon) {
+        Mover mover = mover_new(explanation->arena, automaton);
+        close_set(&mover, &reached);
+        gather_moves(explanation, &taken, automaton, &reached, EPSILON);
+    }
+    focus_moves(explanation, diagram, &taken);
 }
 
 /* Highlights `states` and their moves of the given kinds. The states of a second input are numbered
@@ -55,11 +68,16 @@ static void add_inputs(const Explanation *explanation, Frame *frame,
     for (size_t side = 0; side < 2 && construction->inputs[side].diagram; side++) {
         const ConstructionInput input = construction->inputs[side];
         Diagram *diagram = variant_of(explanation, input.diagram);
+        Numbers own = {0};
         for (size_t i = 0; i < states->count; i++) {
             if (states->items[i] >= offset &&
                 states->items[i] - offset < state_count(input.automaton)) {
-                highlight_state(diagram, input.automaton, states->items[i] - offset, kinds);
+                PUSH(explanation->arena, own, states->items[i] - offset);
             }
+        }
+        highlight_states(explanation, diagram, input.automaton, &own, kinds);
+        if (side > 0) {
+            add_sign(explanation, frame, construction->sign);
         }
         add_diagram(explanation, frame, diagram);
         offset += state_count(input.automaton);

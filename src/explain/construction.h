@@ -14,6 +14,7 @@ typedef struct Construction Construction;
 
 struct Construction {
     ConstructionInput inputs[2]; /* the second may be empty */
+    const char *sign;            /* between two inputs */
     Derived result;
     const Automaton *shown; /* the result under the names that the figures use, if those differ */
     const Diagram *diagram; /* of the result */

@@ -172,6 +172,36 @@ void mark_transitions(Diagram *diagram, const Automaton *automaton, size_t first
     }
 }
 
+void gather_moves(const Explanation *explanation, MoveList *list, const Automaton *automaton,
+                  const Numbers *states, Symbol symbol) {
+    for (size_t i = 0; i < states->count; i++) {
+        const Moves moves = moves_on(automaton, states->items[i], symbol);
+        for (const Transition *move = moves.begin; move < moves.end; move++) {
+            PUSH(explanation->arena, *list, *move);
+        }
+    }
+}
+
+void focus_moves(const Explanation *explanation, Diagram *diagram, const MoveList *moves) {
+    Arena *arena = explanation->arena;
+    Numbers *symbols = NEW(arena, Numbers, diagram->edges.count);
+    for (size_t i = 0; i < moves->count; i++) {
+        Edge *edge = edge_between(diagram, moves->items[i].from, moves->items[i].to);
+        edge->role.emphasis = EMPHASIS_FOCUS;
+        PUSH(arena, symbols[edge - diagram->edges.items], moves->items[i].symbol);
+    }
+    Labeller labeller = labeller_of(explanation, diagram->subject);
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        Edge *edge = &diagram->edges.items[i];
+        if (symbols[i].count > 0 && edge->moves.end - edge->moves.begin > 1) {
+            symbols[i].count = numbers_make_set(symbols[i].items, symbols[i].count);
+            labeller.marked = &symbols[i];
+            edge->label = label_of(&labeller, edge->moves);
+        }
+    }
+    arena_release(symbols);
+}
+
 static void reveal_edge(const Explanation *explanation, Diagram *diagram, Edge edge) {
     (void)explanation;
     *edge_between(diagram, edge.from, edge.to) = edge;

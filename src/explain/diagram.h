@@ -41,6 +41,16 @@ void mark_removed(Diagram *diagram, const Numbers *states);
 void mark_transitions(Diagram *diagram, const Automaton *automaton, size_t first, size_t end,
                       Emphasis emphasis);
 
+typedef LIST(Transition) MoveList;
+
+/* Adds the moves on one symbol from any of the states. */
+void gather_moves(const Explanation *explanation, MoveList *list, const Automaton *automaton,
+                  const Numbers *states, Symbol symbol);
+
+/* Puts the edges of these moves of the diagram's subject in focus. Any other symbols on those edges
+ * stay quiet. The outputs of the moves are not looked at. */
+void focus_moves(const Explanation *explanation, Diagram *diagram, const MoveList *moves);
+
 /* Shows only the first `count` transitions, in input order. */
 void show_first_transitions(const Explanation *explanation, Diagram *diagram,
                             const Automaton *automaton, size_t count);

@@ -72,6 +72,7 @@ void run_explainer(Explanation *explanation, Explainer *explainer) {
     explanation->report.title =
         own_title ? own_title
                   : SAY(explanation, SEQUENCE_TITLE, say(explanation, explanation->topic, NULL));
+    explanation->report.topic = own_title ? NULL : say(explanation, explanation->topic, NULL);
     for (size_t i = 0; i < explanation->report.frames.count; i++) {
         Frame *frame = &explanation->report.frames.items[i];
         frame->summary = summary_of(frame);

@@ -111,11 +111,20 @@ typedef struct {
     Role role;
 } Visit;
 
+typedef enum {
+    HEAD_ON_CELLS, /* it may turn, so a state stands under the cell that it is about to read */
+    /* It only moves right. A state stands before its cell, and a move passes under what it reads.
+     */
+    HEAD_BETWEEN_CELLS
+} HeadPlace;
+
 /* A word on a tape. Under it runs the path of the head, which drops a row at each turn. */
 typedef struct {
     LIST(Cell) cells;
     LIST(Visit) visits;
-    LIST(Cell) outputs; /* none, or a row under the cells: what each one gave */
+    LIST(Cell) outputs;     /* none, or a row under the cells: what each one gave */
+    bool outputs_of_states; /* each output is that of a visit instead */
+    HeadPlace head;
 } Tape;
 
 typedef enum {
@@ -162,6 +171,7 @@ typedef struct {
     bool negative;      /* the answer is no */
     size_t failures;    /* inputs that could not be dealt with */
     Rich title;         /* of a sequence as a whole */
+    Rich topic;         /* of a sequence whose steps do not name it in their titles; or NULL */
     LIST(Frame) frames; /* one, except in the steps view; none if nobody asked for them */
 } Report;
 

@@ -53,10 +53,22 @@ Rich slash_text(const Explanation *explanation, const Automaton *automaton) {
     return maths(explanation, " / ");
 }
 
+static size_t count_quiet(const Strings *items) {
+    size_t count = 0;
+    for (size_t i = 0; i < items->count; i++) {
+        count += is_quiet(items->items[i]);
+    }
+    return count;
+}
+
+static Rich comma_for(const Explanation *explanation, const Strings *items, Rich comma) {
+    return count_quiet(items) > 0 ? with_quiet(explanation->arena, comma, true) : comma;
+}
+
 void add_output_lines(const Explanation *explanation, Strings *lines, const Strings *inputs,
                       Rich slash, Rich output) {
     Arena *arena = explanation->arena;
-    const Rich comma = maths(explanation, ", ");
+    const Rich comma = comma_for(explanation, inputs, maths(explanation, ", "));
     for (size_t first = 0, end = 0; first < inputs->count; first = end) {
         for (size_t width = 0; end < inputs->count; end++) {
             width += utf8_width(rich_plain(arena, inputs->items[end]));
@@ -66,8 +78,10 @@ void add_output_lines(const Explanation *explanation, Strings *lines, const Stri
             width += sizeof ", " - 1;
         }
         const Strings share = {.items = inputs->items + first, .count = end - first};
+        const Rich line =
+            text_format(arena, "%s%s%s", joined(explanation, &share, comma), slash, output);
         PUSH(arena, *lines,
-             text_format(arena, "%s%s%s", joined(explanation, &share, comma), slash, output));
+             count_quiet(&share) == share.count ? with_quiet(arena, line, true) : line);
     }
 }
 
@@ -77,7 +91,8 @@ Labeller labeller_of(const Explanation *explanation, const Automaton *automaton)
     for (uint32_t i = 0; i < automaton->symbols.count; i++) {
         place[in_order[i]] = i;
     }
-    return (Labeller){explanation, automaton, in_order, place, slash_text(explanation, automaton)};
+    return (Labeller){explanation, automaton, in_order, place, slash_text(explanation, automaton),
+                      NULL};
 }
 
 static void renumber(Numbers *symbols, const uint32_t *image) {
@@ -92,8 +107,40 @@ void sort_symbols(const Labeller *labeller, Numbers *symbols) {
     renumber(symbols, labeller->in_order);
 }
 
+/* A range is quiet only if none of its symbols is marked. */
+static Strings marked_items(const Labeller *labeller, const Numbers *symbols) {
+    const Strings items = symbol_items(labeller->explanation, labeller->automaton, symbols);
+    for (size_t item = 0, i = 0; labeller->marked && item < items.count; item++) {
+        const size_t end =
+            i + symbol_run(labeller->automaton, symbols->items + i, symbols->count - i);
+        bool marked = false;
+        for (; i < end; i++) {
+            marked |= set_holds(labeller->marked, symbols->items[i]);
+        }
+        items.items[item] = with_quiet(labeller->explanation->arena, items.items[item], !marked);
+    }
+    return items;
+}
+
+typedef struct {
+    Rich line;
+    const char *plain;
+} SortedLine;
+
 static int compare_lines(const void *a, const void *b) {
-    return text_compare_naturally(*(const Rich *)a, *(const Rich *)b);
+    return text_compare_naturally(((const SortedLine *)a)->plain, ((const SortedLine *)b)->plain);
+}
+
+/* By what they say, so that a mark moves no line. */
+static void sort_lines(Arena *arena, Strings *lines) {
+    SortedLine *sorted = NEW(arena, SortedLine, lines->count);
+    for (size_t i = 0; i < lines->count; i++) {
+        sorted[i] = (SortedLine){lines->items[i], rich_plain(arena, lines->items[i])};
+    }
+    qsort(sorted, lines->count, sizeof *sorted, compare_lines);
+    for (size_t i = 0; i < lines->count; i++) {
+        lines->items[i] = sorted[i].line;
+    }
 }
 
 Rich label_of(const Labeller *labeller, Moves moves) {
@@ -105,18 +152,19 @@ Rich label_of(const Labeller *labeller, Moves moves) {
         PUSH(explanation->arena, symbols, move->symbol);
         if (move + 1 == moves.end || move[1].output != move->output) {
             sort_symbols(labeller, &symbols);
+            const Strings inputs = marked_items(labeller, &symbols);
             if (has_move_outputs(automaton)) {
-                const Strings inputs = symbol_items(explanation, automaton, &symbols);
                 add_output_lines(explanation, &lines, &inputs, labeller->slash,
                                  output_text(explanation, automaton, move->output));
             } else {
-                PUSH(explanation->arena, lines, symbols_text(explanation, automaton, &symbols));
+                PUSH(explanation->arena, lines,
+                     joined(explanation, &inputs, comma_for(explanation, &inputs, ", ")));
             }
             symbols.count = 0;
         }
     }
     if (lines.count > 1) {
-        qsort(lines.items, lines.count, sizeof *lines.items, compare_lines);
+        sort_lines(explanation->arena, &lines);
     }
     return joined(explanation, &lines, "\n");
 }

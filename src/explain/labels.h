@@ -27,6 +27,8 @@ typedef struct {
     const Symbol *in_order; /* the symbols in dictionary order */
     const uint32_t *place;  /* of each symbol in that order */
     Rich slash;
+    /* Or NULL: the set of the symbols that a mark is about, beside which the others are quiet. */
+    const Numbers *marked;
 } Labeller;
 
 Labeller labeller_of(const Explanation *explanation, const Automaton *automaton);

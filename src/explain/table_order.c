@@ -105,6 +105,23 @@ static const Table *with_start_first(const Explanation *explanation, const Table
     return shown;
 }
 
+Groups shown_columns(const Explanation *explanation, const Automaton *automaton) {
+    Groups columns = symbol_columns(explanation->arena, automaton);
+    if (columns.count == automaton->symbols.count && explanation->view != NERODE_VIEW_RESULT &&
+        names_are_characters(&automaton->symbols)) {
+        columns.members = names_in_order(explanation->arena, &automaton->symbols);
+    }
+    return columns;
+}
+
+static bool are_as_declared(const Groups *columns, const Automaton *automaton) {
+    Symbol symbol = 0;
+    while (symbol < columns->count && columns->members[symbol] == symbol) {
+        symbol++;
+    }
+    return symbol == automaton->symbols.count;
+}
+
 /* A mark on any of the cells is kept. */
 static Cell merged_cell(const Table *table, size_t row, const Groups *columns, uint32_t column) {
     const Symbol *symbols = group_members(columns, column);
@@ -117,14 +134,14 @@ static Cell merged_cell(const Table *table, size_t row, const Groups *columns, u
     return *table_cell(table, row, symbols[0] + 1);
 }
 
-static const Table *with_ranges(const Explanation *explanation, const Table *table) {
+static const Table *with_shown_columns(const Explanation *explanation, const Table *table) {
     const Automaton *automaton = table->alphabet;
     if (!automaton) {
         return table;
     }
-    const Groups columns = symbol_columns(explanation->arena, automaton);
+    const Groups columns = shown_columns(explanation, automaton);
     const size_t saved = automaton->symbols.count - columns.count;
-    if (saved == 0) {
+    if (are_as_declared(&columns, automaton)) {
         return table;
     }
     Table *shown = table_new(explanation, table->rows, table->columns - saved);
@@ -147,5 +164,5 @@ static const Table *with_ranges(const Explanation *explanation, const Table *tab
 }
 
 const Table *table_as_shown(const Explanation *explanation, const Table *table) {
-    return with_start_first(explanation, with_ranges(explanation, table));
+    return with_start_first(explanation, with_shown_columns(explanation, table));
 }

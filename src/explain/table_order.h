@@ -8,7 +8,11 @@
  * of their names if the file merely declared its accepting states first, as DOT files often do. */
 const State *row_order(Arena *arena, const Automaton *automaton);
 
-/* Symbols that make a range and behave alike share a column, and states are in row_order(). */
+/* The symbols of each column. Those that make a range and behave alike share one. Where the working
+ * is shown, letters and digits are in dictionary order, as in the labels and the captions. */
+Groups shown_columns(const Explanation *explanation, const Automaton *automaton);
+
+/* Symbols are in shown_columns(), and states in row_order(). */
 const Table *table_as_shown(const Explanation *explanation, const Table *table);
 
 #endif

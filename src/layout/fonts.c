@@ -88,6 +88,14 @@ PangoLayout *fonts_layout(Fonts *fonts, const char *text, double size, bool bold
     return fonts->layout;
 }
 
+InkReach ink_reach(Fonts *fonts, const char *text, double size, bool bold) {
+    PangoLayout *layout = fonts_layout(fonts, text, MEASURING_SIZE, bold);
+    PangoRectangle ink;
+    pango_layout_line_get_extents(pango_layout_get_line_readonly(layout, 0), &ink, NULL);
+    const double scale = size / (MEASURING_SIZE * PANGO_SCALE);
+    return (InkReach){-ink.y * scale, (ink.y + ink.height) * scale};
+}
+
 const char *family_that_sets(Fonts *fonts, const char *text) {
     PangoLayout *layout = fonts_layout(fonts, text, MEASURING_SIZE, false);
     const GSList *runs = pango_layout_get_line_readonly(layout, 0)->runs;

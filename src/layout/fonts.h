@@ -17,6 +17,13 @@ Fonts *fonts_new(Arena *arena, const char *family);
 
 double text_width(Fonts *fonts, const char *text, double size, bool bold);
 
+/* How far the ink of a text reaches above its baseline and below it. Either may be negative. */
+typedef struct {
+    double above, below;
+} InkReach;
+
+InkReach ink_reach(Fonts *fonts, const char *text, double size, bool bold);
+
 /* The one PangoLayout of these fonts, set to the text. */
 PangoLayout *fonts_layout(Fonts *fonts, const char *text, double size, bool bold);
 

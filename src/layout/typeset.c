@@ -56,6 +56,12 @@ static void add_piece(Wrapper *wrapper, Rich piece, double width) {
     wrapper->spaced = false;
 }
 
+static void put_part(Buffer *out, Span span, const char *begin, const char *end) {
+    span.text = begin;
+    span.size = (size_t)(end - begin);
+    put_span(out, span);
+}
+
 /* After punctuation where there is some, and otherwise anywhere. A piece runs on over changes of
  * style, so that a bracket stays with its neighbour. */
 static void add_overlong(Wrapper *wrapper, Rich word) {
@@ -67,8 +73,7 @@ static void add_overlong(Wrapper *wrapper, Rich word) {
         const char *start = span.text;
         for (const char *at = start; at < span.text + span.size;) {
             if (may_end && !strchr(")]}*, ", *at)) {
-                put_styled(&piece, span.style,
-                           text_slice(wrapper->scratch, start, (size_t)(at - start)));
+                put_part(&piece, span, start, at);
                 add_piece(wrapper, piece.data, width_of(wrapper, piece.data));
                 buffer_truncate(&piece, 0);
                 start = at;
@@ -80,8 +85,7 @@ static void add_overlong(Wrapper *wrapper, Rich word) {
             may_end |= count >= longest || point == ',' || point == '|' || point == '+' ||
                        (point == '_' && span.style != STYLE_NAME);
         }
-        put_styled(&piece, span.style,
-                   text_slice(wrapper->scratch, start, (size_t)(span.text + span.size - start)));
+        put_part(&piece, span, start, span.text + span.size);
     }
     add_piece(wrapper, buffer_text(&piece), width_of(wrapper, buffer_text(&piece)));
 }
@@ -125,7 +129,7 @@ static void add_span(Wrapper *wrapper, Span span) {
     while (*at) {
         const size_t size = strcspn(at, breaks);
         if (size > 0) {
-            put_styled(&wrapper->word, span.style, text_slice(wrapper->scratch, at, size));
+            put_part(&wrapper->word, span, at, at + size);
         }
         at += size;
         if (*at) {
@@ -184,6 +188,11 @@ PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
                         line_height,
                         style.align,
                         style.bold};
+}
+
+Point centre_of_lines(const PlacedText *text) {
+    const double top = text->baseline - text->size * BASELINE;
+    return (Point){box_centre(text->box).x, top + text->line_height * (double)text->line_count / 2};
 }
 
 void move_text(PlacedText *text, Point by) {

@@ -23,6 +23,9 @@ typedef struct {
 /* With its top left corner at the origin. NULL and "" give no lines. */
 PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style);
 
+/* The centre of its box, unless that was fitted to the ink. */
+Point centre_of_lines(const PlacedText *text);
+
 void move_text(PlacedText *text, Point by);
 
 /* Centres it vertically in the box, and aligns it there. */

@@ -5,16 +5,22 @@
 
 #include <string.h>
 
-enum { FIRST_MARK = 0xF8 };
+/* A mark for each style, and then one for the quiet form of each that has text. */
+enum { FIRST_MARK = 0xF5, FIRST_QUIET_MARK = FIRST_MARK + STYLE_BREAK + 1 };
 
 static bool is_mark(char c) {
     return (unsigned char)c >= FIRST_MARK;
 }
 
-void put_styled(Buffer *buffer, Style style, const char *text) {
-    put_char(buffer, (char)(FIRST_MARK + style));
-    put_text(buffer, text);
+void put_span(Buffer *buffer, Span span) {
+    const bool quiet = span.quiet && span.style != STYLE_BREAK;
+    put_char(buffer, (char)((quiet ? FIRST_QUIET_MARK : FIRST_MARK) + span.style));
+    put_bytes(buffer, span.text, span.size);
     put_char(buffer, (char)(FIRST_MARK + STYLE_PROSE));
+}
+
+void put_styled(Buffer *buffer, Style style, const char *text) {
+    put_span(buffer, (Span){style, text, strlen(text), false});
 }
 
 Rich styled(Arena *arena, Style style, const char *text) {
@@ -26,16 +32,55 @@ Rich styled(Arena *arena, Style style, const char *text) {
 bool rich_next(Rich *cursor, Span *span) {
     const char *at = *cursor;
     Style style = STYLE_PROSE;
+    bool quiet = false;
     while (is_mark(*at) && style != STYLE_BREAK) {
-        style = (Style)((unsigned char)*at++ - FIRST_MARK);
+        const unsigned char mark = (unsigned char)*at++;
+        quiet = mark >= FIRST_QUIET_MARK;
+        style = (Style)(mark - (quiet ? FIRST_QUIET_MARK : FIRST_MARK));
     }
     const char *end = at;
     while (style != STYLE_BREAK && *end && !is_mark(*end)) {
         end++;
     }
-    *span = (Span){style, at, (size_t)(end - at)};
+    *span = (Span){style, at, (size_t)(end - at), quiet};
     *cursor = end;
     return end > at || style == STYLE_BREAK;
+}
+
+Rich with_quiet(Arena *arena, Rich text, bool quiet) {
+    Buffer changed = {.arena = arena};
+    for (Span span; rich_next(&text, &span);) {
+        span.quiet = quiet;
+        put_span(&changed, span);
+    }
+    return buffer_text(&changed);
+}
+
+bool is_quiet(Rich text) {
+    Span first;
+    return rich_next(&text, &first) && first.quiet;
+}
+
+/* A space looks the same either way, and so parts no stretch. */
+static bool continues_stretch(Span span, bool quiet) {
+    return span.quiet == quiet || strspn(span.text, " ") >= span.size;
+}
+
+Stretches stretches_of(Arena *arena, Rich text) {
+    Stretches stretches = {0};
+    Rich begin = text;
+    bool quiet = is_quiet(text);
+    Rich before = text;
+    for (Span span; rich_next(&text, &span); before = text) {
+        if (!continues_stretch(span, quiet)) {
+            PUSH(arena, stretches,
+                 (Stretch){text_slice(arena, begin, (size_t)(before - begin)), quiet});
+            begin = before;
+            quiet = span.quiet;
+        }
+    }
+    PUSH(arena, stretches, (Stretch){begin, quiet});
+    return stretches;
 }
 
 const char *rich_plain(Arena *arena, Rich text) {
@@ -156,7 +201,7 @@ Span span_as_drawn(Arena *arena, Span span) {
     } else if (typeset) {
         span.style = STYLE_NAME;
     }
-    return (Span){span.style, buffer_text(&drawn), drawn.size};
+    return (Span){span.style, buffer_text(&drawn), drawn.size, span.quiet};
 }
 
 /* Unicode has lowered forms of the digits and of some letters. A subscript that needs others keeps

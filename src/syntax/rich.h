@@ -22,13 +22,30 @@ typedef struct {
     Style style;
     const char *text; /* not terminated */
     size_t size;
+    bool quiet; /* it takes no part in the emphasis of the text around it */
 } Span;
 
 void put_styled(Buffer *buffer, Style style, const char *text);
+void put_span(Buffer *buffer, Span span);
 Rich styled(Arena *arena, Style style, const char *text);
 
 /* Takes the next span, and returns false at the end. Only a break is empty. */
 bool rich_next(Rich *cursor, Span *span);
+
+/* The same text, with all its spans quiet or none. */
+Rich with_quiet(Arena *arena, Rich text, bool quiet);
+
+bool is_quiet(Rich text);
+
+/* A stretch of spans that are all quiet, or none of which is. */
+typedef struct {
+    Rich text;
+    bool quiet;
+} Stretch;
+
+typedef LIST(Stretch) Stretches;
+
+Stretches stretches_of(Arena *arena, Rich text);
 
 /* As typed, for scripts and terminals. */
 const char *rich_plain(Arena *arena, Rich text);

@@ -55,6 +55,10 @@ Colour theme_rule(ThemeName theme) {
     return SCHEMES[theme].rule;
 }
 
+Colour theme_quiet(ThemeName theme) {
+    return theme == THEME_PRINT ? SCHEMES[theme].ghost : SCHEMES[theme].ink;
+}
+
 static void wear_class(Look *look, ThemeName theme, LookPart part, uint32_t index) {
     static const double strengths[] = {0.3, 0.58, 0.16, 0.44};
     const Scheme *scheme = &SCHEMES[theme];

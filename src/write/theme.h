@@ -22,6 +22,9 @@ Colour theme_paper(ThemeName theme);
 Colour theme_ink(ThemeName theme);
 Colour theme_rule(ThemeName theme); /* for lines that only divide */
 
+/* For the symbols of a marked arrow that the mark is not about. */
+Colour theme_quiet(ThemeName theme);
+
 Look look_of(ThemeName theme, LookPart part, Role role);
 
 /* "focus", "new", "removed" or "faint", for style sheets and TikZ; NULL for the others. */

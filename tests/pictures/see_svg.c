@@ -253,16 +253,24 @@ static Shapes read_cells(Seen *seen, const Shape *panel) {
     return boxes;
 }
 
+/* Its cells are those that are level with the first, and the rest are outputs. */
+static void read_visit(Seen *seen, const Shape *visit, Shapes cells) {
+    const double x = first_of_kind(seen->arena, visit, SHAPE_TEXT)->points.items[0].x;
+    size_t before = 0;
+    HeadPlace place = HEAD_BETWEEN_CELLS;
+    for (size_t i = 0; i < cells.count && cells.items[i]->box.top < cells.items[0]->box.bottom;
+         i++) {
+        const Box cell = cells.items[i]->box;
+        before += cell.right <= x;
+        place = cell.left < x && x < cell.right ? HEAD_ON_CELLS : place;
+    }
+    see_visit(seen, text_under(seen->arena, visit), before, place);
+}
+
 static void read_head(Seen *seen, const Shape *panel, Shapes cells) {
     const Shapes visits = groups_of_class(seen->arena, panel, "head");
     for (size_t i = 0; i < visits.count; i++) {
-        const double x = first_of_kind(seen->arena, visits.items[i], SHAPE_TEXT)->points.items[0].x;
-        size_t cell = 0;
-        while (cell + 1 < cells.count && cells.items[cell + 1]->box.left <= x + 1 &&
-               cells.items[cell + 1]->box.left > cells.items[cell]->box.left) {
-            cell++;
-        }
-        see_visit(seen, text_under(seen->arena, visits.items[i]), cell);
+        read_visit(seen, visits.items[i], cells);
     }
 }
 

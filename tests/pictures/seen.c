@@ -55,9 +55,10 @@ void see_cell(Seen *seen, const char *text, Look look) {
                      line_style(seen, look)));
 }
 
-void see_visit(Seen *seen, const char *state, size_t cell) {
+void see_visit(Seen *seen, const char *state, size_t before, HeadPlace place) {
     PUSH(seen->arena, seen->facts,
-         text_format(seen->arena, "head in %s at cell %zu", comparable(seen, state), cell));
+         text_format(seen->arena, "head in %s %s cell %zu", comparable(seen, state),
+                     place == HEAD_ON_CELLS ? "on" : "before", before));
 }
 
 void see_note(Seen *seen, const char *state, const char *note) {
@@ -168,9 +169,10 @@ static void want_tape(Wanted *wanted, const Tape *tape) {
         }
         want_passage(wanted, shown(wanted, visit->state));
         if (drawn) {
-            const double last = (double)tape->cells.count - 1;
-            see_visit(&wanted->seen, shown(wanted, visit->state),
-                      (size_t)most(0, least(last, (double)visit->position)));
+            const size_t before = visit->position < 0 ? 0 : (size_t)visit->position;
+            const bool is_on_tape = visit->position >= 0 && before < tape->cells.count;
+            see_visit(&wanted->seen, shown(wanted, visit->state), before,
+                      is_on_tape ? tape->head : HEAD_BETWEEN_CELLS);
         }
     }
 }

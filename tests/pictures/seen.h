@@ -30,9 +30,9 @@ void see_place(Seen *seen, const char *state, Point centre);
 
 Point place_of(const Seen *seen, const char *state);
 
-/* These are seen only in SVG. `cell` counts from 0 and is clamped to the tape. */
+/* These are seen only in SVG. A visit has `before` whole cells of the tape to its left. */
 void see_cell(Seen *seen, const char *text, Look look);
-void see_visit(Seen *seen, const char *state, size_t cell);
+void see_visit(Seen *seen, const char *state, size_t before, HeadPlace place);
 void see_note(Seen *seen, const char *state, const char *note);
 
 /* The panels under `root`. Fails on an arrow that is malformed or does not join two states. */

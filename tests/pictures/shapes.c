@@ -190,9 +190,12 @@ static void open_element(void *data, const char *name, const char **attributes) 
         level->shape = NULL;
         return;
     }
+    apply_paint(&level->paint, attributes);
+    if (text_equal(name, "tspan")) {
+        return;
+    }
     level->shape = NEW(reader->arena, Shape, 1);
     apply_transform(level, attribute(attributes, "transform"));
-    apply_paint(&level->paint, attributes);
     read_shape(reader->arena, level, name, attributes);
     if (parent->shape) {
         PUSH(reader->arena, parent->shape->children, level->shape);
@@ -202,10 +205,9 @@ static void open_element(void *data, const char *name, const char **attributes) 
 }
 
 static void close_element(void *data, const char *name) {
-    (void)name;
     SvgReader *reader = data;
     Shape *shape = reader->levels[reader->depth--].shape;
-    if (shape && shape->kind == SHAPE_TEXT) {
+    if (text_equal(name, "text")) {
         shape->box = ink_box(shape);
     }
 }
@@ -215,6 +217,9 @@ static void take_text(void *data, const char *text, int size) {
     Shape *shape = reader->levels[reader->depth].shape;
     if (shape && shape->kind == SHAPE_TEXT) {
         put_bytes(&shape->text, text, (size_t)size);
+        PUSH(reader->arena, shape->tints,
+             (Tinted){text_slice(reader->arena, text, (size_t)size),
+                      reader->levels[reader->depth].paint.fill});
     }
 }
 

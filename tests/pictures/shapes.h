@@ -16,6 +16,11 @@ typedef struct {
     bool bold;
 } Paint;
 
+typedef struct {
+    const char *text;
+    Colour colour;
+} Tinted;
+
 typedef struct Shape Shape;
 typedef LIST(const Shape *) Shapes;
 
@@ -27,6 +32,7 @@ struct Shape {
     double corner;      /* of a box */
     LIST(Point) points; /* of a line, with its curves flattened; of a polygon; one for a text */
     Buffer text;
+    LIST(Tinted) tints;  /* the same text, piece by piece */
     const char *classes; /* of a group, each between spaces */
     Shapes children;
 };

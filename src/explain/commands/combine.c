@@ -89,7 +89,7 @@ static void describe_star(const CombinationView *view, Frame *frame) {
     add_sentence(explanation, frame,
                  ends.count == 0 ? SAY(explanation, STAR_OF_NOTHING)
                                  : SAY(explanation, STAR_BACK, epsilon_moves(view, ends.count),
-                                       ends.list, ends.number));
+                                       ends.list, ends.number, new_start(view)));
 }
 
 static void describe_plus(const CombinationView *view, Frame *frame) {

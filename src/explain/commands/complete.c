@@ -112,6 +112,24 @@ static Rich swap_sentence(const Explanation *explanation, const Automaton *resul
                state_text(explanation, result, example.end));
 }
 
+/* An NFA goes before its DFA, unless three diagrams would leave the text too small. */
+static Frame *new_swap_figure(Explanation *explanation, const Operand *operand,
+                              const Diagram *before, const Diagram *after) {
+    enum { LARGEST_BESIDE_NFA = 8, LARGEST_IF_CRAMPED = 5 };
+    const uint32_t largest = is_cramped(explanation) ? LARGEST_IF_CRAMPED : LARGEST_BESIDE_NFA;
+    Frame *frame = new_frame(explanation, SAY(explanation, COMPLEMENT_TITLE));
+    if (operand->automaton != operand->one_way && before->nodes.count <= largest &&
+        state_count(operand->one_way) <= largest) {
+        add_automaton(explanation, frame, diagram_of(explanation, operand->one_way),
+                      operand->one_way);
+        add_sign(explanation, frame, "⟹");
+    }
+    add_automaton(explanation, frame, before, before->subject);
+    add_sign(explanation, frame, "⟹");
+    add_result(explanation, frame, after, after->subject);
+    return frame;
+}
+
 void explain_complement(Explanation *explanation) {
     const Operand operand = determinized(explanation, acceptor_operand(explanation, 0));
     const Automaton *input = operand.automaton;
@@ -140,10 +158,12 @@ void explain_complement(Explanation *explanation) {
     } else {
         colour_by_acceptance(before, total.automaton);
         highlight_trap(after, input);
-        frame = new_comparison(explanation, SAY(explanation, COMPLEMENT_TITLE), before, input,
-                               after, result.automaton);
+        frame = new_swap_figure(explanation, &operand, before, after);
         mention_preparation(explanation, frame, &operand);
-        add_sentence(explanation, frame, completion_sentence(explanation, input, total.automaton));
+        if (state_count(total.automaton) > state_count(input)) {
+            add_sentence(explanation, frame,
+                         completion_sentence(explanation, input, total.automaton));
+        }
     }
     add_sentence(explanation, frame, swap_sentence(explanation, result.automaton));
 }

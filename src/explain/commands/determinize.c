@@ -12,7 +12,7 @@
 
 static Rich start_sentence(const Explanation *explanation, const Automaton *nfa, Rich start) {
     if (!nfa->has_epsilon) {
-        return SAY(explanation, START_SUBSET, start);
+        return SAY(explanation, START_SUBSET, start, number(explanation, nfa->initial_count));
     }
     const Numbers starts = initial_states(explanation, nfa);
     return SAY(explanation, START_CLOSURE, start, symbol_text(explanation, nfa, EPSILON),
@@ -39,15 +39,16 @@ static Rich highlight_example(const Explanation *explanation, const Automaton *n
         if (to.count < 2 || move->from == move->to) {
             continue;
         }
-        for (size_t i = 0; i < from.count; i++) {
-            const Moves moves = moves_on(nfa, from.items[i], move->symbol);
-            for (const Transition *own = moves.begin; own < moves.end; own++) {
-                edge_between(before, own->from, own->to)->role.emphasis = EMPHASIS_FOCUS;
-            }
-        }
+        MoveList taken = {0};
+        gather_moves(explanation, &taken, nfa, &from, move->symbol);
+        gather_moves(explanation, &taken, nfa, &to, EPSILON);
+        focus_moves(explanation, before, &taken);
         mark_states(before, &to, EMPHASIS_FOCUS);
         after->nodes.items[move->to].role.emphasis = EMPHASIS_FOCUS;
-        edge_between(after, move->from, move->to)->role.emphasis = EMPHASIS_FOCUS;
+        focus_moves(
+            explanation, after,
+            &(MoveList){.items = &(Transition){move->from, move->symbol, move->to, move->output},
+                        .count = 1});
         return SAY(explanation, SUBSET_EXAMPLE, state_text(explanation, dfa, move->from),
                    symbol_text(explanation, dfa, move->symbol),
                    state_text(explanation, dfa, move->to));

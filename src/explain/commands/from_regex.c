@@ -97,12 +97,19 @@ static Diagram *diagram_up_to(const ThompsonView *view, size_t index) {
     return diagram;
 }
 
+static Rich step_title(const ThompsonView *view, size_t index) {
+    const Regex part = view->fragments.items[index].regex;
+    if (index + 1 == view->fragments.count) {
+        return SAY(view->explanation, WHOLE_TITLE, text_of(view, part, LONGEST_IN_TITLE));
+    }
+    return SAY(view->explanation, FRAGMENT_TITLE, text_of(view, part, LONGEST_IN_TITLE / 2),
+               text_of(view, view->expression.root, LONGEST_IN_TITLE / 2));
+}
+
 static void add_step(const ThompsonView *view, StepGroups grouping, size_t index) {
     Explanation *explanation = view->explanation;
     const Fragment whole = view->fragments.items[index];
-    Frame *frame =
-        new_step(explanation, grouping, index,
-                 SAY(explanation, FRAGMENT_TITLE, text_of(view, whole.regex, LONGEST_IN_TITLE)));
+    Frame *frame = new_step(explanation, grouping, index, step_title(view, index));
     if (wants_panels(explanation)) {
         add_result(explanation, frame, diagram_up_to(view, index),
                    index + 1 == grouping.count ? view->automaton : NULL);

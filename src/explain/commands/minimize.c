@@ -7,6 +7,7 @@
 #include "explain/diagram.h"
 #include "explain/exercises/tasks.h"
 #include "explain/result.h"
+#include "explain/tables.h"
 #include "explain/words.h"
 #include "transform/reach.h"
 
@@ -23,6 +24,27 @@ static void choose_colours(MinimizeView *view) {
     }
 }
 
+/* A small table goes beside the diagram, in the place that later steps give to their own. */
+static void add_removal(const MinimizeView *view, const Diagram *input) {
+    enum { MOST_ROWS = 12, MOST_SYMBOLS = 4 };
+    Explanation *explanation = view->explanation;
+    const Automaton *automaton = view->input.automaton;
+    Frame *frame = new_frame(explanation, SAY(explanation, INACCESSIBLE_TITLE));
+    if (state_count(automaton) <= MOST_ROWS && automaton->symbols.count <= MOST_SYMBOLS) {
+        Table *table = transition_table(explanation, automaton, NULL);
+        for (size_t i = 0; i < view->inaccessible.count; i++) {
+            mark_row(table, view->inaccessible.items[i] + 1, EMPHASIS_REMOVED);
+        }
+        add_diagram(explanation, frame, input);
+        add_table_of(explanation, frame, table, FIGURE_INPUT);
+    } else {
+        add_automaton(explanation, frame, input, automaton);
+    }
+    add_sentence(explanation, frame, inaccessible_sentence(view));
+    value_set(explanation->arena, &frame->data, "removed",
+              names_value(explanation, &automaton->states, &view->inaccessible));
+}
+
 static void add_opening_steps(const MinimizeView *view, const Diagram *input) {
     Explanation *explanation = view->explanation;
     if (view->input.automaton != view->input.given) {
@@ -32,11 +54,7 @@ static void add_opening_steps(const MinimizeView *view, const Diagram *input) {
         mention_preparation(explanation, frame, &view->input);
     }
     if (view->inaccessible.count > 0 && !view->trace.keeps_inaccessible) {
-        Frame *frame = new_frame(explanation, SAY(explanation, INACCESSIBLE_TITLE));
-        add_automaton(explanation, frame, input, view->input.automaton);
-        add_sentence(explanation, frame, inaccessible_sentence(view));
-        value_set(explanation->arena, &frame->data, "removed",
-                  names_value(explanation, &view->input.automaton->states, &view->inaccessible));
+        add_removal(view, input);
     }
 }
 
@@ -67,10 +85,13 @@ static Refinement refinement_of(const MinimizeView *view, const Diagram *input) 
 }
 
 static void add_steps(const MinimizeView *view, Diagram *input, Algorithm algorithm) {
-    static void (*const methods[])(Refinement *) = {[ALGORITHM_HOPCROFT] = add_hopcroft_steps,
-                                                    [ALGORITHM_MOORE] = add_moore_steps,
-                                                    [ALGORITHM_TABLE] = add_table_steps,
-                                                    [ALGORITHM_BRZOZOWSKI] = add_brzozowski_steps};
+    static const struct {
+        void (*add_steps)(Refinement *);
+        Phrase topic;
+    } methods[] = {[ALGORITHM_HOPCROFT] = {add_hopcroft_steps, SAY_TOPIC_HOPCROFT},
+                   [ALGORITHM_MOORE] = {add_moore_steps, SAY_TOPIC_MOORE},
+                   [ALGORITHM_TABLE] = {add_table_steps, SAY_TOPIC_TABLE_FILLING},
+                   [ALGORITHM_BRZOZOWSKI] = {add_brzozowski_steps, SAY_TOPIC_BRZOZOWSKI}};
     Explanation *explanation = view->explanation;
     const MinimizeTrace *trace = &view->trace;
     if (!trace->keeps_inaccessible) {
@@ -78,7 +99,8 @@ static void add_steps(const MinimizeView *view, Diagram *input, Algorithm algori
     }
     add_opening_steps(view, input);
     Refinement refinement = refinement_of(view, input);
-    methods[algorithm](&refinement);
+    explanation->topic = methods[algorithm].topic;
+    methods[algorithm].add_steps(&refinement);
     add_quotient(view, input,
                  SAY(explanation, QUOTIENT_TITLE, number(explanation, view->result.origin.count)));
     if (trace->keeps_inaccessible && view->inaccessible.count > 0) {

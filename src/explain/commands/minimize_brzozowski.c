@@ -36,13 +36,22 @@ static void colour_classes(Refinement *refinement, Diagram *diagram, const Autom
     }
 }
 
+/* Beside the input, which the reader has not seen yet. */
+static void add_first_reversal(const Refinement *refinement) {
+    Explanation *explanation = refinement->explanation;
+    const Automaton *reversed = refinement->trace->brzozowski.reversed.automaton;
+    const Diagram *input = diagram_of(explanation, refinement->total);
+    Frame *frame = new_comparison(
+        explanation, SAY(explanation, BRZ_REVERSE_TITLE), input, refinement->total,
+        diagram_like(explanation, &refinement->trace->brzozowski.reversed, input), reversed);
+    add_sentence(explanation, frame, starts_sentence(explanation, reversed));
+    value_set(explanation->arena, &frame->data, "state_count", value_count(state_count(reversed)));
+}
+
 void add_brzozowski_steps(Refinement *refinement) {
     Explanation *explanation = refinement->explanation;
     const BrzozowskiTrace *stages = &refinement->trace->brzozowski;
-    const Automaton *reversed = stages->reversed.automaton;
-    Frame *frame = add_stage(explanation, SAY(explanation, BRZ_REVERSE_TITLE),
-                             diagram_of(explanation, reversed), reversed);
-    add_sentence(explanation, frame, starts_sentence(explanation, reversed));
+    add_first_reversal(refinement);
 
     const Automaton *subsets = stages->subsets.automaton;
     const Automaton *short_names = stages->short_names.automaton;
@@ -55,7 +64,8 @@ void add_brzozowski_steps(Refinement *refinement) {
              equation(explanation, state_text(explanation, short_names, q),
                       state_text(explanation, subsets, subset)));
     }
-    frame = add_stage(explanation, SAY(explanation, BRZ_DETERMINIZE_TITLE), diagram, subsets);
+    Frame *frame =
+        add_stage(explanation, SAY(explanation, BRZ_DETERMINIZE_TITLE), diagram, subsets);
     add_sentence(explanation, frame,
                  SAY(explanation, BRZ_SUBSETS, number(explanation, state_count(subsets)),
                      listed(explanation, &renamings)));

@@ -54,8 +54,9 @@ static Table *work_list_table(const HopcroftReplay *replay, const Groups *classe
         if (replay->waiting[id] && id >= fresh) {
             *table_cell(table, id + 1, 1) =
                 (Cell){SAY(explanation, QUEUED), {.emphasis = EMPHASIS_NEW}};
-        } else if (replay->waiting[id]) {
-            table_cell(table, id + 1, 1)->text = SAY(explanation, WAITING);
+        } else {
+            table_cell(table, id + 1, 1)->text =
+                replay->waiting[id] ? SAY(explanation, WAITING) : "–";
         }
     }
     return table;
@@ -116,7 +117,8 @@ static void describe_step(const HopcroftReplay *replay, Frame *frame, const Hopc
                  step->symbol == NONE
                      ? SAY(explanation, NOTHING_ENTERS)
                      : SAY(explanation, SOURCES, symbol_text(explanation, total, step->symbol),
-                           state_list(explanation, total, &step->sources)));
+                           state_list(explanation, total, &step->sources),
+                           number(explanation, step->sources.count)));
     if (step->splits.count == 0 && step->symbol != NONE) {
         add_sentence(explanation, frame, SAY(explanation, NOTHING_SPLITS));
     }
@@ -128,11 +130,27 @@ static void describe_step(const HopcroftReplay *replay, Frame *frame, const Hopc
                       say(explanation,
                           replay->waiting[split->old] ? SAY_CUT_BOTH_WAIT : SAY_CUT_SMALLER_WAITS,
                           (const Rich[]){state_set(explanation, total, &split->moved),
-                                         state_set(explanation, total, &rest)}));
+                                         state_set(explanation, total, &rest),
+                                         number(explanation, split->moved.count < rest.count)}));
     }
     if (step->splits.count > most) {
         add_sentence(explanation, frame,
                      SAY(explanation, MORE_SPLITS, number(explanation, step->splits.count - most)));
+    }
+}
+
+/* A symbol on which nothing enters the splitter has no step, so its last step accounts for it. */
+static void mention_idle_symbols(const Refinement *refinement, Frame *frame, size_t index) {
+    const HopcroftTrace *trace = &refinement->trace->hopcroft;
+    const HopcroftStep *steps = trace->steps.items;
+    size_t tried = 1;
+    while (!steps[index + 1 - tried].taken) {
+        tried++;
+    }
+    const bool is_last = index + 1 == trace->steps.count || steps[index + 1].taken;
+    if (is_last && steps[index].symbol != NONE && tried < refinement->total->symbols.count) {
+        add_sentence(refinement->explanation, frame,
+                     SAY(refinement->explanation, NO_OTHER_SYMBOL_ENTERS));
     }
 }
 
@@ -145,9 +163,11 @@ static Diagram *splitter_diagram(const HopcroftReplay *replay, const HopcroftSte
             diagram->nodes.items[drawn].role.emphasis = EMPHASIS_FOCUS;
         }
     }
+    MoveList moves = {0};
     for (size_t i = 0; i < step->sources.count; i++) {
-        highlight_move(refinement, diagram, step->sources.items[i], step->symbol);
+        gather_drawn_move(refinement, &moves, step->sources.items[i], step->symbol);
     }
+    focus_moves(refinement->explanation, diagram, &moves);
     return diagram;
 }
 
@@ -167,6 +187,7 @@ static void add_step(const HopcroftReplay *replay, StepGroups grouping, size_t i
     }
     add_work_list(replay, frame, refinement->class_count - (uint32_t)step->splits.count);
     describe_step(replay, frame, step);
+    mention_idle_symbols(refinement, frame, index);
     if (index + 1 == grouping.count) {
         add_sentence(explanation, frame, SAY(explanation, WORK_LIST_EMPTY));
     }

@@ -4,6 +4,7 @@
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/steps.h"
+#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "transform/compare.h"
@@ -40,16 +41,32 @@ static Departures apply_round(Refinement *refinement, Arena *arena, const Partit
     return departures;
 }
 
-/* Rows are grouped by class, and a cell wears the colour of the state it names. */
+/* Keeps the order as far as it can while it brings the members of each class together. */
+static void group_rows(const Refinement *refinement, Arena *arena, State *rows) {
+    const uint32_t count = state_count(refinement->total);
+    uint32_t *first_row = numbers_filled(arena, refinement->class_count, NONE);
+    uint32_t *keys = NEW(arena, uint32_t, count);
+    for (uint32_t row = 0; row < count; row++) {
+        uint32_t *first = &first_row[refinement->class_of[rows[row]]];
+        *first = *first == NONE ? row : *first;
+        keys[row] = *first;
+    }
+    const Groups grouped = groups_by_key(arena, keys, count, count);
+    const State *before = arena_copy(arena, rows, count, sizeof *rows);
+    for (uint32_t row = 0; row < count; row++) {
+        rows[row] = before[grouped.members[row]];
+    }
+}
+
+/* A cell wears the colour of the state it names. */
 static Table *class_table(const Refinement *refinement, uint32_t *row_of) {
     const Explanation *explanation = refinement->explanation;
     const Automaton *total = refinement->total;
     const bool numbered = numbers_classes(explanation, refinement->trace->classes.count);
-    const Groups classes = current_classes(refinement);
     const uint32_t *groups = current_groups(refinement);
-    Table *table = transition_table(explanation, total, classes.members);
+    Table *table = transition_table(explanation, total, refinement->rows);
     for (uint32_t row = 1; row < table->rows; row++) {
-        const State q = classes.members[row - 1];
+        const State q = refinement->rows[row - 1];
         row_of[q] = row;
         for (Symbol column = 0; column <= total->symbols.count; column++) {
             const State named = column == 0 ? q : next_state(total, q, column - 1);
@@ -92,18 +109,23 @@ static Rich split_sentence(const Refinement *refinement, size_t round, Departure
                round_name(explanation, round - 1));
 }
 
-/* Highlights the first few splits, each at the symbol that its sentence speaks of. */
+/* Highlights the first few splits, each at the two moves that its sentence compares. */
 static void add_panels(const Refinement *refinement, Frame *frame, const Departures *splits,
                        const Numbers *symbols) {
     const Explanation *explanation = refinement->explanation;
     uint32_t *row_of = NEW(explanation->arena, uint32_t, state_count(refinement->total));
     Diagram *diagram = coloured_input(refinement);
     Table *table = class_table(refinement, row_of);
+    MoveList moves = {0};
     for (size_t i = 0; i < symbols->count; i++) {
-        const State state = splits->items[i].left;
-        highlight_move(refinement, diagram, state, symbols->items[i]);
-        table_cell(table, row_of[state], symbols->items[i] + 1)->role.emphasis = EMPHASIS_FOCUS;
+        const State compared[] = {splits->items[i].left, splits->items[i].stayed};
+        for (size_t j = 0; j < COUNT_OF(compared); j++) {
+            gather_drawn_move(refinement, &moves, compared[j], symbols->items[i]);
+            table_cell(table, row_of[compared[j]], symbols->items[i] + 1)->role.emphasis =
+                EMPHASIS_FOCUS;
+        }
     }
+    focus_moves(explanation, diagram, &moves);
     add_diagram(explanation, frame, diagram);
     add_table(explanation, frame, table);
 }
@@ -167,7 +189,8 @@ static void add_round(const Refinement *refinement, StepGroups grouping, size_t 
                   equation(explanation, name, record_partition(refinement, frame)));
 }
 
-/* Goes through all rounds from the first. It adds their frames unless `grouping` is NULL. */
+/* Goes through all rounds from the first. It adds their frames, or if `grouping` is NULL finds
+ * the order of the rows. */
 static void replay_rounds(Refinement *refinement, const StepGroups *grouping) {
     const MooreTrace *rounds = &refinement->trace->moore;
     Arena *arena = refinement->explanation->arena;
@@ -177,6 +200,9 @@ static void replay_rounds(Refinement *refinement, const StepGroups *grouping) {
     for (size_t round = 0; round < rounds->count; round++) {
         Arena *scratch = arena_child(arena);
         const Departures splits = apply_round(refinement, scratch, &rounds->items[round]);
+        if (!grouping && wants_panels(refinement->explanation)) {
+            group_rows(refinement, scratch, refinement->rows);
+        }
         if (grouping && is_shown(*grouping, round)) {
             add_round(refinement, *grouping, round, &splits);
         }
@@ -188,6 +214,9 @@ void add_moore_steps(Refinement *refinement) {
     const StepGroups grouping =
         group_steps(refinement->explanation, refinement->trace->moore.count,
                     diagram_weight(refinement->input) + refinement->total->transitions.count);
+    Arena *arena = refinement->explanation->arena;
+    refinement->rows = arena_copy(arena, row_order(arena, refinement->total),
+                                  state_count(refinement->total), sizeof(State));
     replay_rounds(refinement, NULL);
     choose_class_groups(refinement, refinement->class_of);
     replay_rounds(refinement, &grouping);

@@ -54,13 +54,14 @@ static Rich mark_sentence(const Triangle *triangle, State p, State q) {
 }
 
 /* Shows the marks up to `pass`, of which those from `first_pass` on are new, and highlights the
- * moves of the first pair that the pass marks. */
+ * moves and the cells of the pairs that the caption speaks of. */
 static void add_panels(const Triangle *triangle, Frame *frame, size_t first_pass, uint32_t pass) {
     const Refinement *refinement = triangle->refinement;
     const Explanation *explanation = refinement->explanation;
     Diagram *diagram = variant_of(explanation, refinement->input);
     Table *table = table_copy(explanation, triangle->words, 0);
-    bool highlighted = pass == 0;
+    size_t examples = pass > 0 ? most_examples(explanation) : 0;
+    MoveList moves = {0};
     for (State p = 1; p < table->rows; p++) {
         for (State q = 0; q < p; q++) {
             const PairMark *mark = pair_mark(&refinement->trace->table, p, q);
@@ -70,13 +71,15 @@ static void add_panels(const Triangle *triangle, Frame *frame, size_t first_pass
             } else if (mark->pass >= first_pass) {
                 cell->role.emphasis = EMPHASIS_NEW;
             }
-            if (mark->pass == pass && !highlighted) {
-                highlight_move(refinement, diagram, p, mark->symbol);
-                highlight_move(refinement, diagram, q, mark->symbol);
-                highlighted = true;
+            if (mark->pass == pass && examples > 0) {
+                gather_drawn_move(refinement, &moves, p, mark->symbol);
+                gather_drawn_move(refinement, &moves, q, mark->symbol);
+                cell->role.emphasis = EMPHASIS_FOCUS;
+                examples--;
             }
         }
     }
+    focus_moves(explanation, diagram, &moves);
     add_diagram(explanation, frame, diagram);
     add_table(explanation, frame, table);
 }

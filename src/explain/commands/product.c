@@ -36,7 +36,7 @@ typedef struct {
 enum { LARGEST_SHAPING_OPERAND = 40 };
 
 static Construction construction_of(const ProductView *view) {
-    Construction construction = {.result = view->result};
+    Construction construction = {.sign = view->subtract ? "∖" : "∩", .result = view->result};
     for (uint32_t side = 0; side < 2; side++) {
         Diagram *diagram = diagram_of(view->explanation, view->operands[side].automaton);
         colour_states(diagram, side + 1);
@@ -123,7 +123,7 @@ static void add_figure(const ProductView *view) {
         say(explanation, view->subtract ? SAY_DIFFERENCE_TITLE : SAY_INTERSECT_TITLE, &count));
     add_automaton(explanation, frame, construction.inputs[0].diagram,
                   construction.inputs[0].automaton);
-    add_sign(explanation, frame, view->subtract ? "∖" : "∩");
+    add_sign(explanation, frame, construction.sign);
     add_automaton(explanation, frame, construction.inputs[1].diagram,
                   construction.inputs[1].automaton);
     add_sign(explanation, frame, "⟹");

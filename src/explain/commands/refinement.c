@@ -71,12 +71,14 @@ Diagram *coloured_input(const Refinement *refinement) {
     return diagram;
 }
 
-void highlight_move(const Refinement *refinement, Diagram *diagram, State from, Symbol symbol) {
+void gather_drawn_move(const Refinement *refinement, MoveList *moves, State from, Symbol symbol) {
     const State to = next_state(refinement->total, from, symbol);
     if (to != NONE && drawn_state(refinement, from) != NONE &&
         drawn_state(refinement, to) != NONE) {
-        edge_between(diagram, drawn_state(refinement, from), drawn_state(refinement, to))
-            ->role.emphasis = EMPHASIS_FOCUS;
+        PUSH(refinement->explanation->arena, *moves,
+             (Transition){.from = drawn_state(refinement, from),
+                          .symbol = symbol,
+                          .to = drawn_state(refinement, to)});
     }
 }
 

@@ -2,7 +2,7 @@
 #ifndef NERODE_EXPLAIN_COMMANDS_REFINEMENT_H
 #define NERODE_EXPLAIN_COMMANDS_REFINEMENT_H
 
-#include "explain/explanation.h"
+#include "explain/diagram.h"
 #include "transform/minimize/minimize.h"
 
 typedef struct {
@@ -21,6 +21,7 @@ typedef struct {
     uint32_t *class_of;
     uint32_t class_count;
     const uint32_t *group_of_class; /* set by choose_class_groups() */
+    State *rows; /* of the table of Moore's method: every class of every round is a run of them */
 } Refinement;
 
 /* The method that --algorithm names, or the one that suits the view. Fails if it cannot be used. */
@@ -38,8 +39,8 @@ State drawn_state(const Refinement *refinement, State state);
 
 Diagram *coloured_input(const Refinement *refinement);
 
-/* Highlights a state's move in the diagram, if both its ends are drawn. */
-void highlight_move(const Refinement *refinement, Diagram *diagram, State from, Symbol symbol);
+/* Adds a state's move as the diagram has it, if both its ends are drawn. */
+void gather_drawn_move(const Refinement *refinement, MoveList *moves, State from, Symbol symbol);
 
 /* The classes so far, in the order of their first states. */
 Groups current_classes(const Refinement *refinement);

@@ -81,12 +81,27 @@ static void add_order(const Explanation *explanation, Frame *frame, const Conver
     if (has_order_tags(explanation, conversion)) {
         add_sentence(explanation, frame, SAY(explanation, TAGS_GIVE_ORDER));
     }
-    add_sentence(
-        explanation, frame,
-        conversion->regex == REGEX_NOTHING
-            ? SAY(explanation, NO_PATH_LEFT)
-            : SAY(explanation, WIDTH_IS,
-                  number(explanation, regex_node(conversion->pool, conversion->regex).width)));
+    if (conversion->regex == REGEX_NOTHING) {
+        add_sentence(explanation, frame, SAY(explanation, NO_PATH_LEFT));
+    } else if (explanation->options->command.simplify) {
+        add_sentence(
+            explanation, frame,
+            SAY(explanation, WIDTH_IS,
+                number(explanation, regex_node(conversion->pool, conversion->regex).width)));
+    }
+}
+
+/* The figure shows the automaton without them. */
+static void mention_new_states(const Explanation *explanation, Frame *frame,
+                               const Conversion *conversion) {
+    const bool at_start = conversion->framed.start >= state_count(conversion->eliminated);
+    const bool at_end = conversion->framed.final >= state_count(conversion->eliminated);
+    if (at_start && at_end) {
+        add_sentence(explanation, frame, SAY(explanation, FRAMED_AT_BOTH_ENDS));
+    } else if (at_start || at_end) {
+        add_sentence(explanation, frame,
+                     say(explanation, at_start ? SAY_FRAMED_AT_START : SAY_FRAMED_AT_END, NULL));
+    }
 }
 
 static void add_explanation(Explanation *explanation, const Operand *input,
@@ -103,6 +118,7 @@ static void add_explanation(Explanation *explanation, const Operand *input,
     if (chose) {
         add_sentence(explanation, frame, choice_sentence(explanation, conversion));
     }
+    mention_new_states(explanation, frame, conversion);
     add_order(explanation, frame, conversion);
     add_expression(explanation, frame, &(PartNames){.automaton = input->automaton}, conversion);
 }

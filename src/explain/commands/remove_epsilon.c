@@ -34,11 +34,13 @@ static Table *closure_table(const Explanation *explanation, const Automaton *aut
 static Diagram *with_epsilon_highlighted(const Explanation *explanation, const Automaton *automaton,
                                          const Diagram *base) {
     Diagram *diagram = variant_of(explanation, base);
+    MoveList moves = {0};
     for (size_t i = 0; i < automaton->transitions.count; i++) {
         if (automaton->transitions.items[i].symbol == EPSILON) {
-            mark_transitions(diagram, automaton, i, i + 1, EMPHASIS_FOCUS);
+            PUSH(explanation->arena, moves, automaton->transitions.items[i]);
         }
     }
+    focus_moves(explanation, diagram, &moves);
     return diagram;
 }
 

@@ -1,6 +1,7 @@
 /* reverse: flipped arrows and swapped roles. */
 #include "explain/commands.h"
 
+#include "explain/commands/word_run.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/result.h"
@@ -18,12 +19,24 @@ static void colour_roles(Diagram *diagram, const Automaton *input) {
     }
 }
 
-/* NULL if no word makes a good example. */
-static Rich example_sentence(const Explanation *explanation, const Automaton *input) {
+/* Highlights the path of an accepted word in both diagrams. Returns NULL if no word makes a good
+ * example. */
+static Rich show_example(const Explanation *explanation, const Automaton *input, Diagram *before,
+                         Diagram *after) {
     AcceptedWord example = asymmetric_word(explanation->arena, input);
     if (!example.found) {
         return NULL;
     }
+    const WordRun word_run = start_word_run(
+        explanation, input, spelled_out(explanation, &input->symbols, &example.word), true);
+    const Numbers path = deciding_path(explanation, &word_run);
+    const MoveList moves = moves_into(explanation, &word_run, &path);
+    focus_moves(explanation, before, &moves);
+    for (size_t i = 0; i < moves.count; i++) {
+        const Transition move = moves.items[i];
+        moves.items[i] = (Transition){.from = move.to, .symbol = move.symbol, .to = move.from};
+    }
+    focus_moves(explanation, after, &moves);
     const Rich forwards = word_text(explanation, input, &example.word);
     numbers_reverse(&example.word);
     return SAY(explanation, REVERSE_EXAMPLE, forwards,
@@ -98,8 +111,8 @@ void explain_reverse(Explanation *explanation) {
         add_step(explanation, SAY(explanation, REVERSE_ACCEPTS_TITLE), before,
                  unfinished(explanation, after, input, true), accepts);
     }
-    mark_transitions(after, result.automaton, 0, steps ? 0 : input->transitions.count,
-                     EMPHASIS_FOCUS);
+    before = variant_of(explanation, before);
+    const Rich example = show_example(explanation, input, before, after);
     if (state_count(result.automaton) > state_count(input)) {
         after->nodes.items[state_count(input)].role.emphasis = EMPHASIS_NEW;
         spread_to_edges(after, EMPHASIS_NEW);
@@ -114,7 +127,6 @@ void explain_reverse(Explanation *explanation) {
         add_sentence(explanation, frame, accepts);
     }
     add_sentence(explanation, frame, start_sentence(explanation, input, result.automaton));
-    const Rich example = example_sentence(explanation, input);
     if (example) {
         add_sentence(explanation, frame, example);
     }

@@ -112,6 +112,8 @@ static Tape *tape_at(const RunFrames *frames, uint32_t now, TreeLight light) {
     const Explanation *explanation = frames->explanation;
     const WordRun *word_run = frames->word_run;
     Tape *tape = NEW(explanation->arena, Tape, 1);
+    tape->head = frames->two_way ? HEAD_ON_CELLS : HEAD_BETWEEN_CELLS;
+    tape->outputs_of_states = word_run->automaton->kind == NERODE_MOORE;
     const bool is_move = explanation->view == NERODE_VIEW_STEPS && light == LIGHT_CURRENT_STATES;
     const ptrdiff_t read = is_move ? cell_read(frames, now) : -1;
     const ptrdiff_t failing = now + 1 == frames->moments.count ? failing_cell(word_run) : -1;
@@ -148,6 +150,7 @@ static void add_panels(const RunFrames *frames, Frame *frame, const Diagram *dia
     add_panel(explanation, frame,
               (Panel){.kind = PANEL_TAPE,
                       .parts = FIGURE_TABLE,
+                      .heading = tape->outputs.count > 0 ? SAY(explanation, HEAD_TAPES) : NULL,
                       .tape = tape,
                       .table = frames->two_way ? NULL : moment_table(frames, tape, now)});
     if (frames->two_way) {
@@ -187,6 +190,9 @@ void add_run_figure(Explanation *explanation, const WordRun *word_run, const Dia
     add_panels(&frames, frame, diagram, last,
                has_accepting_path(word_run) ? LIGHT_ACCEPTING_PATH : LIGHT_CURRENT_STATES);
     add_sentence(explanation, frame, ending_text(explanation, word_run));
+    if (frames.tree && dead_ends(explanation, word_run, 0, last).count > 0) {
+        add_sentence(explanation, frame, SAY(explanation, DYING_RULE));
+    }
     if (meeting_states(&frames, 0, last).count > 0) {
         add_sentence(explanation, frame, SAY(explanation, REJOINING_RULE));
     }
@@ -231,21 +237,17 @@ static Rich moment_title(const RunFrames *frames, uint32_t now) {
     if (now == 0) {
         return SAY(explanation, RUN_START_TITLE, frames->short_word);
     }
-    return say(explanation, frames->two_way ? SAY_RUN_MOVE_TITLE : SAY_RUN_SYMBOL_TITLE,
-               (const Rich[]){frames->short_word, number(explanation, now)});
+    if (frames->two_way) {
+        return SAY(explanation, RUN_MOVE_TITLE, frames->short_word, number(explanation, now));
+    }
+    return SAY(explanation, RUN_SYMBOL_TITLE, frames->short_word, number(explanation, now),
+               literal_text(explanation, frames->word_run->letters.items[now - 1]));
 }
 
 static Diagram *moment_diagram(const RunFrames *frames, const Diagram *base, uint32_t now) {
     Diagram *diagram = variant_of(frames->explanation, base);
     const Numbers own = members_of(&frames->moments, now);
-    const Configuration *all = frames->word_run->run.configurations.items;
-    for (size_t i = 0; i < own.count; i++) {
-        const Configuration at = all[own.items[i]];
-        diagram->nodes.items[at.state].role.emphasis = EMPHASIS_FOCUS;
-        if (at.parent != NONE) {
-            edge_between(diagram, all[at.parent].state, at.state)->role.emphasis = EMPHASIS_FOCUS;
-        }
-    }
+    highlight_configurations(frames->explanation, diagram, frames->word_run, &own);
     return diagram;
 }
 
@@ -259,6 +261,25 @@ static Rich output_so_far(const RunFrames *frames, uint32_t now) {
                        output_word_text(frames->explanation, word_run->automaton, &shown));
 }
 
+static void describe_branches(const RunFrames *frames, Frame *frame, uint32_t now) {
+    const Explanation *explanation = frames->explanation;
+    const Automaton *automaton = frames->word_run->automaton;
+    const Numbers dying = frames->tree && now > 0
+                              ? dead_ends(explanation, frames->word_run, now - 1, now)
+                              : (Numbers){0};
+    if (dying.count > 0) {
+        add_sentence(explanation, frame,
+                     SAY(explanation, BRANCHES_DIE, state_list(explanation, automaton, &dying),
+                         number(explanation, dying.count)));
+    }
+    const Numbers meetings = meeting_states(frames, now, now);
+    if (meetings.count > 0) {
+        add_sentence(explanation, frame,
+                     SAY(explanation, BRANCHES_MEET, state_list(explanation, automaton, &meetings),
+                         number(explanation, meetings.count)));
+    }
+}
+
 static void add_moment(const RunFrames *frames, const Diagram *base, StepGroups grouping,
                        uint32_t now) {
     Explanation *explanation = frames->explanation;
@@ -269,12 +290,7 @@ static void add_moment(const RunFrames *frames, const Diagram *base, StepGroups 
         add_panels(frames, frame, moment_diagram(frames, base, now), now, LIGHT_CURRENT_STATES);
     }
     add_sentence(explanation, frame, move_sentence(frames, now));
-    const Numbers meetings = meeting_states(frames, now, now);
-    if (meetings.count > 0) {
-        add_sentence(explanation, frame,
-                     SAY(explanation, BRANCHES_MEET, state_list(explanation, automaton, &meetings),
-                         number(explanation, meetings.count)));
-    }
+    describe_branches(frames, frame, now);
     if (now + 1 == grouping.count) {
         add_sentence(explanation, frame, ending_text(explanation, word_run));
     } else if (automaton->kind == NERODE_MOORE || (automaton->kind == NERODE_MEALY && now > 0)) {

@@ -7,6 +7,11 @@
 /* NULL if the automaton has no choices, or the tree would be too large. */
 const Diagram *tree_of_runs(const Explanation *explanation, const WordRun *word_run);
 
+/* The states, from position `first` up to `end`, in which a branch has no move on the next symbol.
+ */
+Numbers dead_ends(const Explanation *explanation, const WordRun *word_run, size_t first,
+                  size_t end);
+
 typedef enum {
     LIGHT_CURRENT_STATES,
     LIGHT_ACCEPTING_PATH /* only at the end of an accepted word */

@@ -3,9 +3,9 @@
 #include "explain/description.h"
 #include "explain/labels.h"
 #include "explain/letters.h"
+#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/symbol_runs.h"
 #include "transform/subsets.h"
 
 /* In members. A cell repeats a set beside its name only if all are small, and long sets wrap. */
@@ -112,7 +112,7 @@ static void fill_row(const Explanation *explanation, const Subsets *subsets, con
 }
 
 Table *subset_table(const Explanation *explanation, const Subsets *subsets) {
-    const Groups columns = symbol_columns(explanation->arena, subsets->nfa);
+    const Groups columns = shown_columns(explanation, subsets->nfa);
     const size_t per_symbol = subsets->nfa->has_epsilon ? 2 : 1;
     const uint32_t count = state_count(subsets->dfa.automaton);
     const uint32_t largest = largest_set(subsets);
@@ -131,12 +131,15 @@ Table *subset_table(const Explanation *explanation, const Subsets *subsets) {
 static Rich target_text(const Explanation *explanation, const Subsets *subsets,
                         const Transition *move) {
     const Rich name = state_text(explanation, subsets->dfa.automaton, move->to);
-    if (subsets->nfa->has_epsilon) {
-        return SAY(explanation, CLOSED_AS, move_of(explanation, subsets, move->from, move->symbol),
-                   symbol_text(explanation, subsets->nfa, EPSILON), name);
+    const Rich set = set_of(explanation, subsets, move->to);
+    const Rich defined = subsets->named ? equation(explanation, set, name) : name;
+    const Rich moved = move_of(explanation, subsets, move->from, move->symbol);
+    if (text_equal(moved, set)) {
+        return defined;
     }
-    return subsets->named ? equation(explanation, set_of(explanation, subsets, move->to), name)
-                          : name;
+    const bool is_short = group_size(&subsets->dfa.origin, move->to) <= LARGEST_REPEATED;
+    return SAY(explanation, CLOSED_AS, moved, symbol_text(explanation, subsets->nfa, EPSILON),
+               is_short ? defined : name);
 }
 
 Rich subset_row_sentence(const Explanation *explanation, const Subsets *subsets, State from) {

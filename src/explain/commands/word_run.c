@@ -144,21 +144,27 @@ bool has_accepting_path(const WordRun *word_run) {
            !word_run->automaton->deterministic;
 }
 
-Rich path_sentence(const Explanation *explanation, const WordRun *word_run, Rich word) {
+Numbers deciding_path(const Explanation *explanation, const WordRun *word_run) {
     const Run *run = &word_run->run;
     const bool *on_path = deciding_configurations(explanation->arena, word_run->automaton, run);
     Numbers path = {0};
-    for (size_t i = 0; i < run->configurations.count; i++) {
+    for (uint32_t i = 0; i < run->configurations.count; i++) {
         if (on_path[i]) {
-            PUSH(explanation->arena, path, run->configurations.items[i].state);
+            PUSH(explanation->arena, path, i);
         }
     }
+    return path;
+}
+
+Rich path_sentence(const Explanation *explanation, const WordRun *word_run, Rich word) {
+    const Configuration *all = word_run->run.configurations.items;
+    const Numbers path = deciding_path(explanation, word_run);
     const size_t each_end = LONGEST_PATH_NAMED / 2;
     Strings names = {0};
     for (size_t i = 0; i < path.count; i++) {
         if (i < each_end || i + each_end >= path.count) {
             PUSH(explanation->arena, names,
-                 state_text(explanation, word_run->automaton, path.items[i]));
+                 state_text(explanation, word_run->automaton, all[path.items[i]].state));
         } else if (i == each_end) {
             PUSH(explanation->arena, names, "…");
         }
@@ -167,17 +173,31 @@ Rich path_sentence(const Explanation *explanation, const WordRun *word_run, Rich
     return SAY(explanation, ACCEPTING_PATH, joined(explanation, &names, arrow), word);
 }
 
-void highlight_path(const Explanation *explanation, Diagram *diagram, const WordRun *word_run) {
-    const bool *on_path =
-        deciding_configurations(explanation->arena, word_run->automaton, &word_run->run);
+MoveList moves_into(const Explanation *explanation, const WordRun *word_run,
+                    const Numbers *configurations) {
     const Configuration *all = word_run->run.configurations.items;
-    for (size_t i = 0; i < word_run->run.configurations.count; i++) {
-        if (on_path[i]) {
-            diagram->nodes.items[all[i].state].role.emphasis = EMPHASIS_FOCUS;
-        }
-        if (on_path[i] && all[i].parent != NONE) {
-            edge_between(diagram, all[all[i].parent].state, all[i].state)->role.emphasis =
-                EMPHASIS_FOCUS;
+    MoveList moves = {0};
+    for (size_t i = 0; i < configurations->count; i++) {
+        const Configuration at = all[configurations->items[i]];
+        if (at.parent != NONE) {
+            PUSH(explanation->arena, moves,
+                 (Transition){.from = all[at.parent].state, .symbol = at.symbol, .to = at.state});
         }
     }
+    return moves;
+}
+
+void highlight_configurations(const Explanation *explanation, Diagram *diagram,
+                              const WordRun *word_run, const Numbers *configurations) {
+    for (size_t i = 0; i < configurations->count; i++) {
+        const State state = word_run->run.configurations.items[configurations->items[i]].state;
+        diagram->nodes.items[state].role.emphasis = EMPHASIS_FOCUS;
+    }
+    const MoveList moves = moves_into(explanation, word_run, configurations);
+    focus_moves(explanation, diagram, &moves);
+}
+
+void highlight_path(const Explanation *explanation, Diagram *diagram, const WordRun *word_run) {
+    const Numbers path = deciding_path(explanation, word_run);
+    highlight_configurations(explanation, diagram, word_run, &path);
 }

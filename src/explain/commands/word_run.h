@@ -2,7 +2,7 @@
 #ifndef NERODE_EXPLAIN_COMMANDS_WORD_RUN_H
 #define NERODE_EXPLAIN_COMMANDS_WORD_RUN_H
 
-#include "explain/explanation.h"
+#include "explain/diagram.h"
 #include "transform/run.h"
 
 typedef struct {
@@ -35,7 +35,15 @@ bool has_accepting_path(const WordRun *word_run);
 /* Names the states of that path. `word` is the word as the caption gives it. */
 Rich path_sentence(const Explanation *explanation, const WordRun *word_run, Rich word);
 
-/* Highlights a path that accepts, or every path if none does. */
+/* The configurations of a path that accepts, or of every path if none does. */
+Numbers deciding_path(const Explanation *explanation, const WordRun *word_run);
+
+MoveList moves_into(const Explanation *explanation, const WordRun *word_run,
+                    const Numbers *configurations);
+
+/* Their states and the moves into them; or those of deciding_path(). */
+void highlight_configurations(const Explanation *explanation, Diagram *diagram,
+                              const WordRun *word_run, const Numbers *configurations);
 void highlight_path(const Explanation *explanation, Diagram *diagram, const WordRun *word_run);
 
 /* The frames of `run` for one word. `words` is how many share the sequence. */

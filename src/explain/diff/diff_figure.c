@@ -116,7 +116,7 @@ void add_differences(const Explanation *explanation, Frame *frame, const Overlay
         const Difference *difference = &overlay->differences.items[i];
         const Rich word = reaching_word_text(explanation, &overlay->diff, difference);
         set_row(table, i + 1,
-                (const Rich[]){difference->place, difference->in[0], difference->in[1],
+                (const Rich[]){difference->place, difference->as_named[0], difference->as_named[1],
                                rich_clipped(explanation->arena, word, LONGEST_WORD)});
     }
     if (shown < count) {
@@ -155,6 +155,15 @@ void add_side_by_side(const Explanation *explanation, Frame *frame, const Overla
     }
 }
 
+static State first_renamed_place(const Overlay *overlay) {
+    for (size_t i = 0; i < overlay->differences.count; i++) {
+        if (is_renamed(&overlay->diff, overlay->differences.items[i].state)) {
+            return overlay->differences.items[i].state;
+        }
+    }
+    return NONE;
+}
+
 void add_key(const Explanation *explanation, Frame *frame, const Overlay *overlay, bool overlaid) {
     Arena *arena = explanation->arena;
     const Diff *diff = &overlay->diff;
@@ -186,6 +195,12 @@ void add_key(const Explanation *explanation, Frame *frame, const Overlay *overla
     }
     if (renamed && overlaid) {
         PUSH(arena, key, SAY(explanation, KEY_TAGS, overlay->names[1]));
+    }
+    const State paired = first_renamed_place(overlay);
+    if (paired != NONE) {
+        PUSH(arena, key,
+             SAY(explanation, KEY_PAIRED, state_text(explanation, diff->overlay, paired),
+                 state_text(explanation, diff->sides[1], diff->original[1][paired])));
     }
     if (key.count > 0) {
         add_paragraph(explanation, frame, joined(explanation, &key, " "));

@@ -60,7 +60,8 @@ static void add_state_difference(const Explanation *explanation, Overlay *overla
     difference.of_state = true;
     difference.place = paired_name(explanation, diff, state);
     for (size_t side = 0; side < 2; side++) {
-        difference.in[side] = marks_text(explanation, diff, side, state);
+        difference.in[side] = difference.as_named[side] =
+            marks_text(explanation, diff, side, state);
     }
     PUSH(explanation->arena, overlay->differences, difference);
 }
@@ -74,8 +75,11 @@ static bool differ_in_output_only(const Diff *diff, Moves moves) {
     return one != IN_BOTH && other != IN_BOTH && one != other;
 }
 
+typedef enum { BOTH_NAMES, OWN_NAME } Naming;
+
 /* The moves are those of the overlay from one state on one symbol. */
-static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side, Moves moves) {
+static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side, Moves moves,
+                         Naming naming) {
     const Explanation *explanation = labeller->explanation;
     Strings targets = {0};
     if (differ_in_output_only(diff, moves)) {
@@ -86,7 +90,9 @@ static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side
     for (const Transition *move = moves.begin; move < moves.end; move++) {
         const Presence presence = move_presence(diff, *move);
         if (presence == IN_BOTH || presence == (side == 0 ? IN_FIRST : IN_SECOND)) {
-            const Rich target = paired_name(explanation, diff, move->to);
+            const Rich target = naming == BOTH_NAMES ? paired_name(explanation, diff, move->to)
+                                                     : state_text(explanation, diff->sides[side],
+                                                                  diff->original[side][move->to]);
             PUSH(explanation->arena, targets,
                  has_move_outputs(diff->overlay)
                      ? text_format(explanation->arena, "%s%s%s", target, labeller->slash,
@@ -117,8 +123,10 @@ static void add_move_differences(const Labeller *labeller, Overlay *overlay, Sta
             continue;
         }
         Difference difference = located(diff, state, moves.begin->symbol, has);
-        difference.in[0] = targets_text(labeller, diff, 0, moves);
-        difference.in[1] = targets_text(labeller, diff, 1, moves);
+        for (size_t side = 0; side < 2; side++) {
+            difference.in[side] = targets_text(labeller, diff, side, moves, BOTH_NAMES);
+            difference.as_named[side] = targets_text(labeller, diff, side, moves, OWN_NAME);
+        }
         const uint32_t entry =
             names_add(&entries, text_format(arena, "%s\n%s", difference.in[0], difference.in[1]));
         if (symbols[entry].count == 0) {

@@ -10,10 +10,11 @@ typedef struct {
     State state;
     bool of_state;
     Rich place;
-    Rich in[2];    /* what each side has there */
-    size_t side;   /* in which a shortest word reaches it */
-    uint32_t wave; /* the length of that word up to the state, or NONE if there is none */
-    Symbol symbol; /* the word's last, or EPSILON */
+    Rich in[2];       /* what each side has there */
+    Rich as_named[2]; /* the same, with the names that this side gives its states */
+    size_t side;      /* in which a shortest word reaches it */
+    uint32_t wave;    /* the length of that word up to the state, or NONE if there is none */
+    Symbol symbol;    /* the word's last, or EPSILON */
 } Difference;
 
 typedef struct {

@@ -2,10 +2,13 @@
 
 #include "layout/diagram/layout.h"
 
+#include <string.h>
+
 static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};
 static const TextStyle OUTPUT_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 140};
 static const TextStyle NOTE_STYLE = {.size = 10.5, .width = 200};
 static const TextStyle LABEL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 190};
+static const TextStyle SPECK_STYLE = {.size = 1.4 * DIAGRAM_TEXT_SIZE, .width = 190, .bold = true};
 
 static const double LEADING_ABOVE = 3;
 static const double LEADING_BELOW = 1.5;
@@ -31,6 +34,25 @@ Box box_around_ink(Box ink) {
     return (Box){ink.left, ink.top - LEADING_ABOVE, ink.right, ink.bottom + LEADING_BELOW};
 }
 
+static bool is_speck(const char *shown) {
+    return text_equal(shown, "·") || (strlen(shown) == 1 && strchr(".,:;'`", *shown));
+}
+
+/* A lone mark of punctuation would pass for dirt, and float in a line that is far taller than it.
+ * So it is set large, in a box that fits its ink. */
+static PlacedText set_label(const Typesetter *setter, Rich label) {
+    const double air = 1.5;
+    const char *shown = label ? rich_display(setter->arena, label) : "";
+    if (!is_speck(shown)) {
+        return typeset(setter, label, LABEL_STYLE);
+    }
+    PlacedText text = typeset(setter, label, SPECK_STYLE);
+    const InkReach ink = ink_reach(setter->fonts, shown, text.size, text.bold);
+    text.box.top = text.baseline - ink.above - air - LEADING_ABOVE;
+    text.box.bottom = text.baseline + ink.below + air + LEADING_BELOW;
+    return text;
+}
+
 /* The text of a variant is often the very string of the one before, and is then not set again. */
 static void set_texts(const Typesetter *setter, const Variant *variant, const Variant *earlier) {
     const Diagram *diagram = variant->diagram;
@@ -50,8 +72,7 @@ static void set_texts(const Typesetter *setter, const Variant *variant, const Va
     for (size_t i = 0; i < panel->edge_count; i++) {
         const Rich label = diagram->edges.items[i].label;
         const bool same = earlier && earlier->diagram->edges.items[i].label == label;
-        panel->edges[i].label =
-            same ? earlier->panel->edges[i].label : typeset(setter, label, LABEL_STYLE);
+        panel->edges[i].label = same ? earlier->panel->edges[i].label : set_label(setter, label);
     }
 }
 

@@ -63,8 +63,10 @@ BlockForms text_forms(const Typesetter *setter, const Rich *texts, size_t count,
 
 static PlacedText set_sign(const Typesetter *setter, const Panel *panel, size_t form) {
     const bool turns = form == SIGN_IN_COLUMN && strstr(panel->text, "⟹");
+    TextStyle style = SIGN_STYLE;
+    style.bold = strstr(panel->text, "·") != NULL; /* or it would be overlooked */
     PlacedText text =
-        typeset(setter, turns ? styled(setter->arena, STYLE_MATH, "⇓") : panel->text, SIGN_STYLE);
+        typeset(setter, turns ? styled(setter->arena, STYLE_MATH, "⇓") : panel->text, style);
     /* It has no need of the space between lines. */
     const double leading = text.line_height - text.size;
     text.box.bottom -= leading;

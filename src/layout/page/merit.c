@@ -13,6 +13,9 @@ static const double COST_OF_FULL_PAGE = 0.55; /* a figure on a page shares it wi
 static const double SLIGHTLY_OFF_CENTRE = 0.05;
 static const double COST_OF_OFF_CENTRE = 1.6;
 
+/* For half of the steps having their caption at the foot, and half elsewhere. */
+static const double COST_OF_WANDERING_CAPTION = 0.25;
+
 static bool is_upright(const PageBox *box) {
     return box->size.height > box->size.width;
 }
@@ -67,13 +70,27 @@ static double cost_of_imbalance(const Spans *spans, const Packing *packing) {
     return COST_OF_OFF_CENTRE * most(off_centre - SLIGHTLY_OFF_CENTRE, 0);
 }
 
+static double cost_of_wandering(const Spans *spans) {
+    double at_foot = 0;
+    double elsewhere = 0;
+    for (size_t i = 0; i < spans->board->scenes.count; i++) {
+        const CaptionPlace place =
+            spans->packings[i] ? spans->packings[i]->caption : CAPTION_ABSENT;
+        const double share = share_of(spans->board, &spans->board->scenes.items[i]);
+        at_foot += place == CAPTION_AT_FOOT ? share : 0;
+        elsewhere += place == CAPTION_IN_CORNER || place == CAPTION_BESIDE ? share : 0;
+    }
+    return COST_OF_WANDERING_CAPTION * pow(2 * least(at_foot, elsewhere), 2);
+}
+
 Verdict judge_page(const PageBox *box, Spans spans[AXIS_COUNT]) {
     const Storyboard *board = spans->board;
     measure_spans(&spans[AXIS_X]);
     measure_spans(&spans[AXIS_Y]);
     const Size body = {spans[AXIS_X].length, spans[AXIS_Y].length};
     const Framing framing = frame_body(box, body, (Size){1, 1});
-    double merit = merit_of_framing(box, framing) - cost_of_height(box, framing);
+    double merit =
+        merit_of_framing(box, framing) - cost_of_height(box, framing) - cost_of_wandering(spans);
     for (size_t i = 0; i < board->scenes.count; i++) {
         const Packing *packing = spans->packings[i];
         if (packing) {

@@ -43,13 +43,21 @@ static bool is_sign_between(const Packer *packer, Run run, size_t at) {
     return packer->blocks[at]->kind == PANEL_SIGN && at > run.first && at + 1 < run.end;
 }
 
-/* The last sign binds least: A ∩ B ⟹ C is first cut at the arrow. Returns 0 if there is none. */
-static uint32_t last_sign(const Packer *packer, Run run) {
-    uint32_t at = run.end - 1;
-    while (at > run.first && !is_sign_between(packer, run, at)) {
-        at--;
+static Rich text_of_sign(const Packer *packer, uint32_t at) {
+    return packer->blocks[at]->panels.items[0]->panel->text;
+}
+
+/* The last sign binds least: A ∩ B ⟹ C is first cut at the arrow. Of like signs the first does, so
+ * that A ⟹ B ⟹ C keeps its outcome beside what that came from. Returns 0 if there is none. */
+static uint32_t weakest_sign(const Packer *packer, Run run) {
+    uint32_t found = 0;
+    for (uint32_t at = run.end - 1; at > run.first; at--) {
+        if (is_sign_between(packer, run, at) &&
+            (found == 0 || text_equal(text_of_sign(packer, at), text_of_sign(packer, found)))) {
+            found = at;
+        }
     }
-    return at > run.first ? at : 0;
+    return found;
 }
 
 static const Frontier *with_sign(Packer *packer, const Frontier *before, const Block *sign,
@@ -89,7 +97,7 @@ static bool parts_diagrams(const Packer *packer, Run run, uint32_t at) {
 
 /* At a sign, or else before the block `at`. */
 static void cut_run(Packer *packer, Frontier *whole, Run run, uint32_t at) {
-    const uint32_t sign = last_sign(packer, run);
+    const uint32_t sign = weakest_sign(packer, run);
     const double cost = at < sign || parts_diagrams(packer, run, at) ? COST_OF_PARTING_OPERANDS : 0;
     const uint32_t next = at == sign ? at + 1 : at;
     join_runs(packer, whole, (Run){run.first, at, false}, (Run){next, run.end, run.with_caption},
@@ -128,7 +136,7 @@ static Numbers places_to_cut(const Packer *packer, Run run) {
     for (uint32_t at = run.first + 1; at < run.end; at++) {
         const bool parts_sign =
             is_sign_between(packer, run, at) || is_sign_between(packer, run, at - 1);
-        if (parts_sign ? at == last_sign(packer, run) : !is_amid_series(packer, at)) {
+        if (parts_sign ? at == weakest_sign(packer, run) : !is_amid_series(packer, at)) {
             PUSH(packer->arena, cuts, at);
         }
     }

@@ -39,12 +39,17 @@ static void set_texts(const Typesetter *setter, PlacedPanel *panel, double wrap,
         pitch->column = most(pitch->column, size.width + 2 * CELL_GAP);
         pitch->cell_height = most(pitch->cell_height, size.height);
     }
+    double width_before = 0;
     for (size_t i = 0; i < panel->node_count; i++) {
         panel->nodes[i].label =
             typeset(setter, tape->visits.items[i].state,
                     (TextStyle){.size = DIAGRAM_TEXT_SIZE, .width = wrap, .parts_lists = true});
         const Size size = box_size(panel->nodes[i].label.box);
-        pitch->column = most(pitch->column, size.width + ROOM_FOR_ARROW);
+        const bool in_a_row = tape->head == HEAD_BETWEEN_CELLS;
+        pitch->column =
+            most(pitch->column,
+                 (in_a_row ? (width_before + size.width) / 2 : size.width) + ROOM_FOR_ARROW);
+        width_before = size.width;
         pitch->path_height = most(pitch->path_height, size.height + CELL_PADDING);
     }
 }
@@ -73,14 +78,31 @@ static Point corner_of(const Tape *tape, Pitch pitch, size_t columns, ptrdiff_t 
                        (height_of_cells(tape, pitch) + pitch.path_height + GAP_BETWEEN_BANDS)};
 }
 
+/* The middle of the top of a visit's column. A state between two bands ends the first of them. */
+static Point top_of_visit(const Tape *tape, Pitch pitch, size_t columns, ptrdiff_t position) {
+    if (tape->head == HEAD_ON_CELLS) {
+        return plus(corner_of(tape, pitch, columns, position), (Point){pitch.column / 2, 0});
+    }
+    return plus(corner_of(tape, pitch, columns, position - 1), (Point){pitch.column, 0});
+}
+
+static Point corner_of_cell(const Tape *tape, Pitch pitch, size_t columns, size_t index) {
+    if (index < tape->cells.count) {
+        return corner_of(tape, pitch, columns, (ptrdiff_t)index);
+    }
+    const ptrdiff_t position = (ptrdiff_t)(index - tape->cells.count);
+    const Point corner =
+        tape->outputs_of_states
+            ? minus(top_of_visit(tape, pitch, columns, position), (Point){pitch.column / 2, 0})
+            : corner_of(tape, pitch, columns, position);
+    return plus(corner, (Point){0, pitch.cell_height + CELL_GAP});
+}
+
 static Box place_cells(PlacedPanel *panel, Pitch pitch, size_t columns) {
     const Tape *tape = panel->panel->tape;
     Box bounds = {0, 0, pitch.column, 0};
     for (size_t i = 0; i < panel->cell_count; i++) {
-        const bool output = i >= tape->cells.count;
-        Point corner =
-            corner_of(tape, pitch, columns, (ptrdiff_t)(output ? i - tape->cells.count : i));
-        corner.y += output ? pitch.cell_height + CELL_GAP : 0;
+        const Point corner = corner_of_cell(tape, pitch, columns, i);
         panel->cells[i].box =
             (Box){corner.x + CELL_GAP / 2.0, corner.y, corner.x + pitch.column - CELL_GAP / 2.0,
                   corner.y + pitch.cell_height};
@@ -102,7 +124,7 @@ static Point label_exit(const PlacedNode *visit, Point heading) {
 static Arrow move_to(Arena *arena, const PlacedNode *visit, bool after_fold) {
     if (after_fold) {
         const Point tip = label_exit(visit, (Point){-1, 0});
-        return straight_arrow(arena, (Point){tip.x - ROOM_FOR_ARROW + 8, tip.y}, tip);
+        return straight_arrow(arena, (Point){least(0, tip.x - ROOM_FOR_ARROW + 8), tip.y}, tip);
     }
     const Point heading = direction(visit[-1].centre, visit->centre);
     return straight_arrow(arena, label_exit(visit - 1, heading),
@@ -121,16 +143,16 @@ static void place_tape(Arena *arena, PlacedPanel *panel, Pitch pitch, size_t col
             rightwards = !rightwards;
             depth += pitch.path_height;
         }
-        const Point corner = corner_of(tape, pitch, columns, visits[i].position);
+        const Point top = top_of_visit(tape, pitch, columns, visits[i].position);
         PlacedNode *visit = &panel->nodes[i];
-        visit->centre = plus(corner, (Point){pitch.column / 2, depth});
+        visit->centre = plus(top, (Point){0, depth});
         put_text_in(&visit->label, box_with(EMPTY_BOX, visit->centre));
         bounds = box_union(bounds, visit->label.box);
         if (i > 0) {
-            panel->edges[i - 1].arrow = move_to(arena, visit, corner.y > band_top);
+            panel->edges[i - 1].arrow = move_to(arena, visit, top.y > band_top);
             bounds = box_with(bounds, panel->edges[i - 1].arrow.points[0]);
         }
-        band_top = corner.y;
+        band_top = top.y;
     }
     panel->box = box_grown(bounds, 2);
 }

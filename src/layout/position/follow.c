@@ -73,14 +73,17 @@ static Wish wish_like(const Form *form, const Link *link, Counterpart from, Coun
     const Graph *theirs = from.model->form->graph;
     const uint32_t same = link_between(theirs, from.shape, to.shape);
     const uint32_t reversed = link_between(theirs, to.shape, from.shape);
-    const uint32_t theirs_alike = same != NONE ? same : reversed;
+    const bool is_turned =
+        same == NONE || (reversed != NONE && theirs->links[same].inputs != link->inputs &&
+                         theirs->links[reversed].inputs == link->inputs);
+    const uint32_t theirs_alike = is_turned ? reversed : same;
     if (theirs_alike == NONE) {
         return (Wish){0};
     }
     Wish wish = from.model->form->wishes[theirs_alike];
-    wish.side = same != NONE ? wish.side : (Side)-wish.side;
+    wish.side = is_turned ? (Side)-wish.side : wish.side;
     wish.precedent = form->conclusive
-                         ? precedent_for(link, from.model->sketch, theirs_alike, same == NONE)
+                         ? precedent_for(link, from.model->sketch, theirs_alike, is_turned)
                          : (Precedent){0};
     return wish;
 }

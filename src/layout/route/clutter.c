@@ -8,7 +8,7 @@ typedef struct {
     double wanted, least, weight;
 } Clearance;
 
-enum { NEVER = -1 };
+enum { NEVER = -1, MOST_LINKS_WITH_ROOM = 30 };
 static const Clearance STATE_TO_STATE = {36, 22, 20};
 static const Clearance ROUTE_TO_STATE = {13, 3, 10};
 static const Clearance ROUTE_TO_START = {10, 3, 10};
@@ -240,10 +240,12 @@ Clutter shape_clutter(const Sketch *sketch, uint32_t shape) {
     return clutter;
 }
 
-static void add_other_label(Clutter *clutter, Box own, Box other) {
+/* A large diagram has no room to spare for parting labels that stand in a line. */
+static void add_other_label(Clutter *clutter, const Graph *graph, Box own, Box other) {
     const double shared_height = least(own.bottom, other.bottom) - most(own.top, other.top);
     keep_apart(clutter, own, other, LABEL_TO_LABEL);
-    if (2 * shared_height > least(box_size(own).height, box_size(other).height)) {
+    if (graph->link_count <= MOST_LINKS_WITH_ROOM &&
+        2 * shared_height > least(box_size(own).height, box_size(other).height)) {
         keep_apart(clutter, own, other, LABELS_IN_A_LINE);
     }
 }
@@ -270,7 +272,7 @@ Clutter label_clutter(const Sketch *sketch, uint32_t link, const Route *route, L
     for (uint32_t i = 0; i < graph->link_count && clutter.cost < limit; i++) {
         const Route *other = &sketch->routes[i];
         if (boxes_meet(near, other->label.ink) && shows_with(graph, link, i)) {
-            add_other_label(&clutter, spot.ink, other->label.ink);
+            add_other_label(&clutter, graph, spot.ink, other->label.ink);
         }
         if (boxes_meet(near, other->line.bounds) && shows_with(graph, link, i)) {
             add_stranger(&clutter, route, spot, &other->line);

@@ -28,7 +28,7 @@ static double start_obstruction(const Sketch *sketch, uint32_t shape, Point side
 }
 
 void choose_start_sides(Sketch *sketch) {
-    static const double turns[] = {0, -90, 90, 180, -45, 45, -135, 135};
+    static const double turns[] = {0, 180, -90, 90, -45, 45, -135, 135};
     const double cost_of_next_side = 0.1;
     for (uint32_t i = 0; i < sketch->graph->shape_count; i++) {
         const Shape *shape = &sketch->graph->shapes[i];

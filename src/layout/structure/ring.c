@@ -1,3 +1,4 @@
+#include "layout/position/spacing.h"
 #include "layout/structure/structures.h"
 
 /* Beyond the largest, the hole in the middle takes most of the picture. */
@@ -101,12 +102,21 @@ static bool follow_some_cycle(Cycle *cycle) {
     return false;
 }
 
+/* A triangle has no room inside for the long labels of three arrows that run back. */
+static bool is_crowded_triangle(const Cycle *cycle) {
+    const double wordy = 1.25;
+    const Size step = typical_step(cycle->skeleton->graph, COMFORTABLE_AIR);
+    return cycle->count == SMALLEST_RING && step.width > wordy * step.height &&
+           has_bone(cycle->skeleton, cycle->order[1], cycle->order[0]) &&
+           looks_alike_all_round(cycle);
+}
+
 bool find_ring(const Skeleton *skeleton, Form *form) {
     const double with_chords = 0.35;
     Cycle cycle = {.skeleton = skeleton, .tail = tail_length(skeleton)};
     cycle.count = skeleton->shapes.count - cycle.tail;
     if (cycle.count < SMALLEST_RING || skeleton->shapes.count > LARGEST_RING ||
-        !follow_some_cycle(&cycle) || is_word_spine(skeleton)) {
+        !follow_some_cycle(&cycle) || is_word_spine(skeleton) || is_crowded_triangle(&cycle)) {
         return false;
     }
     const double radius = 1 / (2 * sin(M_PI / (double)cycle.count));

@@ -65,17 +65,33 @@ static const char *title_size(const Document *document) {
     return text > 8.5 ? "\\normalsize" : "\\small";
 }
 
+/* At the far end of the title's line, where the title leaves room for it. */
+static void put_topic(const Document *document) {
+    if (!document->report->topic) {
+        return;
+    }
+    put_text(document->out,
+             "%\n  \\sbox{\\topicbox}{\\footnotesize\\mdseries\\color{ink!65!paper}\\quad ");
+    put_tex(document->out, document->report->topic);
+    put_text(document->out, "}%\n  "
+                            "\\ifdim\\dimexpr\\wd\\titlebox+\\wd\\topicbox\\relax<"
+                            "\\textwidth\\hfill\\smash{\\usebox{\\topicbox}}\\hbox{}\\fi");
+}
+
 /* The title takes exactly the band that the layout left for it, and shrinks if it is too long. */
 static void put_title_template(const Document *document) {
     Buffer *out = document->out;
     put_format(
         out,
-        "\\setbeamerfont{frametitle}{size=%s, series=\\bfseries}\n\\newsavebox{\\titlebox}\n"
+        "\\setbeamerfont{frametitle}{size=%s, "
+        "series=\\bfseries}\n\\newsavebox{\\titlebox}\\newsavebox{\\topicbox}\n"
         "\\setbeamertemplate{frametitle}{\\sbox{\\titlebox}{\\boldmath\\insertframetitle}%%\n"
         "  \\ifdim\\wd\\titlebox>\\textwidth\\sbox{\\titlebox}{\\resizebox{\\textwidth}{!}{"
         "\\usebox{\\titlebox}}}\\fi\n",
         title_size(document));
-    put_points(out, "  \\raisebox{0pt}[", SLIDE_TITLE_BASELINE, "][0pt]{\\usebox{\\titlebox}}}\n");
+    put_points(out, "  \\raisebox{0pt}[", SLIDE_TITLE_BASELINE, "][0pt]{\\usebox{\\titlebox}}");
+    put_topic(document);
+    put_text(out, "}\n");
 }
 
 static void put_slide_preamble(const Document *document) {

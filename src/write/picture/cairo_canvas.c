@@ -50,18 +50,28 @@ static void draw_polygon(Canvas *canvas, const Point *points, size_t count, Colo
     fill_and_stroke(cairo_of(canvas), fill, (Look){.line = NO_COLOUR});
 }
 
-static void draw_text(Canvas *canvas, const char *line, Point at, const PlacedText *style,
-                      Colour colour) {
-    cairo_t *cairo = cairo_of(canvas);
-    PangoLayout *layout =
-        fonts_layout(((CairoCanvas *)canvas)->fonts, line, style->size, style->bold);
+static double width_of(PangoLayout *layout) {
     int width = 0;
     pango_layout_get_size(layout, &width, NULL);
+    return (double)width / PANGO_SCALE;
+}
+
+static void draw_text(Canvas *canvas, const Line *line, Point at, const PlacedText *style) {
+    cairo_t *cairo = cairo_of(canvas);
+    Fonts *fonts = ((CairoCanvas *)canvas)->fonts;
     const double before = style->align == ALIGN_LEFT ? 0 : style->align == ALIGN_RIGHT ? 1 : 0.5;
-    set_colour(cairo, colour);
-    cairo_move_to(cairo, at.x - before * width / PANGO_SCALE, at.y);
-    pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
-    cairo_new_path(cairo);
+    for (size_t i = 0; i < line->count && before > 0; i++) {
+        at.x -=
+            before * width_of(fonts_layout(fonts, line->items[i].text, style->size, style->bold));
+    }
+    for (size_t i = 0; i < line->count; i++) {
+        PangoLayout *layout = fonts_layout(fonts, line->items[i].text, style->size, style->bold);
+        set_colour(cairo, line->items[i].colour);
+        cairo_move_to(cairo, at.x, at.y);
+        pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
+        cairo_new_path(cairo);
+        at.x += width_of(layout);
+    }
 }
 
 void check_cairo(Arena *arena, cairo_status_t status) {

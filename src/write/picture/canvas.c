@@ -23,15 +23,26 @@ static void end_group(Canvas *canvas) {
     }
 }
 
+Line lettered_line(Arena *arena, ThemeName theme, Rich text, Colour colour) {
+    const Stretches stretches = stretches_of(arena, text);
+    Line line = {0};
+    for (size_t i = 0; i < stretches.count; i++) {
+        PUSH(arena, line,
+             (Lettering){rich_display(arena, stretches.items[i].text),
+                         stretches.items[i].quiet ? theme_quiet(theme) : colour});
+    }
+    return line;
+}
+
 static void paint_text(Canvas *canvas, const PlacedText *text, Colour colour) {
     const double x = text->align == ALIGN_LEFT    ? text->box.left
                      : text->align == ALIGN_RIGHT ? text->box.right
                                                   : box_centre(text->box).x;
     for (size_t i = 0; i < text->line_count; i++) {
         Arena *scratch = arena_child(canvas->arena);
-        canvas->line_of_text(canvas, rich_display(scratch, text->lines[i]),
-                             (Point){x, text->baseline + (double)i * text->line_height}, text,
-                             colour);
+        const Line line = lettered_line(scratch, canvas->theme, text->lines[i], colour);
+        canvas->line_of_text(canvas, &line,
+                             (Point){x, text->baseline + (double)i * text->line_height}, text);
         arena_free(scratch);
     }
 }

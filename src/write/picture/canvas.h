@@ -8,6 +8,17 @@
 
 typedef struct Canvas Canvas;
 
+/* A part of a line of text. */
+typedef struct {
+    const char *text;
+    Colour colour;
+} Lettering;
+
+typedef LIST(Lettering) Line;
+
+/* A line as it is shown, in `colour` where it is not quiet. It has at least one part. */
+Line lettered_line(Arena *arena, ThemeName theme, Rich text, Colour colour);
+
 /* A format's canvas begins with this. */
 struct Canvas {
     Arena *arena;
@@ -17,8 +28,7 @@ struct Canvas {
     void (*curve)(Canvas *canvas, const Point *points, size_t count, Look look);
     void (*polygon)(Canvas *canvas, const Point *points, size_t count, Colour fill);
     /* `at` is on the baseline, at the side or middle that the text's alignment names. */
-    void (*line_of_text)(Canvas *canvas, const char *line, Point at, const PlacedText *style,
-                         Colour colour);
+    void (*line_of_text)(Canvas *canvas, const Line *line, Point at, const PlacedText *style);
     /* Around what belongs together. Both may be NULL. */
     void (*begin_group)(Canvas *canvas, const char *kind, Role role, const Node *node);
     void (*end_group)(Canvas *canvas);

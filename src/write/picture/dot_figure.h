@@ -51,6 +51,10 @@ void add_placed_label(Attributes *list, const PlacedText *text);
 /* For an HTML-like label. A line break becomes <br/>. */
 void put_html_text(Buffer *out, const char *text);
 
+/* The lines of an edge's label, with what is quiet or bold in them. */
+void put_html_label(const DotFigure *figure, const PlacedText *text);
+bool needs_html(Arena *arena, const PlacedText *text);
+
 PanelEnds put_dot_diagram(DotFigure *figure, const PlacedPanel *panel);
 
 /* The value of `label` for the one node that a table or a tape is. */

@@ -1,10 +1,31 @@
 #include "write/picture/dot_figure_diagram.h"
 
+#include "layout/diagram/layout.h"
+
 /* The length of Graphviz's arrowhead at arrowsize=1. */
 static const double GRAPHVIZ_ARROW = 10;
 
 /* Heavy enough for dot to keep a start arrow short and straight. */
 enum { START_WEIGHT = 9 };
+
+static void add_edge_label(const DotFigure *figure, Attributes *list, const PlacedEdge *edge,
+                           Look look) {
+    const PlacedText *label = &edge->label;
+    if (edge->on_plate) {
+        add_plate(figure, list, "label", label, look.line, look.text);
+    } else if (needs_html(figure->arena, label)) {
+        begin_attribute(list, "label");
+        put_char(figure->out, '<');
+        put_html_label(figure, label);
+        put_char(figure->out, '>');
+    } else {
+        add_placed_label(list, label);
+    }
+    if (label->size != DIAGRAM_TEXT_SIZE) {
+        add_number(list, "fontsize", label->size);
+    }
+    add_position(figure, list, "lp", centre_of_lines(label));
+}
 
 static void put_edge(const DiagramWriter *writer, size_t index) {
     const DotFigure *figure = writer->figure;
@@ -13,12 +34,7 @@ static void put_edge(const DiagramWriter *writer, size_t index) {
     const Look look = look_of(figure->theme, PART_EDGE, edge->role);
     Attributes list = begin_edge(figure, writer->ids[edge->from], writer->ids[edge->to]);
     if (*shown_lines(figure->arena, &placed->label)) {
-        if (placed->on_plate) {
-            add_plate(figure, &list, "label", &placed->label, look.line, look.text);
-        } else {
-            add_placed_label(&list, &placed->label);
-        }
-        add_position(figure, &list, "lp", box_centre(placed->label.box));
+        add_edge_label(figure, &list, placed, look);
     }
     add_curve(figure, &list, &placed->arrow);
     end_statement(&list);
@@ -63,14 +79,6 @@ static void put_start_arrows(const DiagramWriter *writer) {
     }
 }
 
-static double edge_text_size(const PlacedPanel *panel) {
-    double size = 0;
-    for (size_t i = 0; i < panel->edge_count; i++) {
-        size = most(size, panel->edges[i].label.size);
-    }
-    return size;
-}
-
 static void put_defaults(const DiagramWriter *writer) {
     const DotFigure *figure = writer->figure;
     const double weight = line_weight(figure->frame);
@@ -92,9 +100,7 @@ static void put_defaults(const DiagramWriter *writer) {
     add_word(&edge, "arrowhead", "vee");
     add_number(&edge, "arrowsize", ARROW_LENGTH / GRAPHVIZ_ARROW);
     add_number(&edge, "penwidth", look_of(figure->theme, PART_EDGE, (Role){0}).weight * weight);
-    if (edge_text_size(writer->panel) > 0) {
-        add_number(&edge, "fontsize", edge_text_size(writer->panel));
-    }
+    add_number(&edge, "fontsize", DIAGRAM_TEXT_SIZE);
     end_statement(&edge);
 }
 

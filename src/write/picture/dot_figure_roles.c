@@ -71,7 +71,7 @@ void add_plate(const DotFigure *figure, Attributes *list, const char *name, cons
                "point-size=\"%ld\">",
                theme_paper(figure->theme), line, lround(box_size(text->box).width), ink,
                lround(text->size));
-    put_html_text(figure->out, shown_lines(figure->arena, text));
+    put_html_label(figure, text);
     put_text(figure->out, "</font></td></tr></table>>");
 }
 

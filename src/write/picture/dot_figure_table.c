@@ -87,6 +87,11 @@ static void put_empty_cells(const DotFigure *figure, ptrdiff_t count) {
     }
 }
 
+/* A state between cells shares the column of the one before it with the arrow that reads that. */
+static ptrdiff_t column_of_visit(const Tape *tape, size_t visit) {
+    return tape->visits.items[visit].position - (tape->head == HEAD_BETWEEN_CELLS);
+}
+
 static void put_tape_row(const DotFigure *figure, const PlacedPanel *panel, ptrdiff_t leftmost,
                          size_t first, size_t count) {
     if (count == 0) {
@@ -132,9 +137,9 @@ static void put_sweep(const DotFigure *figure, const PlacedPanel *panel, ptrdiff
     begin_row(figure);
     for (size_t i = 0; i < end - first; i++) {
         const size_t visit = rightwards ? first + i : end - 1 - i;
-        put_empty_cells(figure, tape->visits.items[visit].position - position);
+        put_empty_cells(figure, column_of_visit(tape, visit) - position);
         put_visit(figure, panel, visit, visit == first);
-        position = tape->visits.items[visit].position + 1;
+        position = column_of_visit(tape, visit) + 1;
     }
     end_row(figure);
 }
@@ -143,12 +148,13 @@ void put_html_tape(const DotFigure *figure, const PlacedPanel *panel) {
     const Tape *tape = panel->panel->tape;
     ptrdiff_t leftmost = 0; /* the head may fall off the left end */
     for (size_t i = 0; i < tape->visits.count; i++) {
-        const ptrdiff_t position = tape->visits.items[i].position;
+        const ptrdiff_t position = column_of_visit(tape, i);
         leftmost = position < leftmost ? position : leftmost;
     }
     begin_table(figure, CELL_PADDING);
     put_tape_row(figure, panel, leftmost, 0, tape->cells.count);
-    put_tape_row(figure, panel, leftmost, tape->cells.count, tape->outputs.count);
+    put_tape_row(figure, panel, tape->outputs_of_states ? 0 : leftmost, tape->cells.count,
+                 tape->outputs.count);
     for (size_t first = 0, end = 0; first < tape->visits.count; first = end) {
         while (end < tape->visits.count &&
                arrives_rightwards(tape, end) == arrives_rightwards(tape, first)) {

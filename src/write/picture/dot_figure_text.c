@@ -133,3 +133,31 @@ void put_html_text(Buffer *out, const char *text) {
         }
     }
 }
+
+bool needs_html(Arena *arena, const PlacedText *text) {
+    bool needed = text->bold;
+    for (size_t i = 0; i < text->line_count; i++) {
+        needed |= is_quiet(text->lines[i]) || stretches_of(arena, text->lines[i]).count > 1;
+    }
+    return needed;
+}
+
+static void put_html_stretch(const DotFigure *figure, Stretch stretch) {
+    if (stretch.quiet) {
+        put_format(figure->out, "<font color=\"#%06x\">", theme_quiet(figure->theme));
+    }
+    put_html_text(figure->out, rich_display(figure->arena, stretch.text));
+    put_text(figure->out, stretch.quiet ? "</font>" : "");
+}
+
+void put_html_label(const DotFigure *figure, const PlacedText *text) {
+    put_text(figure->out, text->bold ? "<b>" : "");
+    for (size_t i = 0; i < text->line_count; i++) {
+        const Stretches stretches = stretches_of(figure->arena, text->lines[i]);
+        put_text(figure->out, i > 0 ? "<br/>" : "");
+        for (size_t j = 0; j < stretches.count; j++) {
+            put_html_stretch(figure, stretches.items[j]);
+        }
+    }
+    put_text(figure->out, text->bold ? "</b>" : "");
+}

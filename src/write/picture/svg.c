@@ -87,8 +87,19 @@ static void svg_polygon(Canvas *canvas, const Point *points, size_t count, Colou
     end_shape(out, fill, (Look){.line = NO_COLOUR});
 }
 
-static void svg_text(Canvas *canvas, const char *line, Point at, const PlacedText *style,
-                     Colour colour) {
+static void put_lettering(Buffer *out, Lettering lettering, Colour inherited) {
+    if (lettering.colour == inherited) {
+        put_xml(out, lettering.text);
+        return;
+    }
+    put_text(out, "<tspan");
+    put_colour(out, "fill", lettering.colour);
+    put_char(out, '>');
+    put_xml(out, lettering.text);
+    put_text(out, "</tspan>");
+}
+
+static void svg_text(Canvas *canvas, const Line *line, Point at, const PlacedText *style) {
     static const char *const anchors[] = {[ALIGN_CENTRE] = " text-anchor=\"middle\"",
                                           [ALIGN_LEFT] = "",
                                           [ALIGN_RIGHT] = " text-anchor=\"end\""};
@@ -99,9 +110,11 @@ static void svg_text(Canvas *canvas, const char *line, Point at, const PlacedTex
     put_number(out, "font-size", style->size);
     put_text(out, anchors[style->align]);
     put_text(out, style->bold ? " font-weight=\"bold\"" : "");
-    put_colour(out, "fill", colour);
+    put_colour(out, "fill", line->items[0].colour);
     put_char(out, '>');
-    put_xml(out, line);
+    for (size_t i = 0; i < line->count; i++) {
+        put_lettering(out, line->items[i], line->items[0].colour);
+    }
     put_text(out, "</text>\n");
 }
 

@@ -172,10 +172,13 @@ typedef struct {
 
 static void end_edge(Pen *pen, const Edges *edges, size_t index) {
     const Edge *edge = &edges->panel->panel->diagram->edges.items[index];
-    Pen label = {.out = {.arena = pen->arena}};
-    put_lines(&label, &edges->panel->edges[index].label);
+    const Buffer picture = pen->out;
+    pen->out = (Buffer){.arena = pen->arena};
+    put_lines(pen, &edges->panel->edges[index].label);
+    const char *label = buffer_text(&pen->out);
+    pen->out = picture;
     put_format(&pen->out, "(%s);", edges->names[edge->to]);
-    end_edge_line(&pen->out, pen->exact, edge->moves, buffer_text(&label.out));
+    end_edge_line(&pen->out, pen->exact, edge->moves, label);
 }
 
 /* A way round other states. Its ends follow their states, and what lies between stays put. */

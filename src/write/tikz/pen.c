@@ -64,10 +64,22 @@ void put_polar(Pen *pen, Point offset) {
     put_char(&pen->out, ')');
 }
 
+static void put_stretch(Pen *pen, Stretch stretch) {
+    if (stretch.quiet) {
+        put_format(&pen->out, "\\textcolor{%s}{",
+                   colour_name(pen, (Role){0}, "Quiet", theme_quiet(pen->theme)));
+    }
+    put_tex(&pen->out, stretch.text);
+    put_text(&pen->out, stretch.quiet ? "}" : "");
+}
+
 void put_lines(Pen *pen, const PlacedText *text) {
     for (size_t i = 0; i < text->line_count; i++) {
         put_text(&pen->out, i > 0 ? "\\\\{}" : "");
-        put_tex(&pen->out, text->lines[i]);
+        const Stretches stretches = stretches_of(pen->arena, text->lines[i]);
+        for (size_t j = 0; j < stretches.count; j++) {
+            put_stretch(pen, stretches.items[j]);
+        }
     }
 }
 
