@@ -17,6 +17,14 @@ static const Panel *last_panel(const Frame *frame) {
     return &frame->panels.items[frame->panels.count - 1];
 }
 
+static const Diagram *result_of(const Frame *frame) {
+    const Panel *panel = frame->panels.items;
+    while (panel->parts != FIGURE_RESULT) {
+        panel++;
+    }
+    return panel->diagram;
+}
+
 static void check_colours(Arena *arena, const Automaton *dfa, const char *method) {
     Request request = {.command = "minimize", .first = dfa, .options = {"algorithm", method}};
     const Report *plain = report_of(arena, request);
@@ -39,7 +47,7 @@ static void check_colours(Arena *arena, const Automaton *dfa, const char *method
             assert_int_equal(inputs[i % shown]->nodes.items[member].role.group, group);
         }
         if (shown < COUNT_OF(inputs) && q == plain->automaton->start) {
-            assert_int_equal(inputs[shown]->nodes.items[0].role.group, group);
+            assert_int_equal(result_of(frame_from_end(steps, 1))->nodes.items[0].role.group, group);
         }
     }
 }

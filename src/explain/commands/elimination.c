@@ -172,9 +172,13 @@ static Table *rewrite_table(const EliminationView *view, const Removal *removal,
     return table;
 }
 
-static void add_rewrites(const EliminationView *view, Frame *frame, const Removal *removal) {
+static void add_rewrites(const EliminationView *view, Frame *frame, const Removal *removal,
+                         bool leaves_ghost) {
     const Explanation *explanation = view->explanation;
     Diagram *diagram = variant_of(explanation, view->diagram);
+    if (leaves_ghost) {
+        diagram->nodes.items[removal->state].role.emphasis = EMPHASIS_REMOVED;
+    }
     for (size_t i = 0; i < removal->rewrites.count; i++) {
         edge_between(diagram, removal->rewrites.items[i].from, removal->rewrites.items[i].to)
             ->role.emphasis = EMPHASIS_NEW;
@@ -199,7 +203,8 @@ static void add_after_removal(EliminationView *view, StepGroups grouping, size_t
         add_sentence(explanation, frame, SAY(explanation, SHORTENED));
     }
     if (wants_panels(explanation)) {
-        add_rewrites(view, frame, removal);
+        /* A ghost of the last state would stand in the way of the one edge that is left. */
+        add_rewrites(view, frame, removal, step + 1 < grouping.count);
     }
     value_set(explanation->arena, &frame->data, "eliminated",
               value_text(state_name(view->automaton, removal->state)));

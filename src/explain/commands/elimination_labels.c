@@ -113,7 +113,7 @@ Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex 
 
 void apply_removal(EliminationView *view, const Removal *removal) {
     Diagram *diagram = view->diagram;
-    diagram->nodes.items[removal->state].role.emphasis = EMPHASIS_REMOVED;
+    diagram->nodes.items[removal->state].role.emphasis = EMPHASIS_HIDDEN;
     for (size_t i = 0; i < diagram->edges.count; i++) {
         Edge *edge = &diagram->edges.items[i];
         if (edge->from == removal->state || edge->to == removal->state) {

@@ -186,7 +186,8 @@ void add_equiv_steps(Explanation *explanation, const EquivalenceCheck *check) {
             add_pair_step(explanation, check, bases, grouping, row);
         }
     }
-    frame = new_frame(explanation, SAY(explanation, VERDICT_TITLE));
+    frame = new_frame(explanation,
+                      SAY(explanation, VERDICT_TITLE, number(explanation, !found->differ)));
     Diagram *const last[] = {variant_of(explanation, bases[0]), variant_of(explanation, bases[1])};
     for (size_t side = 0; side < 2; side++) {
         if (found->differ) {

@@ -6,11 +6,23 @@
 #include "explain/tables.h"
 #include "explain/words.h"
 
-static Frame *add_stage(Explanation *explanation, Rich title, const Diagram *diagram,
-                        const Automaton *automaton) {
+/* Larger automata do not fit side by side. */
+enum { LARGEST_BESIDE_ANOTHER = 8 };
+
+/* A stage stands beside the one that it is made from, or else beside its table. */
+static Frame *add_stage(Explanation *explanation, Rich title, const Diagram *before,
+                        const Diagram *diagram) {
+    const Automaton *automaton = diagram->subject;
     Frame *frame = new_frame(explanation, title);
-    add_result(explanation, frame, diagram, NULL);
-    add_table(explanation, frame, transition_table(explanation, automaton, NULL));
+    if (before->nodes.count <= LARGEST_BESIDE_ANOTHER &&
+        diagram->nodes.count <= LARGEST_BESIDE_ANOTHER) {
+        add_automaton(explanation, frame, before, before->subject);
+        add_sign(explanation, frame, "⟹");
+        add_result(explanation, frame, diagram, automaton);
+    } else {
+        add_result(explanation, frame, diagram, NULL);
+        add_table(explanation, frame, transition_table(explanation, automaton, NULL));
+    }
     value_set(explanation->arena, &frame->data, "state_count", value_count(state_count(automaton)));
     return frame;
 }
@@ -36,23 +48,17 @@ static void colour_classes(Refinement *refinement, Diagram *diagram, const Autom
     }
 }
 
-/* Beside the input, which the reader has not seen yet. */
-static void add_first_reversal(const Refinement *refinement) {
-    Explanation *explanation = refinement->explanation;
-    const Automaton *reversed = refinement->trace->brzozowski.reversed.automaton;
-    const Diagram *input = diagram_of(explanation, refinement->total);
-    Frame *frame = new_comparison(
-        explanation, SAY(explanation, BRZ_REVERSE_TITLE), input, refinement->total,
-        diagram_like(explanation, &refinement->trace->brzozowski.reversed, input), reversed);
-    add_sentence(explanation, frame, starts_sentence(explanation, reversed));
-    value_set(explanation->arena, &frame->data, "state_count", value_count(state_count(reversed)));
+/* Each returns its stage as a diagram of its own, which can stand elsewhere in the next step. */
+static const Diagram *add_reversal(Explanation *explanation, Rich title, const Derived *reversed,
+                                   const Diagram *before) {
+    Frame *frame =
+        add_stage(explanation, title, before, diagram_like(explanation, reversed, before));
+    add_sentence(explanation, frame, starts_sentence(explanation, reversed->automaton));
+    return diagram_like(explanation, reversed, before);
 }
 
-void add_brzozowski_steps(Refinement *refinement) {
-    Explanation *explanation = refinement->explanation;
-    const BrzozowskiTrace *stages = &refinement->trace->brzozowski;
-    add_first_reversal(refinement);
-
+static const Diagram *add_first_subsets(Explanation *explanation, const BrzozowskiTrace *stages,
+                                        const Diagram *before) {
     const Automaton *subsets = stages->subsets.automaton;
     const Automaton *short_names = stages->short_names.automaton;
     Diagram *diagram = diagram_of(explanation, subsets);
@@ -64,21 +70,28 @@ void add_brzozowski_steps(Refinement *refinement) {
              equation(explanation, state_text(explanation, short_names, q),
                       state_text(explanation, subsets, subset)));
     }
-    Frame *frame =
-        add_stage(explanation, SAY(explanation, BRZ_DETERMINIZE_TITLE), diagram, subsets);
+    Frame *frame = add_stage(explanation, SAY(explanation, BRZ_DETERMINIZE_TITLE), before, diagram);
     add_sentence(explanation, frame,
                  SAY(explanation, BRZ_SUBSETS, number(explanation, state_count(subsets)),
                      listed(explanation, &renamings)));
+    return diagram_like(explanation, &stages->short_names, diagram);
+}
 
-    const Automaton *again = stages->reversed_again.automaton;
-    frame = add_stage(explanation, SAY(explanation, BRZ_REVERSE_AGAIN_TITLE),
-                      diagram_of(explanation, again), again);
-    add_sentence(explanation, frame, starts_sentence(explanation, again));
+void add_brzozowski_steps(Refinement *refinement) {
+    Explanation *explanation = refinement->explanation;
+    const BrzozowskiTrace *stages = &refinement->trace->brzozowski;
+    const Diagram *before = diagram_of(explanation, refinement->total);
+    before =
+        add_reversal(explanation, SAY(explanation, BRZ_REVERSE_TITLE), &stages->reversed, before);
+    before = add_first_subsets(explanation, stages, before);
+    before = add_reversal(explanation, SAY(explanation, BRZ_REVERSE_AGAIN_TITLE),
+                          &stages->reversed_again, before);
 
     const Automaton *minimal = stages->minimal.automaton;
-    diagram = diagram_of(explanation, minimal);
+    Diagram *diagram = diagram_of(explanation, minimal);
     colour_classes(refinement, diagram, minimal);
-    frame = add_stage(explanation, SAY(explanation, BRZ_DETERMINIZE_AGAIN_TITLE), diagram, minimal);
+    Frame *frame =
+        add_stage(explanation, SAY(explanation, BRZ_DETERMINIZE_AGAIN_TITLE), before, diagram);
     add_sentence(explanation, frame,
                  SAY(explanation, BRZ_MINIMAL, number(explanation, state_count(minimal))));
     if (state_count(explanation->report.automaton) > state_count(minimal)) {

@@ -24,7 +24,9 @@ static Table *closure_table(const Explanation *explanation, const Automaton *aut
         set_row(table, q + 1,
                 (const Rich[]){state_text(explanation, automaton, q),
                                compact_set(explanation, automaton, &closures[q])});
-        if (is_accepting(result, q) != is_accepting(automaton, q)) {
+        /* The steps come to these states later. */
+        if (explanation->view != NERODE_VIEW_STEPS &&
+            is_accepting(result, q) != is_accepting(automaton, q)) {
             mark_row(table, q + 1, EMPHASIS_NEW);
         }
     }

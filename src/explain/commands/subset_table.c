@@ -1,5 +1,6 @@
 #include "explain/commands/subset_table.h"
 
+#include "explain/compose.h"
 #include "explain/description.h"
 #include "explain/labels.h"
 #include "explain/letters.h"
@@ -10,6 +11,9 @@
 
 /* In members. A cell repeats a set beside its name only if all are small, and long sets wrap. */
 enum { LARGEST_REPEATED = 4, LARGEST_UNWRAPPED = 16 };
+
+/* On a slide, more such columns would leave the diagrams no room. */
+enum { MOST_REPEATING_IF_CRAMPED = 3 };
 
 static State first_gap(const Automaton *dfa) {
     for (State q = 0; q < state_count(dfa); q++) {
@@ -117,7 +121,8 @@ Table *subset_table(const Explanation *explanation, const Subsets *subsets) {
     const uint32_t count = state_count(subsets->dfa.automaton);
     const uint32_t largest = largest_set(subsets);
     const bool repeats_sets =
-        subsets->named && !subsets->nfa->has_epsilon && largest <= LARGEST_REPEATED;
+        subsets->named && !subsets->nfa->has_epsilon && largest <= LARGEST_REPEATED &&
+        (columns.count <= MOST_REPEATING_IF_CRAMPED || !is_cramped(explanation));
     Table *table = table_new(explanation, (size_t)count + 1,
                              (size_t)1 + subsets->named + per_symbol * columns.count);
     table->flush_left = largest > LARGEST_UNWRAPPED;

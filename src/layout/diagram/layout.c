@@ -227,9 +227,11 @@ static Drawings spread_into(DiagramLayout *layout, Proportion proportion, Size r
 }
 
 void place_diagram(DiagramLayout *layout, Proportion proportion, Size room) {
-    const Drawings drawings = proportion == PROPORTION_NATURAL
-                                  ? *drawings_for(layout, proportion)
-                                  : spread_into(layout, proportion, room);
+    /* Labels that are rewritten grow, and can use any room. */
+    const Drawings drawings =
+        proportion == PROPORTION_NATURAL && layout->graph->base->kind != DIAGRAM_REWRITTEN
+            ? *drawings_for(layout, proportion)
+            : spread_into(layout, proportion, room);
     if (!*layout->warned) {
         *layout->warned = warn_of_obstacles(&drawings.sketches[0]);
     }

@@ -202,6 +202,18 @@ static void rank_candidates(Search *search) {
     }
 }
 
+/* The start outlasts the states that are eliminated, and looks less lost above their places than
+ * below them. */
+static void hang_from_start(Form *form) {
+    double drop = 0;
+    for (uint32_t i = 0; i < form->graph->shape_count; i++) {
+        drop += form->at[i].y - form->at[0].y;
+    }
+    for (uint32_t i = 0; drop < 0 && form->flow.y == 0 && i < form->graph->shape_count; i++) {
+        form->at[i].y = -form->at[i].y;
+    }
+}
+
 static void tidy_the_best(Search *search) {
     rank_candidates(search);
     const size_t kept = search->effort.finalists + 1;
@@ -212,6 +224,9 @@ static void tidy_the_best(Search *search) {
         own->annealing.coldest = COLD;
         own->annealing.moves = own->annealing.moves * 2 / 3;
         own->estimate = anneal(&own->form, search->goal, own->annealing) - own->form.merit;
+        if (search->graph->base->kind == DIAGRAM_REWRITTEN && !search->goal->model) {
+            hang_from_start(&own->form);
+        }
     }
 }
 

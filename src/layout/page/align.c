@@ -11,12 +11,19 @@ static Interval content_of(const Page *page, const Block *block, Axis axis) {
                       start + extent(size_of(page, block->index), axis)};
 }
 
+static Interval overlap_of(Interval first, Interval second) {
+    return (Interval){most(first.from, second.from), least(first.to, second.to)};
+}
+
+static bool are_facing(Interval first, Interval second) {
+    const Interval both = overlap_of(first, second);
+    return both.to - both.from > least(first.to - first.from, second.to - second.from) / 2;
+}
+
 /* The middle of where two panels face each other, or of the second if they hardly do. */
 static double meeting_point(Interval first, Interval second) {
-    const Interval both = {most(first.from, second.from), least(first.to, second.to)};
-    const bool facing =
-        both.to - both.from > least(first.to - first.from, second.to - second.from) / 2;
-    return facing ? (both.from + both.to) / 2 : (second.from + second.to) / 2;
+    const Interval part = are_facing(first, second) ? overlap_of(first, second) : second;
+    return (part.from + part.to) / 2;
 }
 
 /* The panel before a sign, and those that other signs join to it. */
@@ -55,27 +62,19 @@ static double start_line(const Page *page, const Block *block) {
     return NAN;
 }
 
-/* Diagrams at the even places, and the signs that join them in a row. */
-typedef struct {
-    Block *const *blocks;
-    size_t count;
-} Equation;
+/* Diagrams that stand side by side. */
+typedef LIST(const Block *) DiagramRow;
 
-static Equation equation_at(const Page *page, Block *const *blocks, size_t available) {
-    size_t count = 1;
-    while (count + 1 < available && blocks[count]->kind == PANEL_SIGN &&
-           is_in_row(page, blocks[count]) && !isnan(start_line(page, blocks[count + 1]))) {
-        count += 2;
-    }
-    return (Equation){blocks, isnan(start_line(page, blocks[0])) ? 1 : count};
+static bool are_side_by_side(const Page *page, const Block *left, const Block *right) {
+    return content_of(page, left, AXIS_X).to <= content_of(page, right, AXIS_X).from &&
+           are_facing(content_of(page, left, AXIS_Y), content_of(page, right, AXIS_Y));
 }
 
-static const Block *tallest_of(const Page *page, Equation equation) {
-    const Block *tallest = equation.blocks[0];
-    for (size_t i = 2; i < equation.count; i += 2) {
-        if (size_of(page, equation.blocks[i]->index).height >
-            size_of(page, tallest->index).height) {
-            tallest = equation.blocks[i];
+static const Block *tallest_of(const Page *page, DiagramRow row) {
+    const Block *tallest = row.items[0];
+    for (size_t i = 1; i < row.count; i++) {
+        if (size_of(page, row.items[i]->index).height > size_of(page, tallest->index).height) {
+            tallest = row.items[i];
         }
     }
     return tallest;
@@ -84,10 +83,10 @@ static const Block *tallest_of(const Page *page, Equation equation) {
 /* A diagram may leave the middle by this part of the tallest one, or the figure looks lopsided. */
 static const double FARTHEST_SHIFT = 1 / 3.0;
 
-static bool can_be_levelled(const Page *page, Equation equation, const Block *tallest) {
+static bool can_be_levelled(const Page *page, DiagramRow row, const Block *tallest) {
     const double tolerance = 3 * page->spans[AXIS_Y].air; /* taken from a gap */
-    for (size_t i = 0; i < equation.count; i += 2) {
-        const Block *block = equation.blocks[i];
+    for (size_t i = 0; i < row.count; i++) {
+        const Block *block = row.items[i];
         const double shift = start_line(page, tallest) - start_line(page, block);
         const double wanted = page->starts[AXIS_Y][block->index] + shift;
         if (fabs(shift) > FARTHEST_SHIFT * size_of(page, tallest->index).height ||
@@ -98,25 +97,36 @@ static bool can_be_levelled(const Page *page, Equation equation, const Block *ta
     return true;
 }
 
-/* With their start states on one line, the same row of states is easy to find on both sides. */
-static void level_start_states(Page *page, Equation equation) {
-    const Block *tallest = tallest_of(page, equation);
-    if (equation.count == 1 || !can_be_levelled(page, equation, tallest)) {
+/* With their start states on one line, the same row of states is easy to find on both sides. If
+ * a result cannot join them, its operands may still share a line. */
+static void level_start_states(Page *page, DiagramRow row) {
+    while (row.count > 1 && !can_be_levelled(page, row, tallest_of(page, row))) {
+        row.count--;
+    }
+    if (row.count < 2) {
         return;
     }
-    for (size_t i = 0; i < equation.count; i += 2) {
-        const Block *block = equation.blocks[i];
+    const Block *tallest = tallest_of(page, row);
+    for (size_t i = 0; i < row.count; i++) {
+        const Block *block = row.items[i];
         page->starts[AXIS_Y][block->index] += start_line(page, tallest) - start_line(page, block);
     }
 }
 
-static void level_equations(Page *page, const Scene *scene) {
-    for (size_t i = 0; i < scene->blocks.count;) {
-        const Equation equation =
-            equation_at(page, scene->blocks.items + i, scene->blocks.count - i);
-        level_start_states(page, equation);
-        i += equation.count;
+static void level_diagrams(Page *page, const Scene *scene) {
+    DiagramRow row = {0};
+    for (size_t i = 0; i < scene->blocks.count; i++) {
+        const Block *block = scene->blocks.items[i];
+        if (isnan(start_line(page, block))) {
+            continue;
+        }
+        if (row.count > 0 && !are_side_by_side(page, row.items[row.count - 1], block)) {
+            level_start_states(page, row);
+            row.count = 0;
+        }
+        PUSH(page->board->setter.arena, row, block);
     }
+    level_start_states(page, row);
 }
 
 /* The line of the start states on both sides of a sign, if they share one near `middle`. */
@@ -150,7 +160,7 @@ void align_across_signs(Page *page) {
     const Storyboard *board = page->board;
     /* A diagram that several scenes share cannot follow its neighbour in each of them. */
     if (board->scenes.count == 1) {
-        level_equations(page, &board->scenes.items[0]);
+        level_diagrams(page, &board->scenes.items[0]);
     }
     for (size_t i = 0; i < board->scenes.count; i++) {
         align_signs(page, &board->scenes.items[i]);

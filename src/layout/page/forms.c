@@ -61,8 +61,12 @@ BlockForms text_forms(const Typesetter *setter, const Rich *texts, size_t count,
     return forms;
 }
 
+bool is_arrow(const Panel *sign) {
+    return strstr(sign->text, "⟹") != NULL;
+}
+
 static PlacedText set_sign(const Typesetter *setter, const Panel *panel, size_t form) {
-    const bool turns = form == SIGN_IN_COLUMN && strstr(panel->text, "⟹");
+    const bool turns = form == SIGN_IN_COLUMN && is_arrow(panel);
     TextStyle style = SIGN_STYLE;
     style.bold = strstr(panel->text, "·") != NULL; /* or it would be overlooked */
     PlacedText text =

@@ -23,6 +23,9 @@ extern const TextStyle TITLE_STYLE, CAPTION_STYLE;
 /* A sign has two forms, for panels that stand in a row and for those in a column. */
 enum { SIGN_IN_ROW, SIGN_IN_COLUMN };
 
+/* It leads to an outcome, where other signs join two operands. */
+bool is_arrow(const Panel *sign);
+
 /* From wide to narrow. Texts may be NULL, and if all are there is no form. */
 BlockForms text_forms(const Typesetter *setter, const Rich *texts, size_t count, TextStyle style);
 

@@ -95,11 +95,18 @@ static bool parts_diagrams(const Packer *packer, Run run, uint32_t at) {
            packer->blocks[at]->kind == PANEL_DIAGRAM;
 }
 
+/* An operator binds its neighbours alone, where an arrow may point to all that follows. */
+static bool parts_operands(const Packer *packer, Run run, uint32_t at) {
+    const uint32_t sign = weakest_sign(packer, run);
+    return at < sign || parts_diagrams(packer, run, at) ||
+           (at == sign && at + 2 < run.end &&
+            !is_arrow(packer->blocks[at]->panels.items[0]->panel));
+}
+
 /* At a sign, or else before the block `at`. */
 static void cut_run(Packer *packer, Frontier *whole, Run run, uint32_t at) {
-    const uint32_t sign = weakest_sign(packer, run);
-    const double cost = at < sign || parts_diagrams(packer, run, at) ? COST_OF_PARTING_OPERANDS : 0;
-    const uint32_t next = at == sign ? at + 1 : at;
+    const double cost = parts_operands(packer, run, at) ? COST_OF_PARTING_OPERANDS : 0;
+    const uint32_t next = at == weakest_sign(packer, run) ? at + 1 : at;
     join_runs(packer, whole, (Run){run.first, at, false}, (Run){next, run.end, run.with_caption},
               cost);
     if (run.with_caption) {

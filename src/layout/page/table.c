@@ -18,6 +18,7 @@ static const Size HANDWRITING = {12, 32};
 /* The widths at which cells may wrap, from wide to narrow. */
 static const double WRAPS[] = {620, 440, 320, 230, 160, 110};
 static const double NARROWEST_HEADER = 170;
+static const double COST_OF_ANY_WRAPPING = 0.07;
 static const double COST_OF_WRAPPING = 0.2; /* for tables that are 2.7 times as tall */
 
 static Align alignment_of(const Table *table, size_t index) {
@@ -147,7 +148,9 @@ BlockForms table_forms(const Typesetter *setter, PlacedPanel *const *panels, siz
         const Size roomy = place_cells(setter->arena, panels, count, false);
         const double height = total_height(panels, count);
         lowest = i == 0 ? height : lowest;
-        const double cost = COST_OF_WRAPPING * log(most(height, 1) / most(lowest, 1));
+        const double cost = height > lowest ? COST_OF_ANY_WRAPPING +
+                                                  COST_OF_WRAPPING * log(height / most(lowest, 1))
+                                            : 0;
         if (!legend) {
             PUSH(setter->arena, forms, (BlockForm){.size = roomy, .cost = cost, .wrap = WRAPS[i]});
         }

@@ -119,6 +119,23 @@ static bool has_long_word(Arena *arena, Rich text) {
     return false;
 }
 
+/* A short last word is tied to the one before it, so that it has no line to itself. */
+static void put_paragraph(Pen *pen, Rich text) {
+    enum { SHORT_WORD = 12 };
+    const char *last_space = NULL;
+    Rich cursor = text;
+    for (Span span; rich_next(&cursor, &span);) {
+        for (size_t i = 0; span.style == STYLE_PROSE && i < span.size; i++) {
+            last_space = span.text[i] == ' ' ? span.text + i : last_space;
+        }
+    }
+    if (last_space && strlen(last_space) <= SHORT_WORD) {
+        text =
+            text_format(pen->arena, "%.*s\u00A0%s", (int)(last_space - text), text, last_space + 1);
+    }
+    put_tex(&pen->out, text);
+}
+
 /* TeX wraps the text, so that it can be edited. Its fonts are narrower than the one that was
  * measured, so it needs no more lines. */
 static void put_paragraphs(Pen *pen, Rich text, const PlacedText *placed, double room) {
@@ -138,10 +155,10 @@ static void put_paragraphs(Pen *pen, Rich text, const PlacedText *placed, double
     put_coordinate(pen, (Point){placed->box.left, placed->baseline});
     put_text(&pen->out, "\n    {");
     for (Rich end = strchr(text, '\n'); end; text = end + 1, end = strchr(text, '\n')) {
-        put_tex(&pen->out, text_slice(pen->arena, text, (size_t)(end - text)));
+        put_paragraph(pen, text_slice(pen->arena, text, (size_t)(end - text)));
         put_text(&pen->out, "\\\\{}\n     ");
     }
-    put_tex(&pen->out, text);
+    put_paragraph(pen, text);
     put_text(&pen->out, "};\n");
 }
 
