@@ -144,10 +144,22 @@ TEST(an_authors_cramped_positions_are_spread_until_each_label_is_beside_its_edge
     }
 }
 
+TEST(a_lone_mark_of_punctuation_is_set_large) {
+    const Automaton *dfa =
+        parsed(arena, "digraph { start=p p -> q [label=\".\"] q -> r [label=d] }", NULL);
+    const PlacedPanel *panel = picture_of(arena, dfa, (DrawOptions){0});
+    const PlacedText *stop = &panel->edges[0].label;
+    assert_true(stop->bold && stop->size > panel->edges[1].label.size);
+    assert_true(distance_to(&panel->edges[0].arrow,
+                            box_with(EMPTY_BOX, (Point){box_centre(stop->box).x, stop->baseline})) <
+                8);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(long_labels_of_random_machines_are_never_in_doubt),
         cmocka_unit_test(nor_when_they_are_pressed_into_a_box),
+        cmocka_unit_test(a_lone_mark_of_punctuation_is_set_large),
         cmocka_unit_test(nor_in_any_step_of_state_elimination),
         cmocka_unit_test(
             an_authors_cramped_positions_are_spread_until_each_label_is_beside_its_edge),

@@ -261,6 +261,19 @@ TEST(no_step_leaves_half_of_its_canvas_empty) {
     }
 }
 
+static double start_line(const PlacedPanel *panel) {
+    return panel->nodes[panel->panel->diagram->subject->start].centre.y;
+}
+
+TEST(operands_stand_on_one_line_with_their_sign_between_them) {
+    const Request request = {"intersect", parsed(arena, "state,a,b\n>*e,o,e\no,e,o\n", NULL),
+                             parsed(arena, "state,a,b\n>x,y,x\ny,y,z\n*z,y,x\n", NULL),
+                             .view = NERODE_VIEW_STEPS};
+    const PlacedPanel *panels = fitted(arena, request, box_on_slide((FitBox){0})).frames->panels;
+    assert_float_equal(start_line(&panels[0]), start_line(&panels[2]), 0.01);
+    assert_float_equal(box_centre(panels[1].box).y, start_line(&panels[0]), 1);
+}
+
 TEST(a_long_tape_is_folded_in_its_order) {
     const Request request = {.command = "run",
                              .first = course(arena, "ends-in-abb"),
@@ -354,6 +367,7 @@ int main(void) {
         cmocka_unit_test(many_small_tables_make_a_grid_in_reading_order),
         cmocka_unit_test(steps_are_sound_and_still_in_any_box),
         cmocka_unit_test(no_step_leaves_half_of_its_canvas_empty),
+        cmocka_unit_test(operands_stand_on_one_line_with_their_sign_between_them),
         cmocka_unit_test(a_long_tape_is_folded_in_its_order),
         cmocka_unit_test(a_set_breaks_after_a_comma_and_keeps_its_braces),
         cmocka_unit_test(one_warning_says_what_to_leave_out_and_its_promise_holds),

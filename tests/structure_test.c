@@ -125,6 +125,19 @@ TEST(an_intersection_is_a_grid_of_its_operands) {
     assert_int_equal(count_lines(panel, (Point){0, 1}), 2);
 }
 
+TEST(so_is_one_whose_arrows_have_to_cross) {
+    const Request request = {"intersect", automaton_of(arena, "e a o; o a e; o b o; e b e"),
+                             .second =
+                                 automaton_of(arena, "x b x; x a y; y a y; z a y; z b x; y b z")};
+    const PlacedPanel *panel = placed(arena, request, (DrawOptions){0}).frames->panels;
+    for (const char *second = "xyz"; *second; second++) {
+        const Point even = centre_of(arena, panel, text_format(arena, "(e,%c)", *second));
+        const Point odd = centre_of(arena, panel, text_format(arena, "(o,%c)", *second));
+        assert_true(fabs(even.x - odd.x) < LEVEL && even.y < odd.y);
+    }
+    assert_int_equal(count_lines(panel, (Point){0, 1}), 2);
+}
+
 static void check_ring(Arena *arena, const PlacedPanel *panel, const char *names) {
     const size_t count = strlen(names);
     Point centre = {0, 0};
@@ -221,6 +234,26 @@ TEST(operands_keep_their_shape_inside_a_result) {
     }
 }
 
+TEST(the_new_start_of_a_union_is_midway_between_the_old_ones) {
+    const Request request = {"union", automaton_of(arena, "p a q; q b r"),
+                             .second = automaton_of(arena, "x b x; x a y")};
+    const PlacedPanel *result = placed(arena, request, (DrawOptions){0}).frames->panels;
+    const Point middle = between(centre_of(arena, result, "p"), centre_of(arena, result, "x"), 0.5);
+    assert_true(fabs(centre_of(arena, result, "s").y - middle.y) < 1);
+    assert_true(centre_of(arena, result, "s").x < middle.x);
+}
+
+TEST(a_reversed_arrow_arches_on_the_side_where_it_was) {
+    const Request request = {"reverse", automaton_of(arena, DETECTOR), .view = NERODE_VIEW_EXPLAIN};
+    const PlacedPanel *panels = placed(arena, request, (DrawOptions){0}).frames->panels;
+    static const char *const ends[][2] = {{"xz", "zx"}, {"vy", "yv"}, {"vx", "xv"},
+                                          {"wx", "xw"}, {"zz", "zz"}, {"yy", "yy"}};
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
+        assert_true(
+            rise_of(arena, &panels[0], ends[i][0]) * rise_of(arena, &panels[2], ends[i][1]) > 0);
+    }
+}
+
 TEST(two_automata_that_differ_in_one_edge_are_laid_out_alike) {
     static const char skipping[] =
         "z 0 x; z 1 y; y 1 y; y 0 x; x 0 z; x 1 w; w 0 x; v 0 x; v 1 y; w 1 v";
@@ -276,10 +309,13 @@ int main(void) {
         cmocka_unit_test(thompsons_form_is_nested_along_its_axis),
         cmocka_unit_test(a_product_is_a_grid_though_nothing_says_that_it_is_one),
         cmocka_unit_test(an_intersection_is_a_grid_of_its_operands),
+        cmocka_unit_test(so_is_one_whose_arrows_have_to_cross),
         cmocka_unit_test(a_cycle_is_a_ring_and_a_tail_leads_into_it),
         cmocka_unit_test(symmetry_shows),
         cmocka_unit_test(names_and_order_change_nothing_and_the_start_leads),
         cmocka_unit_test(operands_keep_their_shape_inside_a_result),
+        cmocka_unit_test(the_new_start_of_a_union_is_midway_between_the_old_ones),
+        cmocka_unit_test(a_reversed_arrow_arches_on_the_side_where_it_was),
         cmocka_unit_test(two_automata_that_differ_in_one_edge_are_laid_out_alike),
         cmocka_unit_test(pins_that_would_make_the_picture_huge_get_a_warning),
         cmocka_unit_test(states_are_all_circles_or_all_boxes),

@@ -9,6 +9,7 @@
 enum {
     LONGEST_ON_EDGE = 16,
     LONGEST_IF_CROWDED = 10,
+    LONGEST_ON_LAST_EDGE = 24, /* which has the diagram to itself */
     LONGEST_SPELLED_OUT = 70,
     SPELLED_OUT_IF_CRAMPED = 36,
     LONGEST_IN_CELL = 400
@@ -35,11 +36,18 @@ Rich short_label(const EliminationView *view, Regex regex) {
     return view->names[regex] ? view->names[regex] : spelled(view, regex);
 }
 
+static bool is_too_long(const EliminationView *view, Regex regex) {
+    const uint32_t size = regex_node(view->conversion->pool, regex).size;
+    if (regex == view->conversion->regex) {
+        return size > LONGEST_ON_LAST_EDGE;
+    }
+    return size >
+           (state_count(view->automaton) > ROOMY_STATES ? LONGEST_IF_CROWDED : LONGEST_ON_EDGE);
+}
+
 static void set_label(EliminationView *view, State from, State to, Regex regex) {
     const Explanation *explanation = view->explanation;
-    const uint32_t longest =
-        state_count(view->automaton) > ROOMY_STATES ? LONGEST_IF_CROWDED : LONGEST_ON_EDGE;
-    if (regex_node(view->conversion->pool, regex).size > longest && !view->names[regex]) {
+    if (is_too_long(view, regex) && !view->names[regex]) {
         view->names[regex] = next_part_name(explanation, view->part_names);
     }
     Edge *edge = edge_between(view->diagram, from, to);

@@ -1,0 +1,213 @@
+/* A step marks what its caption speaks of, and shows what is needed to follow it. */
+#include "pictures/shapes.h"
+#include "support/reference.h"
+#include "support/samples.h"
+
+static const char CONTAINS_101[] = "state\t0\t1\n>p\tp\t{p,q}\nq\tr\t\nr\t\ts\n*s\ts\ts\n";
+
+static const Frame *steps_of(Arena *arena, const char *command, const char *automaton,
+                             const char *word) {
+    const Request request = {command, parsed(arena, automaton, NULL), .text = word,
+                             .view = NERODE_VIEW_STEPS};
+    return report_of(arena, request)->frames.items;
+}
+
+/* The edges in focus as "pq:1 ", with only the symbols that are not quiet. */
+static const char *marked_moves(Arena *arena, const Diagram *diagram) {
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        const Edge *edge = &diagram->edges.items[i];
+        if (edge->role.emphasis != EMPHASIS_FOCUS) {
+            continue;
+        }
+        put_format(&text, "%s%s:", rich_plain(arena, diagram->nodes.items[edge->from].label),
+                   rich_plain(arena, diagram->nodes.items[edge->to].label));
+        const Stretches stretches = stretches_of(arena, edge->label);
+        for (size_t j = 0; j < stretches.count; j++) {
+            put_text(&text,
+                     stretches.items[j].quiet ? "" : rich_plain(arena, stretches.items[j].text));
+        }
+        put_char(&text, ' ');
+    }
+    return buffer_text(&text);
+}
+
+TEST(a_run_marks_only_the_symbol_that_it_reads) {
+    const Frame *frames = steps_of(arena, "run", CONTAINS_101, "01");
+    assert_string_equal(marked_moves(arena, frames[1].panels.items[0].diagram), "pp:0 ");
+    assert_string_equal(marked_moves(arena, frames[2].panels.items[0].diagram), "pp:1 pq:1 ");
+    frames = steps_of(arena, "run", "state,a,b,c\n>p,p/x,p/x,p/y\n", "bc");
+    assert_string_equal(marked_moves(arena, frames[1].panels.items[0].diagram), "pp:b/x\n ");
+    assert_string_equal(marked_moves(arena, frames[2].panels.items[0].diagram), "pp:\nc/y ");
+}
+
+static Buffer run_drawn_as(Arena *arena, const char *format) {
+    const Request request = {"run",
+                             parsed(arena, "state,a,b\n>*p,p,p\n", NULL),
+                             .text = "b",
+                             .view = NERODE_VIEW_EXPLAIN,
+                             {"format", format}};
+    return rendered(arena, request, NULL);
+}
+
+TEST(the_other_symbols_of_that_edge_stay_in_ink) {
+    const Buffer svg = run_drawn_as(arena, "svg");
+    const Shape *edge =
+        groups_of_class(arena, read_svg(arena, svg.data, svg.size), "edge").items[0];
+    const Shape *label = shapes_of_kind(arena, edge, SHAPE_TEXT).items[0];
+    assert_int_equal(label->tints.count, 2);
+    assert_string_equal(label->tints.items[0].text, "a, ");
+    assert_int_equal(label->tints.items[0].colour, theme_ink(THEME_COLOR));
+    assert_string_equal(label->tints.items[1].text, "b");
+    assert_int_equal(label->tints.items[1].colour,
+                     shapes_of_kind(arena, edge, SHAPE_LINE).items[0]->paint.stroke);
+    assert_contains(run_drawn_as(arena, "tikz").data, "Quiet}{$a$, }$b$}");
+    assert_contains(run_drawn_as(arena, "dot").data, ">a, </font>b");
+}
+
+TEST(the_subset_construction_marks_the_epsilon_moves_that_it_follows) {
+    const Frame *frames = steps_of(arena, "determinize",
+                                   "state\ta\tε\n>p\tq\tt\nq\t\tr\n*r\t\t\ns\t\tp\nt\t\t\n", NULL);
+    assert_string_equal(marked_moves(arena, frames[0].panels.items[0].diagram), "pt:ε ");
+    assert_string_equal(marked_moves(arena, frames[1].panels.items[0].diagram), "pq:a qr:ε ");
+}
+
+TEST(reversal_marks_the_path_of_its_example_in_both_diagrams) {
+    const Request request = {"reverse", parsed(arena, "state,a,b\n>p,q,p\nq,q,r\n*r,,\n", NULL),
+                             .view = NERODE_VIEW_EXPLAIN};
+    const Frame *frame = report_of(arena, request)->frames.items;
+    assert_contains(rich_plain(arena, frame->sentence), "accepted “ab”, and now accepts “ba”");
+    assert_string_equal(marked_moves(arena, frame->panels.items[0].diagram), "pq:a qr:b ");
+    assert_string_equal(marked_moves(arena, frame->panels.items[2].diagram), "qp:a rq:b ");
+}
+
+/* Each node's name and then its tag. */
+static const char *nodes_of(Arena *arena, const Diagram *diagram) {
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < diagram->nodes.count; i++) {
+        const Node *node = &diagram->nodes.items[i];
+        if (node->role.emphasis != EMPHASIS_HIDDEN) {
+            put_format(&text, node->role.emphasis == EMPHASIS_REMOVED ? "(%s)%s" : "%s%s",
+                       rich_plain(arena, node->label),
+                       node->note ? rich_plain(arena, node->note) : "");
+        }
+    }
+    return buffer_text(&text);
+}
+
+TEST(a_branch_dies_in_the_step_that_reads_its_missing_symbol) {
+    const Frame *frames = steps_of(arena, "run", CONTAINS_101, "110");
+    assert_string_equal(nodes_of(arena, frames[1].panels.items[2].diagram), "ppq????");
+    assert_lacks(rich_plain(arena, frames[1].sentence), "dies");
+    assert_string_equal(nodes_of(arena, frames[2].panels.items[2].diagram), "ppq×pq??");
+    assert_contains(rich_plain(arena, frames[2].sentence), "The branch in q has no such move");
+    assert_lacks(rich_plain(arena, frames[3].sentence), "dies");
+}
+
+TEST(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none) {
+    const Request request = {"regex",
+                             parsed(arena, "state,a,b\n>p,q,p\n*q,p,q\n", NULL),
+                             .view = NERODE_VIEW_STEPS,
+                             {"order", "q,p"}};
+    const Report *report = report_of(arena, request);
+    static const char *const shown[] = {"pqsf", "pqsf", "p(q)sf", "psf", "sf", "sf"};
+    assert_int_equal(report->frames.count, COUNT_OF(shown));
+    for (size_t i = 0; i < COUNT_OF(shown); i++) {
+        assert_string_equal(nodes_of(arena, report->frames.items[i].panels.items[0].diagram),
+                            shown[i]);
+    }
+}
+
+static const Report *minimized_by(Arena *arena, const Automaton *dfa, const char *method) {
+    return report_of(arena,
+                     (Request){"minimize", dfa, .view = NERODE_VIEW_STEPS, {"algorithm", method}});
+}
+
+/* No colour comes back after another. */
+static void check_classes_together(const Table *table) {
+    for (size_t row = 2; row < table->rows; row++) {
+        const uint32_t group = table_cell(table, row, 0)->role.group;
+        for (size_t above = 1; above < row && table_cell(table, row - 1, 0)->role.group != group;
+             above++) {
+            assert_int_not_equal(table_cell(table, above, 0)->role.group, group);
+        }
+    }
+}
+
+TEST(the_rows_of_moores_table_stay_put_and_keep_each_class_together) {
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        const Automaton *any =
+            random_automaton(arena, &(uint64_t){seed}, (Mould){NERODE_DFA, 7, "ab", 0});
+        const Report *report = minimized_by(
+            arena, report_of(arena, (Request){"accessible", .first = any})->automaton, "moore");
+        const Table *first = report->frames.items[0].panels.items[1].table;
+        for (size_t i = 0; i + 1 < report->frames.count; i++) {
+            const Table *table = report->frames.items[i].panels.items[1].table;
+            check_classes_together(table);
+            for (size_t row = 1; row < table->rows; row++) {
+                assert_string_equal(table_cell(table, row, 0)->text,
+                                    table_cell(first, row, 0)->text);
+            }
+        }
+    }
+}
+
+TEST(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step) {
+    const Report *report =
+        minimized_by(arena, parsed(arena, "state,a,b\n>p,q,p\nq,r,p\n*r,r,p\n", NULL), "hopcroft");
+    assert_contains(rich_plain(arena, report->frames.items[1].sentence),
+                    "No other symbol leads into");
+    report =
+        minimized_by(arena, parsed(arena, "state,a,b\n>p,q,p\nq,r,p\n*r,r,r\n", NULL), "hopcroft");
+    assert_lacks(rich_plain(arena, report->frames.items[1].sentence), "No other symbol");
+    assert_lacks(rich_plain(arena, report->frames.items[2].sentence), "No other symbol");
+}
+
+TEST(each_stage_of_brzozowskis_method_stands_beside_the_one_before) {
+    const Frame *frames =
+        minimized_by(arena, parsed(arena, "state,a,b\n>p,q,p\n*q,q,q\n", NULL), "brzozowski")
+            ->frames.items;
+    static const char *const stages[][2] = {
+        {"pq", "pq"}, {"pq", "{q}r0{p,q}r1"}, {"r0r1", "r0r1"}, {"r0r1", "{r1}{r0,r1}"}};
+    for (size_t i = 0; i < COUNT_OF(stages); i++) {
+        assert_string_equal(nodes_of(arena, frames[i].panels.items[0].diagram), stages[i][0]);
+        assert_string_equal(nodes_of(arena, frames[i].panels.items[2].diagram), stages[i][1]);
+    }
+}
+
+TEST(the_complement_of_a_small_nfa_shows_the_nfa_too) {
+    const Request request = {"complement", parsed(arena, "state\ta\n>p\t{p,q}\n*q\t\n", NULL),
+                             .view = NERODE_VIEW_EXPLAIN};
+    const Frame *frame = report_of(arena, request)->frames.items;
+    assert_int_equal(frame->panels.count, 5);
+    assert_string_equal(nodes_of(arena, frame->panels.items[0].diagram), "pq");
+    assert_string_equal(nodes_of(arena, frame->panels.items[2].diagram), "{p}{p,q}");
+}
+
+TEST(the_working_has_its_columns_in_the_order_of_the_labels) {
+    const Automaton *dfa = parsed(arena, "state,b,a\n>p,p,q\n*q,q,q\n", NULL);
+    const Frame *frame =
+        report_of(arena, (Request){"draw", dfa, .view = NERODE_VIEW_EXPLAIN})->frames.items;
+    static const char *const cells[] = {"δ", "a", "b", "→p", "q", "p"};
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        assert_string_equal(rich_plain(arena, frame->panels.items[1].table->cells[i].text),
+                            cells[i]);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_run_marks_only_the_symbol_that_it_reads),
+        cmocka_unit_test(the_other_symbols_of_that_edge_stay_in_ink),
+        cmocka_unit_test(the_subset_construction_marks_the_epsilon_moves_that_it_follows),
+        cmocka_unit_test(reversal_marks_the_path_of_its_example_in_both_diagrams),
+        cmocka_unit_test(a_branch_dies_in_the_step_that_reads_its_missing_symbol),
+        cmocka_unit_test(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none),
+        cmocka_unit_test(the_rows_of_moores_table_stay_put_and_keep_each_class_together),
+        cmocka_unit_test(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step),
+        cmocka_unit_test(each_stage_of_brzozowskis_method_stands_beside_the_one_before),
+        cmocka_unit_test(the_complement_of_a_small_nfa_shows_the_nfa_too),
+        cmocka_unit_test(the_working_has_its_columns_in_the_order_of_the_labels),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
