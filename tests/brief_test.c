@@ -1,11 +1,10 @@
-/* --brief and --focus, read as a person would: from the labels, the legends and the remarks alone.
- */
+/* --brief and --focus lose nothing that they claim to keep. */
 #include "explain/abridge/abridge.h"
+#include "pictures/read_brief.h"
 #include "support/reference.h"
 #include "support/samples.h"
 #include "syntax/abbreviation.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The frames as they are drawn. */
@@ -27,231 +26,6 @@ static const Frame *brief_picture(Arena *arena, const Automaton *automaton) {
                     (DrawOptions){.brief = true})
         ->frames.items;
 }
-
-static Strings split_at(Arena *arena, const char *text, const char *between) {
-    Strings items = {0};
-    for (const char *end = strstr(text, between); end; end = strstr(text, between)) {
-        PUSH(arena, items, text_slice(arena, text, (size_t)(end - text)));
-        text = end + strlen(between);
-    }
-    PUSH(arena, items, text);
-    return items;
-}
-
-/* ---- A reader ---- */
-
-typedef struct {
-    const char *from, *input, *to, *output; /* the input is NULL for "else" */
-} ReadMove;
-
-typedef struct {
-    Arena *arena;
-    const Diagram *diagram;
-    const Table *rules, *names;
-    const char *unsaid_output;
-    LIST(ReadMove) moves;
-} Reader;
-
-static const char *cell_text(const Reader *reader, const Table *table, size_t row, size_t column) {
-    return rich_plain(reader->arena, table_cell(table, row, column)->text);
-}
-
-/* NULL if the legend does not have it. */
-static const char *look_up(const Reader *reader, const char *form) {
-    for (size_t i = 0; reader->names && i < reader->names->rows * reader->names->columns; i += 2) {
-        if (text_equal(rich_plain(reader->arena, reader->names->cells[i].text), form)) {
-            return rich_plain(reader->arena, reader->names->cells[i + 1].text);
-        }
-    }
-    return NULL;
-}
-
-static const char *full_name(const Reader *reader, const char *form) {
-    if (look_up(reader, form)) {
-        return look_up(reader, form);
-    }
-    if (!look_up(reader, "+") || !strchr(form, '+')) {
-        return form;
-    }
-    const Strings parts = split_at(reader->arena, form, "+");
-    Buffer name = {.arena = reader->arena};
-    for (size_t i = 0; i < parts.count; i++) {
-        put_format(&name, "%s%s", i > 0 ? look_up(reader, "+") : "",
-                   full_name(reader, parts.items[i]));
-    }
-    return name.data;
-}
-
-/* A list such as "a–d, q7–q12, x". */
-static Strings read_list(const Reader *reader, const char *text) {
-    Arena *arena = reader->arena;
-    const Strings items = split_at(arena, text, ", ");
-    Strings names = {0};
-    for (size_t i = 0; i < items.count; i++) {
-        const Strings ends = split_at(arena, items.items[i], "–");
-        const char *first = full_name(reader, ends.items[0]);
-        const char *last = full_name(reader, ends.items[ends.count - 1]);
-        const int prefix = (int)strcspn(first, "0123456789");
-        if (ends.count == 1) {
-            PUSH(arena, names, first);
-        } else if (first[prefix] == '\0') {
-            for (char letter = *first; letter <= *last; letter++) {
-                PUSH(arena, names, text_format(arena, "%c", letter));
-            }
-        } else {
-            for (long n = strtol(first + prefix, NULL, 10); n <= strtol(last + prefix, NULL, 10);
-                 n++) {
-                PUSH(arena, names, text_format(arena, "%.*s%ld", prefix, first, n));
-            }
-        }
-    }
-    return names;
-}
-
-static const char *node_name(const Reader *reader, size_t node) {
-    return full_name(reader, rich_plain(reader->arena, reader->diagram->nodes.items[node].label));
-}
-
-static void read_moves(Reader *reader, ReadMove move, const char *inputs) {
-    const Strings symbols = read_list(reader, inputs);
-    for (size_t i = 0; i < symbols.count; i++) {
-        move.input = text_equal(inputs, "else") ? NULL : symbols.items[i];
-        PUSH(reader->arena, reader->moves, move);
-    }
-}
-
-static void read_edge(Reader *reader, const Edge *edge) {
-    const Strings lines = split_at(reader->arena, rich_plain(reader->arena, edge->label), "\n");
-    for (size_t i = 0; i < lines.count && edge->role.emphasis != EMPHASIS_HIDDEN && *edge->label;
-         i++) {
-        const Strings halves =
-            split_at(reader->arena, lines.items[i], strstr(lines.items[i], " / ") ? " / " : "/");
-        const char *output =
-            halves.count > 1 ? full_name(reader, halves.items[1]) : reader->unsaid_output;
-        read_moves(
-            reader,
-            (ReadMove){node_name(reader, edge->from), NULL, node_name(reader, edge->to), output},
-            halves.items[0]);
-    }
-}
-
-static bool has_text(const Strings *texts, const char *text) {
-    for (size_t i = 0; i < texts->count; i++) {
-        if (text_equal(texts->items[i], text)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void read_rule(Reader *reader, size_t row) {
-    const Table *rules = reader->rules;
-    const char *from = cell_text(reader, rules, row, 0);
-    const char *to = cell_text(reader, rules, row, 2);
-    const bool inverted = text_starts_with(from, "all ");
-    const Strings named = read_list(reader, from + (inverted ? strlen("all but ") : 0));
-    const char *output =
-        rules->columns > 3 ? full_name(reader, cell_text(reader, rules, row, 3)) : "";
-    for (size_t q = 0; q < reader->diagram->nodes.count; q++) {
-        const char *state = node_name(reader, q);
-        if (has_text(&named, state) != inverted && !reader->diagram->nodes.items[q].stub) {
-            read_moves(reader,
-                       (ReadMove){state, NULL,
-                                  text_equal(to, "itself") ? state : full_name(reader, to), output},
-                       cell_text(reader, rules, row, 1));
-        }
-    }
-}
-
-static Reader read_frame(Arena *arena, const Frame *frame, size_t diagram_panel) {
-    const Panel *panels = frame->panels.items;
-    Reader reader = {arena, panels[diagram_panel].diagram, .unsaid_output = ""};
-    for (size_t i = diagram_panel + 1; i < frame->panels.count; i++) {
-        const char *heading = panels[i].heading ? panels[i].heading : "";
-        if (text_equal(heading, "Short names")) {
-            reader.names = panels[i].table;
-        } else if (i == diagram_panel + 1 && strstr(heading, "ot drawn")) {
-            reader.rules = panels[i].table;
-        }
-    }
-    const Strings said = split_at(arena, rich_plain(arena, frame->sentence ? frame->sentence : ""),
-                                  "no output, it is “");
-    reader.unsaid_output = said.count > 1 ? split_at(arena, said.items[1], "”").items[0] : "";
-    for (size_t i = 0; i < reader.diagram->edges.count; i++) {
-        read_edge(&reader, &reader.diagram->edges.items[i]);
-    }
-    for (size_t row = 1; reader.rules && row < reader.rules->rows; row++) {
-        read_rule(&reader, row);
-    }
-    return reader;
-}
-
-static bool has_spelled_move(const Reader *reader, const char *from, const char *input) {
-    for (const ReadMove *move = reader->moves.items;
-         move < reader->moves.items + reader->moves.count; move++) {
-        if (move->input && text_equal(move->input, input) && text_equal(move->from, from)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static const char *move_text(Arena *arena, ReadMove move) {
-    return text_format(arena, "%s | %s | %s | %s", move.from, move.input, move.to, move.output);
-}
-
-/* Every transition that the reader finds, with "else" spread over the alphabet. */
-static Names recovered(const Reader *reader, const Names *alphabet) {
-    Names moves = {.arena = reader->arena};
-    for (size_t i = 0; i < reader->moves.count; i++) {
-        ReadMove move = reader->moves.items[i];
-        if (move.input) {
-            names_add(&moves, move_text(reader->arena, move));
-        }
-        for (Symbol a = 0; a < alphabet->count && !reader->moves.items[i].input; a++) {
-            move.input = names_at(alphabet, a);
-            if (!has_spelled_move(reader, move.from, move.input)) {
-                names_add(&moves, move_text(reader->arena, move));
-            }
-        }
-    }
-    return moves;
-}
-
-static const char *transition_text(Arena *arena, const Automaton *automaton, Transition move) {
-    return move_text(
-        arena, (ReadMove){state_name(automaton, move.from), symbol_name(automaton, move.symbol),
-                          state_name(automaton, move.to),
-                          has_move_outputs(automaton) ? output_name(automaton, move.output) : ""});
-}
-
-/* The reader finds exactly the moves of the states that have an outline, and their marks. */
-static void check_recovery(const Reader *reader, const Automaton *automaton) {
-    const Names found = recovered(reader, &automaton->symbols);
-    size_t expected = 0;
-    for (size_t i = 0; i < reader->diagram->nodes.count; i++) {
-        const Node *node = &reader->diagram->nodes.items[i];
-        const State q = node->stub ? NONE : names_find(&automaton->states, node_name(reader, i));
-        if (node->stub) {
-            continue;
-        }
-        assert_true(q != NONE && node->initial == is_initial(automaton, q) &&
-                    node->accepting == is_accepting(automaton, q));
-        if (automaton->kind == NERODE_MOORE) {
-            assert_string_equal(full_name(reader, rich_plain(reader->arena, node->output)),
-                                output_name(automaton, automaton->info.items[q].output));
-        }
-        const Moves moves = moves_from(automaton, q);
-        for (const Transition *move = moves.begin; move < moves.end; move++, expected++) {
-            if (names_find(&found, transition_text(reader->arena, automaton, *move)) == NONE) {
-                fail_msg("%s is lost", transition_text(reader->arena, automaton, *move));
-            }
-        }
-    }
-    assert_int_equal(found.count, expected);
-}
-
-/* ---- Machines like learned ones ---- */
 
 static const char *const INPUTS[] = {"OpenSession",       "OpenSessionWithToken",
                                      "SendPayloadChunk",  "SendPayloadChunkTwice",
@@ -319,11 +93,11 @@ TEST(the_whole_automaton_is_recovered_from_picture_and_legend) {
         Arena *scratch = arena_child(arena);
         const Automaton *automaton = learned_machine(
             scratch, &seed, trial % 2 ? NERODE_MEALY : (nerode_kind)(trial / 2 % 5));
-        const Reader reader = read_frame(scratch, brief_picture(scratch, automaton), 0);
+        const BriefReader reader = read_brief(scratch, brief_picture(scratch, automaton), 0);
         assert_int_equal(reader.diagram->nodes.count, state_count(automaton));
         check_recovery(&reader, automaton);
         with_rules += reader.rules != NULL;
-        with_parts += look_up(&reader, "+") != NULL;
+        with_parts += look_up_in_legend(&reader, "+") != NULL;
         with_unsaid += *reader.unsaid_output != '\0';
         arena_free(scratch);
     }
@@ -342,7 +116,7 @@ TEST(a_focus_keeps_the_neighbours_and_all_their_moves) {
                                   .brief = trial % 2};
         const Frame *frame =
             abridged(scratch, (Request){.command = "draw", .first = automaton}, draw)->frames.items;
-        const Reader reader = read_frame(scratch, frame, 0);
+        const BriefReader reader = read_brief(scratch, frame, 0);
         uint32_t *distance = numbers_filled(scratch, state_count(automaton), NONE);
         distance[centre] = 0;
         for (uint32_t round = 0; round < draw.depth; round++) {
@@ -359,7 +133,7 @@ TEST(a_focus_keeps_the_neighbours_and_all_their_moves) {
         for (State q = 0; q < state_count(automaton); q++) {
             if (distance[q] != NONE) {
                 assert_false(reader.diagram->nodes.items[node].stub);
-                assert_string_equal(node_name(&reader, node++), state_name(automaton, q));
+                assert_string_equal(node_as_read(&reader, node++), state_name(automaton, q));
             }
         }
         assert_true(node == reader.diagram->nodes.count || reader.diagram->nodes.items[node].stub);
@@ -392,14 +166,14 @@ TEST(no_step_claims_a_move_too_early_or_hides_the_one_it_takes) {
         while (frame->panels.items[panel].kind != PANEL_DIAGRAM) {
             panel++;
         }
-        const Reader reader = read_frame(arena, frame, panel);
+        const BriefReader reader = read_brief(arena, frame, panel);
         check_recovery(&reader, keywords);
         for (size_t j = 0; j < reader.diagram->edges.count; j++) {
             const Edge *edge = &reader.diagram->edges.items[j];
             if (edge->role.emphasis == EMPHASIS_FOCUS) {
                 PUSH(arena, taken,
-                     text_format(arena, "%s%s", node_name(&reader, edge->from),
-                                 node_name(&reader, edge->to)));
+                     text_format(arena, "%s%s", node_as_read(&reader, edge->from),
+                                 node_as_read(&reader, edge->to)));
             }
         }
     }
@@ -417,8 +191,8 @@ TEST(no_step_claims_a_move_too_early_or_hides_the_one_it_takes) {
             while (frames[side]->panels.items[panel].kind != PANEL_DIAGRAM) {
                 panel--;
             }
-            const Reader reader = read_frame(arena, frames[side], panel);
-            moves[side] = recovered(&reader, &keywords->symbols);
+            const BriefReader reader = read_brief(arena, frames[side], panel);
+            moves[side] = recovered_moves(&reader, &keywords->symbols);
         }
         assert_int_equal(moves[0].count, moves[1].count);
         for (uint32_t id = 0; id < moves[0].count; id++, compared++) {

@@ -184,17 +184,6 @@ TEST(the_complement_of_a_small_nfa_shows_the_nfa_too) {
     assert_string_equal(nodes_of(arena, frame->panels.items[2].diagram), "{p}{p,q}");
 }
 
-TEST(the_working_has_its_columns_in_the_order_of_the_labels) {
-    const Automaton *dfa = parsed(arena, "state,b,a\n>p,p,q\n*q,q,q\n", NULL);
-    const Frame *frame =
-        report_of(arena, (Request){"draw", dfa, .view = NERODE_VIEW_EXPLAIN})->frames.items;
-    static const char *const cells[] = {"δ", "a", "b", "→p", "q", "p"};
-    for (size_t i = 0; i < COUNT_OF(cells); i++) {
-        assert_string_equal(rich_plain(arena, frame->panels.items[1].table->cells[i].text),
-                            cells[i]);
-    }
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_run_marks_only_the_symbol_that_it_reads),
@@ -207,7 +196,6 @@ int main(void) {
         cmocka_unit_test(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step),
         cmocka_unit_test(each_stage_of_brzozowskis_method_stands_beside_the_one_before),
         cmocka_unit_test(the_complement_of_a_small_nfa_shows_the_nfa_too),
-        cmocka_unit_test(the_working_has_its_columns_in_the_order_of_the_labels),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,24 +1,9 @@
 /* PNG and APNG, as libpng reads them. */
-#include "layout/geometry.h"
+#include "pictures/image.h"
 #include "support/samples.h"
-#include "write/theme.h"
 
 #include <png.h>
 #include <string.h>
-
-typedef struct {
-    uint32_t width, height;
-    const png_byte *rgb;
-} Image;
-
-static Image decoded(Arena *arena, Buffer file) {
-    png_image image = {.version = PNG_IMAGE_VERSION};
-    assert_true(png_image_begin_read_from_memory(&image, file.data, file.size));
-    image.format = PNG_FORMAT_RGB;
-    png_byte *rgb = NEW(arena, png_byte, (size_t)image.width * image.height * 3);
-    assert_true(png_image_finish_read(&image, NULL, rgb, 0, NULL));
-    return (Image){image.width, image.height, rgb};
-}
 
 static Colour pixel(Image image, size_t x, size_t y) {
     const png_byte *at = image.rgb + 3 * (y * image.width + x);
@@ -46,7 +31,7 @@ static Buffer figure(Arena *arena, nerode_view view, const char *format, const c
 }
 
 TEST(each_state_is_filled_with_the_colour_of_its_class) {
-    const Image image = decoded(arena, figure(arena, NERODE_VIEW_EXPLAIN, "png", NULL, NULL));
+    const Image image = png_pixels(arena, figure(arena, NERODE_VIEW_EXPLAIN, "png", NULL, NULL));
     const Report *report = report_of(arena, (Request){.command = "minimize",
                                                       .first = course(arena, "eight-states"),
                                                       .view = NERODE_VIEW_EXPLAIN});
@@ -69,7 +54,7 @@ TEST(each_state_is_filled_with_the_colour_of_its_class) {
 
 TEST(nothing_reaches_the_border) {
     for (nerode_view view = 0; view <= NERODE_VIEW_EXPLAIN; view++) {
-        const Image image = decoded(arena, figure(arena, view, "png", "theme", "dark"));
+        const Image image = png_pixels(arena, figure(arena, view, "png", "theme", "dark"));
         const Colour paper = theme_paper(THEME_DARK);
         for (size_t x = 0; x < image.width; x++) {
             assert_true(pixel(image, x, 0) == paper && pixel(image, x, image.height - 1) == paper);
@@ -81,7 +66,8 @@ TEST(nothing_reaches_the_border) {
 }
 
 TEST(the_print_theme_has_no_colour) {
-    const Image image = decoded(arena, figure(arena, NERODE_VIEW_STEPS, "png", "theme", "print"));
+    const Image image =
+        png_pixels(arena, figure(arena, NERODE_VIEW_STEPS, "png", "theme", "print"));
     size_t inked = 0;
     for (size_t i = 0; i < (size_t)image.width * image.height; i++) {
         const png_byte *at = image.rgb + 3 * i;
@@ -95,7 +81,7 @@ TEST(the_resolution_is_true_and_the_picture_is_described) {
     const Buffer coarse = figure(arena, NERODE_VIEW_EXPLAIN, "png", NULL, NULL);
     const Buffer fine = figure(arena, NERODE_VIEW_EXPLAIN, "png", "dpi", "216");
     assert_int_equal(png_get_uint_32(chunk(fine, "pHYs", 0)), 8504); /* to the metre */
-    assert_int_equal(decoded(arena, fine).width, 3 * decoded(arena, coarse).width);
+    assert_int_equal(png_pixels(arena, fine).width, 3 * png_pixels(arena, coarse).width);
     const char *description = NULL;
     for (size_t i = 0; chunk(fine, "iTXt", i); i++) {
         const char *key = (const char *)chunk(fine, "iTXt", i);
@@ -114,8 +100,8 @@ TEST(an_animation_has_a_frame_for_each_step_and_the_last_as_its_still) {
         shell(arena, "nerode minimize \"$C/eight-states.dot\" --steps --dpi 72 -o \"$T/%%d.png\"")
             .status,
         0);
-    const Image still = decoded(arena, animation);
-    const Image last = decoded(arena, file_contents(arena, scratch_path(arena, "6.png")));
+    const Image still = png_pixels(arena, animation);
+    const Image last = png_pixels(arena, file_contents(arena, scratch_path(arena, "6.png")));
     assert_true(still.width == last.width && still.height == last.height);
     assert_memory_equal(still.rgb, last.rgb, (size_t)last.width * last.height * 3);
 }

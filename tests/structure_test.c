@@ -108,6 +108,17 @@ TEST(thompsons_form_is_nested_along_its_axis) {
     assert_true(rise_of(arena, panel, "ej") > 0 && rise_of(arena, panel, "kd") < 0);
 }
 
+TEST(a_machine_that_reads_blocks_has_a_column_for_each_symbol_of_one) {
+    const PlacedPanel *panel = picture(
+        arena, "k 0 j; k 1 i; j 0 h; j 1 g; i 0 f; i 1 e; h 0,1 k; g 0,1 k; f 0,1 k; e 0,1 k");
+    assert_int_equal(count_lines(panel, (Point){1, 0}), 3);
+    static const char downwards[] = "hjgkfie";
+    for (size_t i = 1; downwards[i]; i++) {
+        assert_true(centre_at(arena, panel, downwards, i).y >
+                    centre_at(arena, panel, downwards, i - 1).y);
+    }
+}
+
 TEST(a_product_is_a_grid_though_nothing_says_that_it_is_one) {
     const PlacedPanel *panel = picture(
         arena,
@@ -307,6 +318,7 @@ int main(void) {
         cmocka_unit_test(a_machine_that_counts_coins_is_a_row_in_their_order),
         cmocka_unit_test(a_trap_stands_below_the_middle_of_its_spine),
         cmocka_unit_test(thompsons_form_is_nested_along_its_axis),
+        cmocka_unit_test(a_machine_that_reads_blocks_has_a_column_for_each_symbol_of_one),
         cmocka_unit_test(a_product_is_a_grid_though_nothing_says_that_it_is_one),
         cmocka_unit_test(an_intersection_is_a_grid_of_its_operands),
         cmocka_unit_test(so_is_one_whose_arrows_have_to_cross),

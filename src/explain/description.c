@@ -1,6 +1,7 @@
 #include "explain/description.h"
 
 #include "explain/labels.h"
+#include "explain/table_order.h"
 #include "explain/words.h"
 
 enum { MOST_SYMBOLS_NAMED = 16 };
@@ -62,7 +63,7 @@ Rich description_of(const Explanation *explanation, const Automaton *automaton) 
 Rich targets_sentence(const Explanation *explanation, const Automaton *automaton, Rich from,
                       const Rich *targets) {
     Arena *arena = explanation->arena;
-    const Symbol *in_order = names_in_order(arena, &automaton->symbols);
+    const Symbol *in_order = column_order(explanation, automaton);
     Names distinct = {.arena = arena};
     Numbers *symbols = NEW(arena, Numbers, automaton->symbols.count);
     for (uint32_t i = 0; i < automaton->symbols.count; i++) {
@@ -71,8 +72,10 @@ Rich targets_sentence(const Explanation *explanation, const Automaton *automaton
             PUSH(arena, *alike, in_order[i]);
         }
     }
+    const Labeller labeller = labeller_of(explanation, automaton);
     Strings clauses = {0};
     for (uint32_t i = 0; i < distinct.count; i++) {
+        sort_symbols(&labeller, &symbols[i]);
         Strings items = symbol_items(explanation, automaton, &symbols[i]);
         for (size_t j = 0; j < items.count; j++) {
             items.items[j] = SAY(explanation, QUOTED, items.items[j]);

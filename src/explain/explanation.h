@@ -36,6 +36,10 @@ typedef void Explainer(Explanation *explanation);
 /* Runs the command, and numbers and titles its frames. */
 void run_explainer(Explanation *explanation, Explainer *explainer);
 
+static inline bool is_for_teaching(nerode_view view) {
+    return view == NERODE_VIEW_EXERCISE || view == NERODE_VIEW_SOLUTION;
+}
+
 static inline bool wants_view(const Explanation *explanation, nerode_view view) {
     return explanation->wants_frames && explanation->view == view;
 }

@@ -65,10 +65,12 @@ static Rich comma_for(const Explanation *explanation, const Strings *items, Rich
     return count_quiet(items) > 0 ? with_quiet(explanation->arena, comma, true) : comma;
 }
 
+/* A comma binds at least as tightly as the slash, or "0, 1/0" would read as 0 and 1/0. */
 void add_output_lines(const Explanation *explanation, Strings *lines, const Strings *inputs,
                       Rich slash, Rich output) {
     Arena *arena = explanation->arena;
-    const Rich comma = comma_for(explanation, inputs, maths(explanation, ", "));
+    const Rich comma =
+        comma_for(explanation, inputs, maths(explanation, text_equal(slash, "/") ? "," : ", "));
     for (size_t first = 0, end = 0; first < inputs->count; first = end) {
         for (size_t width = 0; end < inputs->count; end++) {
             width += utf8_width(rich_plain(arena, inputs->items[end]));

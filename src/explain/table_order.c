@@ -105,11 +105,34 @@ static const Table *with_start_first(const Explanation *explanation, const Table
     return shown;
 }
 
+/* Nobody would choose another order for a, b, c. */
+static bool are_consecutive_characters(const Names *symbols, const Symbol *in_order) {
+    for (uint32_t i = 0; i < symbols->count; i++) {
+        if (names_size_at(symbols, i) != 1 ||
+            (i > 0 && *names_at(symbols, in_order[i]) != *names_at(symbols, in_order[i - 1]) + 1)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Symbol *column_order(const Explanation *explanation, const Automaton *automaton) {
+    /* Sets are lettered as they are found, which must be from left to right. */
+    const bool may_sort = explanation->view != NERODE_VIEW_RESULT &&
+                          !is_for_teaching(explanation->view) &&
+                          explanation->topic != SAY_TOPIC_DETERMINIZE;
+    Symbol *order = names_in_order(explanation->arena, &automaton->symbols);
+    const bool sorts = may_sort && are_consecutive_characters(&automaton->symbols, order);
+    for (Symbol symbol = 0; !sorts && symbol < automaton->symbols.count; symbol++) {
+        order[symbol] = symbol;
+    }
+    return order;
+}
+
 Groups shown_columns(const Explanation *explanation, const Automaton *automaton) {
     Groups columns = symbol_columns(explanation->arena, automaton);
-    if (columns.count == automaton->symbols.count && explanation->view != NERODE_VIEW_RESULT &&
-        names_are_characters(&automaton->symbols)) {
-        columns.members = names_in_order(explanation->arena, &automaton->symbols);
+    if (columns.count == automaton->symbols.count) {
+        columns.members = column_order(explanation, automaton);
     }
     return columns;
 }

@@ -8,8 +8,10 @@
  * of their names if the file merely declared its accepting states first, as DOT files often do. */
 const State *row_order(Arena *arena, const Automaton *automaton);
 
-/* The symbols of each column. Those that make a range and behave alike share one. Where the working
- * is shown, letters and digits are in dictionary order, as in the labels and the captions. */
+/* The order of the input, except that most working puts b, a, c back in theirs. */
+Symbol *column_order(const Explanation *explanation, const Automaton *automaton);
+
+/* The symbols of each column. Those that make a range and behave alike share one. */
 Groups shown_columns(const Explanation *explanation, const Automaton *automaton);
 
 /* Symbols are in shown_columns(), and states in row_order(). */

@@ -87,7 +87,7 @@ class Pandoc(Workbench):
         self.nerode("minimize", COURSE / "eight-states.dot", "--steps", "-o", "solution.md")
         for dialect in ("gfm", "markdown_strict+pipe_tables"):
             page = self.run_program("pandoc", "--wrap=none", "--from", dialect, "solution.md")
-            self.assertEqual((page.count("<h2"), page.count("<table")), (6, 4))
+            self.assertEqual((page.count("<h2"), page.count("<table")), (6, 5))
             pictures = re.findall(r'<img src="([^"]+)" alt="[^"]+"', page)
             self.assertEqual(sorted(pictures), sorted(path.name for path in self.folder.glob("*.svg")))
 

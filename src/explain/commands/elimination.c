@@ -1,5 +1,6 @@
 #include "explain/commands/elimination.h"
 
+#include "base/utf8.h"
 #include "explain/commands/elimination_labels.h"
 #include "explain/commands/framing.h"
 #include "explain/compose.h"
@@ -151,6 +152,34 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
     add_label_table(view, frame, diagram);
 }
 
+/* In characters. On a slide, a longer label and its formula would wrap in their columns. */
+enum { LONGEST_BESIDE_OUTCOME = 16 };
+
+/* Each new label has a row of its own, under its formula. */
+static Table *stacked(const Explanation *explanation, const Table *wide) {
+    const size_t count = wide->rows - 1;
+    Table *table = list_table(explanation, (const Rich[]){wide->cells[0].text, wide->cells[1].text},
+                              2, 2 * count);
+    for (size_t i = 0; i < count; i++) {
+        const Cell *cells = table_cell(wide, i + 1, 0);
+        set_row(table, 2 * i + 1, (const Rich[]){cells[0].text, cells[1].text});
+        table_cell(table, 2 * i + 2, 0)->text = NULL;
+        *table_cell(table, 2 * i + 2, 1) = cells[2];
+    }
+    return table;
+}
+
+static bool is_better_stacked(const Explanation *explanation, const Table *table) {
+    size_t longest = 0;
+    for (size_t row = 1; table->columns == 3 && row < table->rows; row++) {
+        const size_t width =
+            utf8_width(rich_plain(explanation->arena, table_cell(table, row, 2)->text));
+        longest = width > longest ? width : longest;
+    }
+    return is_cramped(explanation) && 2 * (table->rows - 1) <= MOST_ROWS_WITH_FORMULAS &&
+           longest > LONGEST_BESIDE_OUTCOME;
+}
+
 static Table *rewrite_table(const EliminationView *view, const Removal *removal, size_t rows) {
     const Explanation *explanation = view->explanation;
     const bool with_formulas = rows <= MOST_ROWS_WITH_FORMULAS || !is_cramped(explanation);
@@ -169,7 +198,7 @@ static Table *rewrite_table(const EliminationView *view, const Removal *removal,
         set_row(table, i + 1, texts);
         table_cell(table, i + 1, last)->role.emphasis = EMPHASIS_NEW;
     }
-    return table;
+    return is_better_stacked(explanation, table) ? stacked(explanation, table) : table;
 }
 
 static void add_rewrites(const EliminationView *view, Frame *frame, const Removal *removal,

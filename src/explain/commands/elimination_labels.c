@@ -9,7 +9,7 @@
 enum {
     LONGEST_ON_EDGE = 16,
     LONGEST_IF_CROWDED = 10,
-    LONGEST_ON_LAST_EDGE = 24, /* which has the diagram to itself */
+    LONGEST_NEAR_THE_END = 24,
     LONGEST_SPELLED_OUT = 70,
     SPELLED_OUT_IF_CRAMPED = 36,
     LONGEST_IN_CELL = 400
@@ -17,6 +17,9 @@ enum {
 
 /* With more states, a diagram is crowded. */
 enum { ROOMY_STATES = 6 };
+
+/* The start, the end and one state between them have the diagram to themselves. */
+enum { STATES_NEAR_THE_END = 3 };
 
 static Syntax syntax_of(const EliminationView *view) {
     return view->explanation->options->command.syntax;
@@ -38,8 +41,8 @@ Rich short_label(const EliminationView *view, Regex regex) {
 
 static bool is_too_long(const EliminationView *view, Regex regex) {
     const uint32_t size = regex_node(view->conversion->pool, regex).size;
-    if (regex == view->conversion->regex) {
-        return size > LONGEST_ON_LAST_EDGE;
+    if (state_count(view->automaton) - view->eliminated <= STATES_NEAR_THE_END) {
+        return size > LONGEST_NEAR_THE_END;
     }
     return size >
            (state_count(view->automaton) > ROOMY_STATES ? LONGEST_IF_CROWDED : LONGEST_ON_EDGE);
@@ -122,6 +125,7 @@ Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex 
 void apply_removal(EliminationView *view, const Removal *removal) {
     Diagram *diagram = view->diagram;
     diagram->nodes.items[removal->state].role.emphasis = EMPHASIS_HIDDEN;
+    view->eliminated++;
     for (size_t i = 0; i < diagram->edges.count; i++) {
         Edge *edge = &diagram->edges.items[i];
         if (edge->from == removal->state || edge->to == removal->state) {

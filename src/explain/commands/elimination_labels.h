@@ -13,6 +13,7 @@ typedef struct {
     Regex *labels;    /* for each of its edges */
     Rich *names;      /* for each expression too long for an edge */
     PartNames *part_names;
+    uint32_t eliminated; /* so many states are gone */
     size_t steps;
 } EliminationView;
 

@@ -14,6 +14,11 @@ static const char *without_folder(const char *path) {
     return slash ? slash + 1 : path;
 }
 
+static const char *without_extension(Arena *arena, const char *path) {
+    const char *dot = strrchr(without_folder(path), '.');
+    return dot && dot > without_folder(path) ? text_slice(arena, path, (size_t)(dot - path)) : path;
+}
+
 void name_sides(const Explanation *explanation, size_t index, const char *names[2]) {
     names[0] = explanation->inputs[0].name;
     names[1] = explanation->inputs[index].name;
@@ -23,6 +28,13 @@ void name_sides(const Explanation *explanation, size_t index, const char *names[
     } else if (!text_equal(without_folder(names[0]), without_folder(names[1]))) {
         names[0] = without_folder(names[0]);
         names[1] = without_folder(names[1]);
+    }
+    /* A figure with a box is for an audience, which has no use for the types of files. */
+    const char *stems[] = {without_extension(explanation->arena, names[0]),
+                           without_extension(explanation->arena, names[1])};
+    if (explanation->options->draw.fit.width > 0 && !text_equal(stems[0], stems[1])) {
+        names[0] = stems[0];
+        names[1] = stems[1];
     }
 }
 

@@ -9,7 +9,7 @@ static Phrase start_phrase(const Automaton *input, const Framed *framed) {
     if (input->initial_count > 1) {
         return SAY_NEW_START_SEVERAL;
     }
-    return is_accepting(input, input->start) ? SAY_NEW_START_ACCEPTS : SAY_NEW_START_ENTERED;
+    return is_entered(input, input->start) ? SAY_NEW_START_ENTERED : SAY_NEW_START_ACCEPTS;
 }
 
 static Phrase final_phrase(const Automaton *input, const Framed *framed) {

@@ -12,8 +12,11 @@
 /* In members. A cell repeats a set beside its name only if all are small, and long sets wrap. */
 enum { LARGEST_REPEATED = 4, LARGEST_UNWRAPPED = 16 };
 
-/* On a slide, more such columns would leave the diagrams no room. */
-enum { MOST_REPEATING_IF_CRAMPED = 3 };
+/* On a slide, more symbols with such columns would leave the diagrams no room. */
+enum { MOST_DOUBLED_IF_CRAMPED = 2, MOST_REPEATING_IF_CRAMPED = 3 };
+
+/* What the table gives for each symbol. */
+typedef enum { CELL_NAME, CELL_SET_AND_NAME, CELLS_MOVE_AND_CLOSURE } SymbolCells;
 
 static State first_gap(const Automaton *dfa) {
     for (State q = 0; q < state_count(dfa); q++) {
@@ -73,7 +76,7 @@ static uint32_t largest_set(const Subsets *subsets) {
 }
 
 static void fill_headings(const Explanation *explanation, const Subsets *subsets,
-                          const Groups *columns, Cell *cell) {
+                          const Groups *columns, SymbolCells cells, Cell *cell) {
     (cell++)->text = subsets->named ? SAY(explanation, HEAD_STATE) : maths(explanation, "δ");
     if (subsets->named) {
         (cell++)->text = SAY(explanation, HEAD_SUBSET);
@@ -81,7 +84,7 @@ static void fill_headings(const Explanation *explanation, const Subsets *subsets
     for (uint32_t column = 0; column < columns->count; column++) {
         const Numbers symbols = members_of(columns, column);
         const Rich heading = symbols_text(explanation, subsets->nfa, &symbols);
-        if (subsets->nfa->has_epsilon) {
+        if (cells == CELLS_MOVE_AND_CLOSURE) {
             (cell++)->text = SAY(explanation, HEAD_MOVE_ON, heading);
             (cell++)->text =
                 SAY(explanation, HEAD_CLOSURE, symbol_text(explanation, subsets->nfa, EPSILON));
@@ -92,7 +95,7 @@ static void fill_headings(const Explanation *explanation, const Subsets *subsets
 }
 
 static void fill_row(const Explanation *explanation, const Subsets *subsets, const Groups *columns,
-                     State from, bool repeats_sets, Cell *cell) {
+                     State from, SymbolCells cells, Cell *cell) {
     const Automaton *dfa = subsets->dfa.automaton;
     (cell++)->text = row_heading(explanation, dfa, from);
     if (subsets->named) {
@@ -101,12 +104,12 @@ static void fill_row(const Explanation *explanation, const Subsets *subsets, con
     for (uint32_t column = 0; column < columns->count; column++) {
         const Symbol symbol = *group_members(columns, column);
         const State to = next_state(dfa, from, symbol);
-        if (subsets->nfa->has_epsilon) {
+        if (cells == CELLS_MOVE_AND_CLOSURE) {
             (cell++)->text = move_of(explanation, subsets, from, symbol);
         }
         if (to == NONE) {
             (cell++)->text = "–";
-        } else if (repeats_sets) {
+        } else if (cells == CELL_SET_AND_NAME) {
             (cell++)->text = equation(explanation, set_of(explanation, subsets, to),
                                       state_text(explanation, dfa, to));
         } else {
@@ -115,20 +118,28 @@ static void fill_row(const Explanation *explanation, const Subsets *subsets, con
     }
 }
 
+static SymbolCells cells_for(const Explanation *explanation, const Subsets *subsets,
+                             uint32_t symbols) {
+    const bool roomy = !is_cramped(explanation);
+    if (subsets->nfa->has_epsilon && (roomy || symbols <= MOST_DOUBLED_IF_CRAMPED)) {
+        return CELLS_MOVE_AND_CLOSURE;
+    }
+    const bool repeats = subsets->named && largest_set(subsets) <= LARGEST_REPEATED &&
+                         (roomy || symbols <= MOST_REPEATING_IF_CRAMPED);
+    return repeats ? CELL_SET_AND_NAME : CELL_NAME;
+}
+
 Table *subset_table(const Explanation *explanation, const Subsets *subsets) {
     const Groups columns = shown_columns(explanation, subsets->nfa);
-    const size_t per_symbol = subsets->nfa->has_epsilon ? 2 : 1;
+    const SymbolCells cells = cells_for(explanation, subsets, columns.count);
+    const size_t per_symbol = cells == CELLS_MOVE_AND_CLOSURE ? 2 : 1;
     const uint32_t count = state_count(subsets->dfa.automaton);
-    const uint32_t largest = largest_set(subsets);
-    const bool repeats_sets =
-        subsets->named && !subsets->nfa->has_epsilon && largest <= LARGEST_REPEATED &&
-        (columns.count <= MOST_REPEATING_IF_CRAMPED || !is_cramped(explanation));
     Table *table = table_new(explanation, (size_t)count + 1,
                              (size_t)1 + subsets->named + per_symbol * columns.count);
-    table->flush_left = largest > LARGEST_UNWRAPPED;
-    fill_headings(explanation, subsets, &columns, table_cell(table, 0, 0));
+    table->flush_left = largest_set(subsets) > LARGEST_UNWRAPPED;
+    fill_headings(explanation, subsets, &columns, cells, table_cell(table, 0, 0));
     for (State q = 0; q < count; q++) {
-        fill_row(explanation, subsets, &columns, q, repeats_sets, table_cell(table, q + 1, 0));
+        fill_row(explanation, subsets, &columns, q, cells, table_cell(table, q + 1, 0));
     }
     return table;
 }

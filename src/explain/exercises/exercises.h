@@ -4,10 +4,6 @@
 
 #include "explain/explanation.h"
 
-static inline bool is_for_teaching(nerode_view view) {
-    return view == NERODE_VIEW_EXERCISE || view == NERODE_VIEW_SOLUTION;
-}
-
 /* Fails, listing the commands that have this view, if it is for teaching and the command lacks it.
  */
 void require_view_of(Arena *arena, const char *command, nerode_view view);

@@ -95,7 +95,8 @@ static void enter_structure(Contest *contest, const Form *form) {
 }
 
 static void enter_structures(Contest *contest) {
-    static Recognizer *const recognizers[] = {find_grid, find_ring, find_spine, find_nesting};
+    static Recognizer *const recognizers[] = {find_grid, find_ring, find_spine, find_levels,
+                                              find_nesting};
     Arena *scratch = arena_child(contest->graph->arena);
     const Skeleton skeleton = skeleton_of(scratch, contest->graph);
     /* The certain ones go first, in this order, as one of them may spare the rest. */

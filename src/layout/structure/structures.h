@@ -21,6 +21,9 @@ Recognizer find_spine;
 /* Whether it is the spine of an automaton that looks for a word, with returns after a mismatch. */
 bool is_word_spine(const Skeleton *skeleton);
 
+/* Levels that each symbol goes one deeper in, with a return from the last to the start. */
+Recognizer find_levels;
+
 /* Branches that run in series and in parallel, as in Thompson's construction or a trie. */
 Recognizer find_nesting;
 

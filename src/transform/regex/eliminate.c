@@ -33,7 +33,7 @@ typedef struct {
     size_t steps;
 } Graph;
 
-static bool is_entered(const Automaton *automaton, State state) {
+bool is_entered(const Automaton *automaton, State state) {
     for (size_t i = 0; i < automaton->transitions.count; i++) {
         if (automaton->sorted[i].to == state) {
             return true;

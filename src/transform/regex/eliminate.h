@@ -12,6 +12,9 @@ typedef struct {
     const bool *useful; /* on some path from start to final */
 } Framed;
 
+/* By any move, a loop too. */
+bool is_entered(const Automaton *automaton, State state);
+
 /* Adds a start if the old one accepts or is entered, and a final state unless exactly one state
  * accepts and it has no moves. */
 Framed frame_automaton(Arena *arena, const Automaton *automaton);

@@ -149,8 +149,7 @@ static void put_paragraphs(Pen *pen, Rich text, const PlacedText *placed, double
     put_text(&pen->out, "  \\node[paragraph");
     put_font_options(pen, placed);
     put_length_option(pen, "text width",
-                      most(room, box_size(placed->box).width + placed->size / 2) *
-                          DIAGRAM_TEXT_SIZE / placed->size);
+                      most(room, box_size(placed->box).width) * DIAGRAM_TEXT_SIZE / placed->size);
     put_text(&pen->out, "] at ");
     put_coordinate(pen, (Point){placed->box.left, placed->baseline});
     put_text(&pen->out, "\n    {");

@@ -1,0 +1,83 @@
+/* How the tables, labels and headings of a figure are spelled, and what a small box changes. */
+#include "support/samples.h"
+
+static const char *row_of(Arena *arena, const Table *table, size_t row) {
+    Buffer text = {.arena = arena};
+    for (size_t column = 0; column < table->columns; column++) {
+        const Rich cell = table_cell(table, row, column)->text;
+        put_format(&text, "%s|", cell ? rich_plain(arena, cell) : "");
+    }
+    return text.data;
+}
+
+TEST(the_working_puts_shuffled_letters_in_order_and_keeps_any_other) {
+    Request request = {"draw", parsed(arena, "state,b,a\n>p,p,q\n*q,q,q\n", NULL),
+                       .view = NERODE_VIEW_EXPLAIN};
+    const Table *table = report_of(arena, request)->frames.items->panels.items[1].table;
+    assert_string_equal(row_of(arena, table, 0), "δ|a|b|");
+    assert_string_equal(row_of(arena, table, 1), "→p|q|p|");
+    request.first = parsed(arena, "state,s,d\n>p,p,q\n*q,q,q\n", NULL);
+    table = report_of(arena, request)->frames.items->panels.items[1].table;
+    assert_string_equal(row_of(arena, table, 0), "δ|s|d|");
+}
+
+TEST(sets_are_lettered_from_left_to_right_and_told_of_in_that_order) {
+    const Request request = {"determinize",
+                             parsed(arena, "state\tb\ta\n>p\t{p,q}\tq\n*q\t\t\n", NULL),
+                             .view = NERODE_VIEW_STEPS};
+    const Frame *frame = &report_of(arena, request)->frames.items[1];
+    assert_string_equal(row_of(arena, frame->panels.items[1].table, 1),
+                        "→A|{p}|{p,q} = B|{q} = C|");
+    assert_contains(rich_plain(arena, frame->sentence), "“b” leads to {p,q} = B and “a” leads to");
+}
+
+TEST(a_slide_has_one_column_for_each_of_three_symbols_and_gives_the_closure_there) {
+    Request request = {
+        "determinize",
+        parsed(arena, "state\ta\tb\tc\tε\n>p\tq\t\t\t\nq\t\tq\t\tr\n*r\t\t\tr\t\n", NULL),
+        .view = NERODE_VIEW_STEPS};
+    const Table *table = report_of(arena, request)->frames.items[1].panels.items[1].table;
+    assert_string_equal(row_of(arena, table, 1), "→A|{p}|{q}|B|∅|–|∅|–|");
+    request.options[0] = "fit";
+    request.options[1] = "slide";
+    table = report_of(arena, request)->frames.items[1].panels.items[1].table;
+    assert_string_equal(row_of(arena, table, 1), "→A|{p}|{q,r} = B|–|–|");
+}
+
+TEST(a_slide_has_a_long_new_label_under_its_formula) {
+    const Request request = {"regex",
+                             parsed(arena, "state,a,b\n>*p,q,r\nq,r,p\nr,p,q\n", NULL),
+                             .view = NERODE_VIEW_STEPS,
+                             {"order", "q,r,p", "fit", "slide"}};
+    const Frame *frame = &report_of(arena, request)->frames.items[4];
+    assert_string_equal(row_of(arena, frame->panels.items[1].table, 1),
+                        "p → p|ab + (b+aa) · (ba)* · (a+bb)|");
+    assert_string_equal(row_of(arena, frame->panels.items[1].table, 2), "|ab+(b+aa)(ba)*(a+bb)|");
+}
+
+TEST(the_inputs_of_a_short_pair_stand_as_close_as_its_output) {
+    const Request request = {"draw", .first = parsed(arena, "state,0,1\n>p,p/0,p/0\n", NULL)};
+    const Frame *frame = report_of(arena, request)->frames.items;
+    assert_string_equal(rich_plain(arena, frame->panels.items[0].diagram->edges.items[0].label),
+                        "0,1/0");
+}
+
+TEST(a_figure_in_a_box_names_files_without_their_types) {
+    const char *command =
+        "nerode equiv \"$C/differ-left.dot\" \"$C/differ-right.dot\" --explain -T svg";
+    assert_contains(shell(arena, "%s", command).out, ">differ-left.dot</text>");
+    assert_contains(shell(arena, "%s --fit slide", command).out, ">differ-left</text>");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_working_puts_shuffled_letters_in_order_and_keeps_any_other),
+        cmocka_unit_test(sets_are_lettered_from_left_to_right_and_told_of_in_that_order),
+        cmocka_unit_test(
+            a_slide_has_one_column_for_each_of_three_symbols_and_gives_the_closure_there),
+        cmocka_unit_test(a_slide_has_a_long_new_label_under_its_formula),
+        cmocka_unit_test(the_inputs_of_a_short_pair_stand_as_close_as_its_output),
+        cmocka_unit_test(a_figure_in_a_box_names_files_without_their_types),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
