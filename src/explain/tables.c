@@ -46,11 +46,11 @@ bool fits_in_table(const Automaton *automaton) {
 }
 
 static Rich cell_text(const Explanation *explanation, const Automaton *automaton, Moves moves) {
+    const bool has_sets = is_acceptor(automaton) && !automaton->deterministic;
     if (moves.begin == moves.end) {
-        return "–";
+        return has_sets && explanation->view != NERODE_VIEW_RESULT ? maths(explanation, "∅") : "–";
     }
-    const bool is_set =
-        is_acceptor(automaton) ? !automaton->deterministic : moves.end - moves.begin > 1;
+    const bool is_set = has_sets || moves.end - moves.begin > 1;
     Buffer text = {.arena = explanation->arena};
     put_styled(&text, STYLE_MATH, is_set ? "{" : "");
     for (const Transition *move = moves.begin; move < moves.end; move++) {

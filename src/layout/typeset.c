@@ -190,6 +190,15 @@ PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
                         style.bold};
 }
 
+bool is_speck(const Typesetter *setter, Rich text) {
+    enum { LONGEST_MARKED_UP = 8 };
+    if (!text || strnlen(text, LONGEST_MARKED_UP + 1) > LONGEST_MARKED_UP) {
+        return false;
+    }
+    const char *shown = rich_display(setter->arena, text);
+    return text_equal(shown, "·") || (strlen(shown) == 1 && strchr(".,:;'`", *shown));
+}
+
 Point centre_of_lines(const PlacedText *text) {
     const double top = text->baseline - text->size * BASELINE;
     return (Point){box_centre(text->box).x, top + text->line_height * (double)text->line_count / 2};

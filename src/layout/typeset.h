@@ -26,6 +26,9 @@ PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style);
 /* The centre of its box, unless that was fitted to the ink. */
 Point centre_of_lines(const PlacedText *text);
 
+/* A lone mark of punctuation, which would pass for dirt unless it is set bold. */
+bool is_speck(const Typesetter *setter, Rich text);
+
 void move_text(PlacedText *text, Point by);
 
 /* Centres it vertically in the box, and aligns it there. */

@@ -14,7 +14,7 @@
 enum { MOST_ROWS = 40 };
 
 /* On a slide, a longer table gives only the new labels. */
-enum { MOST_ROWS_WITH_FORMULAS = 4 };
+enum { MOST_ROWS_WITH_FORMULAS = 6 };
 
 /* What writing out a node of an expression counts as. */
 enum { STEPS_PER_NODE = 8 };
@@ -155,6 +155,9 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
 /* In characters. On a slide, a longer label and its formula would wrap in their columns. */
 enum { LONGEST_BESIDE_OUTCOME = 16 };
 
+/* In edges, of two rows each. */
+enum { MOST_STACKED = 2 };
+
 /* Each new label has a row of its own, under its formula. */
 static Table *stacked(const Explanation *explanation, const Table *wide) {
     const size_t count = wide->rows - 1;
@@ -176,7 +179,7 @@ static bool is_better_stacked(const Explanation *explanation, const Table *table
             utf8_width(rich_plain(explanation->arena, table_cell(table, row, 2)->text));
         longest = width > longest ? width : longest;
     }
-    return is_cramped(explanation) && 2 * (table->rows - 1) <= MOST_ROWS_WITH_FORMULAS &&
+    return is_cramped(explanation) && table->rows - 1 <= MOST_STACKED &&
            longest > LONGEST_BESIDE_OUTCOME;
 }
 

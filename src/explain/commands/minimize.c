@@ -88,7 +88,8 @@ static void add_steps(const MinimizeView *view, Diagram *input, Algorithm algori
     static const struct {
         void (*add_steps)(Refinement *);
         Phrase topic;
-    } methods[] = {[ALGORITHM_HOPCROFT] = {add_hopcroft_steps, SAY_TOPIC_HOPCROFT},
+    } methods[] = {[ALGORITHM_DEFAULT] = {add_moore_steps, SAY_TOPIC_MOORE},
+                   [ALGORITHM_HOPCROFT] = {add_hopcroft_steps, SAY_TOPIC_HOPCROFT},
                    [ALGORITHM_MOORE] = {add_moore_steps, SAY_TOPIC_MOORE},
                    [ALGORITHM_TABLE] = {add_table_steps, SAY_TOPIC_TABLE_FILLING},
                    [ALGORITHM_BRZOZOWSKI] = {add_brzozowski_steps, SAY_TOPIC_BRZOZOWSKI}};

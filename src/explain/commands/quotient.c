@@ -155,4 +155,8 @@ void add_quotient(const MinimizeView *view, const Diagram *input, Rich title) {
     } else {
         describe_classes(view, frame, dead.count + view->inaccessible.count > 0);
     }
+    if (explanation->view == NERODE_VIEW_EXPLAIN && view->group_count > 0 &&
+        numbers_classes(explanation, view->group_count)) {
+        add_sentence(explanation, frame, SAY(explanation, TAGS_NUMBER_CLASSES));
+    }
 }

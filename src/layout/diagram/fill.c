@@ -44,7 +44,8 @@ Drawings drawings_of(const Sketch *sketch, const Variant *variants, size_t count
     Sketch *sketches = NEW(graph->arena, Sketch, count);
     Box bounds = reroutes ? EMPTY_BOX : sketch_bounds(&whole);
     for (size_t i = 0; i < count; i++) {
-        sketches[i] = reroutes ? rerouted(&whole, &variants[i], i > 0 ? &sketches[i - 1] : NULL) : whole;
+        sketches[i] =
+            reroutes ? rerouted(&whole, &variants[i], i > 0 ? &sketches[i - 1] : NULL) : whole;
         bounds = reroutes ? box_union(bounds, sketch_bounds(&sketches[i])) : bounds;
     }
     return (Drawings){sketches, box_grown(bounds, MARGIN)};

@@ -2,8 +2,6 @@
 
 #include "layout/diagram/layout.h"
 
-#include <string.h>
-
 static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};
 static const TextStyle OUTPUT_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 140};
 static const TextStyle NOTE_STYLE = {.size = 10.5, .width = 200};
@@ -34,20 +32,15 @@ Box box_around_ink(Box ink) {
     return (Box){ink.left, ink.top - LEADING_ABOVE, ink.right, ink.bottom + LEADING_BELOW};
 }
 
-static bool is_speck(const char *shown) {
-    return text_equal(shown, "·") || (strlen(shown) == 1 && strchr(".,:;'`", *shown));
-}
-
-/* A lone mark of punctuation would pass for dirt, and float in a line that is far taller than it.
- * So it is set large, in a box that fits its ink. */
+/* A speck would float in a line that is far taller than it, so it gets a box that fits its ink. */
 static PlacedText set_label(const Typesetter *setter, Rich label) {
     const double air = 1.5;
-    const char *shown = label ? rich_display(setter->arena, label) : "";
-    if (!is_speck(shown)) {
+    if (!is_speck(setter, label)) {
         return typeset(setter, label, LABEL_STYLE);
     }
     PlacedText text = typeset(setter, label, SPECK_STYLE);
-    const InkReach ink = ink_reach(setter->fonts, shown, text.size, text.bold);
+    const InkReach ink =
+        ink_reach(setter->fonts, rich_display(setter->arena, label), text.size, text.bold);
     text.box.top = text.baseline - ink.above - air - LEADING_ABOVE;
     text.box.bottom = text.baseline + ink.below + air + LEADING_BELOW;
     return text;

@@ -19,7 +19,7 @@ static const Size HANDWRITING = {12, 32};
 static const double WRAPS[] = {620, 440, 320, 230, 160, 110};
 static const double NARROWEST_HEADER = 170;
 static const double COST_OF_ANY_WRAPPING = 0.07;
-static const double COST_OF_WRAPPING = 0.2; /* for tables that are 2.7 times as tall */
+static const double COST_OF_WRAPPING = 0.5; /* for tables that are 2.7 times as tall */
 
 static Align alignment_of(const Table *table, size_t index) {
     if (table->flush_left) {
@@ -55,6 +55,7 @@ static bool set_cells(const Typesetter *setter, PlacedPanel *panel, double wrap)
             const TextStyle style = {.size = DIAGRAM_TEXT_SIZE,
                                      .width = most(wrap, narrowest_wrap(panel, i)),
                                      .align = alignment_of(table, i),
+                                     .bold = is_speck(setter, table->cells[i].text),
                                      .parts_lists = true};
             panel->cells[i] = (PlacedCell){.cell = &table->cells[i],
                                            .text = typeset(setter, table->cells[i].text, style)};

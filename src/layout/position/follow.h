@@ -16,8 +16,8 @@ typedef struct {
     Model first, second;
 } Models;
 
-/* Each state that stands for one state of a model takes its place, and links keep their courses. Two
- * models stand one above the other, or in a row if the first leads to the second. The form is
+/* Each state that stands for one state of a model takes its place, and links keep their courses.
+ * Two models stand one above the other, or in a row if the first leads to the second. The form is
  * conclusive if no state was merged or split. Returns false if there is nothing to follow. */
 bool follow_models(const Graph *graph, const Models *models, Form *form);
 

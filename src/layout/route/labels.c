@@ -60,8 +60,8 @@ static double spot_taste(const Sketch *sketch, uint32_t index, const Route *rout
 LabelSpot favourite_spot(const Sketch *sketch, uint32_t index, const Route *route) {
     const Link *link = &sketch->graph->links[index];
     const double at = best_spot(sketch, index, route);
-    const bool left =
-        spot_taste(sketch, index, route, at, SIDE_LEFT) <= spot_taste(sketch, index, route, at, SIDE_RIGHT);
+    const bool left = spot_taste(sketch, index, route, at, SIDE_LEFT) <=
+                      spot_taste(sketch, index, route, at, SIDE_RIGHT);
     return label_spot(route, link->label, at, left ? SIDE_LEFT : SIDE_RIGHT);
 }
 

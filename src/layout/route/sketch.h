@@ -51,8 +51,8 @@ typedef struct {
 typedef struct {
     bool given;
     Side side;
-    bool firm; /* it does not arch far, even to save a few crossings */
-    bool direct; /* it goes through the picture rather than round it */
+    bool firm;        /* it does not arch far, even to save a few crossings */
+    bool direct;      /* it goes through the picture rather than round it */
     bool early_label; /* its label stands near its tail */
     Precedent precedent;
 } Wish;
@@ -74,8 +74,8 @@ static inline Wish wish_of(const Sketch *sketch, uint32_t link) {
     return sketch->wishes ? sketch->wishes[link] : (Wish){0};
 }
 
-/* What a link of this drawing passes on to `heir`, a link of another that joins the same states, the
- * same way or `reversed`. */
+/* What a link of this drawing passes on to `heir`, a link of another that joins the same states,
+ * the same way or `reversed`. */
 Precedent precedent_for(const Link *heir, const Sketch *sketch, uint32_t link, bool reversed);
 
 /* With all shapes at the origin, and nothing routed. */

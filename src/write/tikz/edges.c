@@ -140,8 +140,29 @@ static long bend_towards(Point state, Point other, Point control) {
     return lround(atan2(cross_product(out, chord), dot_product(out, chord)) * 180 / M_PI);
 }
 
-static void put_arc(Pen *pen, const Curve *curve, Point from, Point to, Role role) {
+/* TikZ ends an edge at a rectangle as if its corners were sharp, so there it is made longer. */
+static void put_reach_into_corner(Pen *pen, const char *option, const PlacedNode *state,
+                                  Point control) {
+    const double noticeable = 1;
+    const Point heading = direction(state->centre, control);
+    const double sharp =
+        least(state->width / 2 / fabs(heading.x), state->height / 2 / fabs(heading.y));
+    const Box core =
+        box_grown(box_around(state->centre, (Size){state->width, state->height}), -state->corner);
+    const double gap =
+        box_distance(core, box_with(EMPTY_BOX, plus(state->centre, times(heading, sharp)))) -
+        state->corner;
+    if (most(state->width, state->height) > 2 * state->corner && gap > noticeable) {
+        /* Like the corners, this is not scaled. */
+        put_length_option(pen, option, -gap * pen->scale);
+    }
+}
+
+static void put_arc(Pen *pen, const Curve *curve, const PlacedNode *source,
+                    const PlacedNode *target, Role role) {
     const Point *control = curve->points;
+    const Point from = source->centre;
+    const Point to = target->centre;
     const long out = bend_towards(from, to, control[1]);
     const long in = -bend_towards(to, from, control[2]);
     const double looseness = (distance(control[0], control[1]) + distance(control[2], control[3])) /
@@ -160,6 +181,8 @@ static void put_arc(Pen *pen, const Curve *curve, Point from, Point to, Role rol
         put_text(&pen->out, ", looseness=");
         put_decimal(&pen->out, looseness);
     }
+    put_reach_into_corner(pen, "shorten <", source, control[1]);
+    put_reach_into_corner(pen, "shorten >", target, control[2]);
     put_look_options(pen, PART_EDGE, role);
     put_char(&pen->out, ']');
 }
@@ -224,7 +247,7 @@ static void put_edge(Pen *pen, const Edges *edges, size_t index) {
     if (loop) {
         put_loop(pen, placed, &curve, edge->role);
     } else {
-        put_arc(pen, &curve, nodes[edge->from].centre, nodes[edge->to].centre, edge->role);
+        put_arc(pen, &curve, &nodes[edge->from], &nodes[edge->to], edge->role);
     }
     put_label(pen, placed, place_label(&curve, placed), edges->plates[index]);
     put_char(&pen->out, ' ');
