@@ -1,7 +1,7 @@
 /* A step marks what its caption speaks of, and shows what is needed to follow it. */
 #include "pictures/shapes.h"
+#include "support/placing.h"
 #include "support/reference.h"
-#include "support/samples.h"
 
 static const char CONTAINS_101[] = "state\t0\t1\n>p\tp\t{p,q}\nq\tr\t\nr\t\ts\n*s\ts\ts\n";
 
@@ -118,6 +118,23 @@ TEST(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none) {
     }
 }
 
+TEST(each_fragment_of_thompsons_construction_has_a_start_arrow_in_a_free_place) {
+    const Request request = {"from-regex", .text = "(ab+c)*a", .view = NERODE_VIEW_STEPS};
+    const PlacedSequence steps = placed(arena, request, (DrawOptions){0});
+    static const State starts[] = {2, 4, 2, 6, 1, 0, 10, 0};
+    assert_int_equal(steps.count, COUNT_OF(starts));
+    for (size_t i = 0; i < steps.count; i++) {
+        const PlacedPanel *panel = steps.frames[i].panels;
+        const Arrow *arrow = &panel->nodes[starts[i]].start;
+        assert_true(arrow->count > 0 && arrow->points[0].x < arrow->tip.x);
+        for (State q = 0; q < panel->node_count; q++) {
+            assert_int_equal(panel->nodes[q].start.count > 0, q == starts[i]);
+            assert_true(distance(panel->nodes[q].centre, arrow->points[0]) >
+                        panel->nodes[q].corner + 3);
+        }
+    }
+}
+
 static const Report *minimized_by(Arena *arena, const Automaton *dfa, const char *method) {
     return report_of(arena,
                      (Request){"minimize", dfa, .view = NERODE_VIEW_STEPS, {"algorithm", method}});
@@ -192,6 +209,7 @@ int main(void) {
         cmocka_unit_test(reversal_marks_the_path_of_its_example_in_both_diagrams),
         cmocka_unit_test(a_branch_dies_in_the_step_that_reads_its_missing_symbol),
         cmocka_unit_test(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none),
+        cmocka_unit_test(each_fragment_of_thompsons_construction_has_a_start_arrow_in_a_free_place),
         cmocka_unit_test(the_rows_of_moores_table_stay_put_and_keep_each_class_together),
         cmocka_unit_test(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step),
         cmocka_unit_test(each_stage_of_brzozowskis_method_stands_beside_the_one_before),

@@ -69,6 +69,23 @@ TEST(a_figure_in_a_box_names_files_without_their_types) {
     assert_contains(shell(arena, "%s --fit slide", command).out, ">differ-left</text>");
 }
 
+TEST(a_figure_says_what_its_tags_are_if_it_has_any) {
+    const char *command = "nerode minimize \"$C/six-states.dot\" --explain -T svg";
+    assert_lacks(shell(arena, "%s", command).out, "tags number");
+    assert_contains(shell(arena, "%s --theme print", command).out, "The tags number the classes.");
+}
+
+TEST(tikz_takes_an_edge_on_into_a_rounded_corner) {
+    Request request = {"draw", .options = {"format", "tikz"}};
+    request.first = parsed(arena,
+                           "digraph { start=waiting place=\"waiting . . / . . finished\" waiting "
+                           "-> finished [label=a] }",
+                           NULL);
+    assert_contains(rendered(arena, request, NULL).data, "shorten >=-");
+    request.first = parsed(arena, "digraph { start=waiting waiting -> finished [label=a] }", NULL);
+    assert_lacks(rendered(arena, request, NULL).data, "shorten >=-");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_working_puts_shuffled_letters_in_order_and_keeps_any_other),
@@ -78,6 +95,8 @@ int main(void) {
         cmocka_unit_test(a_slide_has_a_long_new_label_under_its_formula),
         cmocka_unit_test(the_inputs_of_a_short_pair_stand_as_close_as_its_output),
         cmocka_unit_test(a_figure_in_a_box_names_files_without_their_types),
+        cmocka_unit_test(a_figure_says_what_its_tags_are_if_it_has_any),
+        cmocka_unit_test(tikz_takes_an_edge_on_into_a_rounded_corner),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

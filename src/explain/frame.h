@@ -34,7 +34,8 @@ typedef struct {
     Rich output; /* a Moore output, set under a rule inside the node; or NULL */
     Rich note;   /* a small tag beside the node, such as its class; or NULL */
     bool initial, accepting;
-    bool stub; /* no state, but bare text that says where an arrow comes from or leads */
+    bool borrows_place; /* its start arrow stands where a hidden edge comes in, and needs no room */
+    bool stub;          /* no state, but bare text that says where an arrow comes from or leads */
     Role role;
     uint32_t column; /* in a DIAGRAM_TREE only */
 } Node;

@@ -46,6 +46,14 @@ class Latex(Workbench):
         self.assertRegex(fragment, r"\[state[^]]*initial")
         self.assertRegex(fragment, r"\[state[^]]*accepting")
 
+    def test_a_slanting_start_has_one_arrow(self):
+        # All else in the first step is faint or new, so only a start arrow has a head in ink.
+        self.nerode("from-regex", "a+b", "--steps", "-o", "slides.tex")
+        self.compile("slides")
+        page = self.run_program("pdftocairo", "-svg", "-f", "1", "-l", "1", "slides.pdf", "-")
+        fills = re.findall(r'<path [^>]*fill[=:]"?rgb\(([\d.]+)%, ?[\d.]+%, ?([\d.]+)%', page)
+        self.assertEqual(sum(float(red) < 20 and float(blue) < 20 for red, blue in fills), 1)
+
     def test_any_name_compiles_in_fragments_and_slides(self):
         fragments = []
         for start in range(0, len(ODD_NAMES), 4):

@@ -74,13 +74,23 @@ static Rich rule_sentence(const ThompsonView *view, size_t index) {
                               symbol_text(explanation, view->automaton, EPSILON)});
 }
 
+/* Whatever enters a fragment is still to come, and gives way to its start arrow. */
+static void make_way_for_start(Diagram *diagram, State start) {
+    diagram->nodes.items[start].borrows_place = !is_initial(diagram->subject, start);
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        if (diagram->edges.items[i].to == start) {
+            diagram->edges.items[i].role.emphasis = EMPHASIS_HIDDEN;
+        }
+    }
+}
+
 /* What later steps will add is faint, so that each fragment is seen in its place in the whole. */
 static Diagram *diagram_up_to(const ThompsonView *view, size_t index) {
     const Fragment whole = view->fragments.items[index];
     Diagram *diagram = variant_of(view->explanation, view->base);
     for (State q = 0; q < diagram->nodes.count; q++) {
         diagram->nodes.items[q].role.emphasis = EMPHASIS_FAINT;
-        diagram->nodes.items[q].initial = q == whole.start && index + 1 == view->fragments.count;
+        diagram->nodes.items[q].initial = q == whole.start;
         diagram->nodes.items[q].accepting = q == whole.end;
     }
     for (size_t i = 0; i <= index; i++) {
@@ -94,6 +104,7 @@ static Diagram *diagram_up_to(const ThompsonView *view, size_t index) {
     mark_transitions(diagram, view->automaton,
                      index > 0 ? view->fragments.items[index - 1].transitions : 0,
                      whole.transitions, EMPHASIS_NEW);
+    make_way_for_start(diagram, whole.start);
     return diagram;
 }
 

@@ -51,6 +51,20 @@ Drawings drawings_of(const Sketch *sketch, const Variant *variants, size_t count
     return (Drawings){sketches, box_grown(bounds, MARGIN)};
 }
 
+/* In the place of the first link into the shape, which is the one from nearest the start. */
+static StartArrow borrowed_arrow(const Sketch *sketch, uint32_t shape) {
+    const Graph *graph = sketch->graph;
+    Point side = {-1, 0};
+    for (uint32_t i = graph->link_count; i-- > 0;) {
+        if (graph->links[i].to == shape) {
+            side = direction(sketch->at[shape], sketch->routes[i].tip);
+        }
+    }
+    const Point tip = shape_exit(sketch, shape, side);
+    const double length = 0.65 * START_ARROW_LENGTH; /* to keep clear of where the link began */
+    return (StartArrow){plus(tip, times(side, length)), tip};
+}
+
 static void fill_node(const Sketch *sketch, uint32_t index, const Node *node, PlacedNode *placed) {
     const Shape *shape = &sketch->graph->shapes[index];
     const Point centre = sketch->at[index];
@@ -69,7 +83,8 @@ static void fill_node(const Sketch *sketch, uint32_t index, const Node *node, Pl
         placed->note.box = sketch->notes[index];
     }
     if (node->initial) {
-        const StartArrow arrow = start_arrow_of(sketch, index);
+        const StartArrow arrow =
+            node->borrows_place ? borrowed_arrow(sketch, index) : start_arrow_of(sketch, index);
         placed->start = straight_arrow(sketch->graph->arena, arrow.tail, arrow.tip);
     }
 }

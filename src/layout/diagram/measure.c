@@ -85,7 +85,7 @@ static void add_variant(Graph *graph, const Variant *variant, Presence bit) {
         shape->size = larger_size(
             shape->size, (Size){most(label.width, output.width), label.height + output.height});
         shape->note = larger_size(shape->note, box_size(placed->note.box));
-        shape->initial |= node->initial;
+        shape->initial |= node->initial && !node->borrows_place;
         shape->accepting |= node->accepting;
         shape->exit = node->accepting && rewritten;
         shape->presence |= presence_of(node->role, bit);

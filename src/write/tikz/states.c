@@ -66,12 +66,13 @@ static void put_state_text(Pen *pen, const Node *node, const PlacedNode *placed)
 
 static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, const char *name,
                       State state) {
-    const bool slanting_start = node->initial && !initial_option(placed);
+    const bool own_arrow = node->initial && (node->borrows_place || !initial_option(placed));
+    /* The library does not see this style among the options of the node. */
+    put_text(&pen->out,
+             own_arrow ? "  \\begin{scope}[every initial by arrow/.style={-, draw=none}]\n" : "");
     put_text(&pen->out, "  \\node[state");
-    if (slanting_start) {
-        put_text(&pen->out, ", initial, every initial by arrow/.style={-, draw=none}");
-    } else if (node->initial) {
-        put_format(&pen->out, ", %s", initial_option(placed));
+    if (node->initial) {
+        put_format(&pen->out, ", %s", own_arrow ? "initial" : initial_option(placed));
     }
     put_text(&pen->out, node->accepting ? ", accepting" : "");
     put_outline(pen, placed);
@@ -84,8 +85,8 @@ static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, cons
     const char *tex = text_copy(pen->arena, pen->out.data + start);
     put_text(&pen->out, "};");
     end_state_line(&pen->out, pen->exact, state, tex);
-    if (slanting_start) {
-        put_format(&pen->out, "  \\draw[<-] (%s) -- ++", name);
+    if (own_arrow) {
+        put_format(&pen->out, "  \\end{scope}\n  \\draw[<-] (%s) -- ++", name);
         put_polar(pen, minus(placed->start.points[0], placed->centre));
         put_text(&pen->out, ";\n");
     }
