@@ -152,8 +152,8 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
     add_label_table(view, frame, diagram);
 }
 
-/* In characters. On a slide, a longer label and its formula would wrap in their columns. */
-enum { LONGEST_BESIDE_OUTCOME = 16 };
+/* In characters. A longer label and its formula would wrap in their columns. */
+enum { LONGEST_BESIDE_FORMULA = 36, BESIDE_FORMULA_IF_CRAMPED = 16 };
 
 /* In edges, of two rows each. */
 enum { MOST_STACKED = 2 };
@@ -179,8 +179,8 @@ static bool is_better_stacked(const Explanation *explanation, const Table *table
             utf8_width(rich_plain(explanation->arena, table_cell(table, row, 2)->text));
         longest = width > longest ? width : longest;
     }
-    return is_cramped(explanation) && table->rows - 1 <= MOST_STACKED &&
-           longest > LONGEST_BESIDE_OUTCOME;
+    return table->rows - 1 <= MOST_STACKED &&
+           longest > (is_cramped(explanation) ? BESIDE_FORMULA_IF_CRAMPED : LONGEST_BESIDE_FORMULA);
 }
 
 static Table *rewrite_table(const EliminationView *view, const Removal *removal, size_t rows) {

@@ -114,9 +114,9 @@ Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex 
         put_format(&text, "%s%s%s ", short_label(view, rewrite->before), maths(explanation, " "),
                    maths(explanation, union_sign(syntax_of(view))));
     }
-    put_format(&text, "%s%s ", as_factor(view, rewrite->in, false), maths(explanation, " ·"));
+    put_format(&text, "%s %s", as_factor(view, rewrite->in, false), maths(explanation, "· "));
     if (loop != REGEX_NOTHING) {
-        put_format(&text, "%s%s ", as_factor(view, loop, true), maths(explanation, " ·"));
+        put_format(&text, "%s %s", as_factor(view, loop, true), maths(explanation, "· "));
     }
     put_text(&text, as_factor(view, rewrite->out, false));
     return text.data;

@@ -64,6 +64,14 @@ static Block **diagram_blocks(Storyboard *board, const Frame *frame, const Scene
     return blocks;
 }
 
+/* Formulas under another heading may need quite another width. */
+static bool have_like_columns(const Table *one, const Table *other) {
+    const size_t last = one->columns - 1;
+    return one->columns == other->columns &&
+           (!one->flush_left || one->header_rows == 0 || other->header_rows == 0 ||
+            text_equal(one->cells[last].text, other->cells[last].text));
+}
+
 static bool belongs_to(const Scene *scene, const Frame *frame, Block *const *diagrams) {
     const Frame *first = scene->frames.items[0]->frame;
     bool alike = first->panels.count == frame->panels.count;
@@ -72,7 +80,7 @@ static bool belongs_to(const Scene *scene, const Frame *frame, Block *const *dia
         const Panel *ours = &frame->panels.items[slot];
         alike = theirs->kind == ours->kind &&
                 (ours->kind != PANEL_DIAGRAM || scene->blocks.items[slot] == diagrams[slot]) &&
-                (ours->kind != PANEL_TABLE || theirs->table->columns == ours->table->columns);
+                (ours->kind != PANEL_TABLE || have_like_columns(theirs->table, ours->table));
     }
     return alike;
 }

@@ -9,7 +9,7 @@ static bool runs_in_levels(const Skeleton *skeleton) {
     const uint32_t last = graph_depth(graph);
     size_t returns = 0;
     for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (!is_bone(skeleton, link)) {
+        if (!in_skeleton(skeleton, link->from) || !link->presence || !link->original) {
             continue;
         }
         const uint32_t depth = graph->shapes[link->from].depth;
