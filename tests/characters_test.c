@@ -1,5 +1,7 @@
 /* Characters beyond ASCII: how wide they are, how they are named, and which line they stand on. */
 #include "base/utf8.h"
+#include "layout/fonts.h"
+#include "layout/usual_widths.h"
 #include "support/samples.h"
 
 #include <string.h>
@@ -89,8 +91,23 @@ TEST(an_error_names_the_same_line_however_the_file_is_saved) {
     }
 }
 
+TEST(the_usual_widths_are_those_of_the_installed_font) {
+    Fonts *installed = fonts_new(arena, DEFAULT_FONT);
+    size_t known = 0;
+    for (uint32_t point = 1; point < 0x3000; point++) {
+        for (int bold = 0; bold < 2 && usual_width(point, bold) > 0; bold++, known++) {
+            Buffer text = {.arena = arena};
+            put_codepoint(&text, point);
+            assert_float_equal(usual_width(point, bold), text_width(installed, text.data, 1, bold),
+                               1e-5);
+        }
+    }
+    assert_true(known > 250);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_usual_widths_are_those_of_the_installed_font),
         cmocka_unit_test(characters_are_counted_and_measured_as_a_terminal_shows_them),
         cmocka_unit_test(columns_line_up_under_wide_and_combining_characters),
         cmocka_unit_test(an_entity_is_the_character_that_html_gives_it),

@@ -132,11 +132,12 @@ TEST(a_font_that_is_missing_is_named) {
 }
 
 /* Fontconfig complains of a configuration that is not there, but only if it is started. */
-TEST(only_a_picture_starts_the_fonts) {
+TEST(only_painted_text_starts_the_fonts) {
     const char *command = IN_COURSE "export PANGOCAIRO_BACKEND=fc FONTCONFIG_FILE=\"$T/absent\"; "
                                     "nerode minimize six-states.dot";
     assert_string_equal(shell(arena, "%s; nerode regex six-states.dot --steps", command).err, "");
-    assert_contains(shell(arena, "%s -T svg", command).err, "Fontconfig");
+    assert_string_equal(shell(arena, "%s --steps -T svg", command).err, "");
+    assert_contains(shell(arena, "%s -T png", command).err, "Fontconfig");
 }
 
 TEST(info_tells_how_the_file_was_understood) {
@@ -174,7 +175,7 @@ int main(void) {
         cmocka_unit_test(a_choice_in_a_mealy_machine_is_named),
         cmocka_unit_test(a_warning_can_be_silenced_or_made_an_error),
         cmocka_unit_test(a_font_that_is_missing_is_named),
-        cmocka_unit_test(only_a_picture_starts_the_fonts),
+        cmocka_unit_test(only_painted_text_starts_the_fonts),
         cmocka_unit_test(info_tells_how_the_file_was_understood),
         cmocka_unit_test(split_edges_has_one_edge_for_each_symbol),
         cmocka_unit_test(help_fits_a_screen_and_opens_with_examples),

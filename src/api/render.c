@@ -162,6 +162,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     }
     DrawOptions *draw = arena_copy(arena, &options->draw, 1, sizeof *draw);
     draw->has_pages = format->has_pages;
+    draw->paints_text = format->paints_text;
     if (rendering->view == NERODE_VIEW_STEPS && format->box_of_step) {
         draw->fit = format->box_of_step(draw->fit);
     }

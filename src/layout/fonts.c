@@ -4,6 +4,7 @@
 #include "base/interrupts.h"
 #include "base/names.h"
 #include "base/utf8.h"
+#include "layout/usual_widths.h"
 
 /* Large, so that Pango's whole units lose nothing. */
 static const double MEASURING_SIZE = 200;
@@ -11,16 +12,26 @@ static const double MEASURING_SIZE = 200;
 struct Fonts {
     Arena *arena;
     const char *family;
+    bool is_default;
     PangoLayout *layout;
     PangoFontDescription *description;
     Names characters; /* pairs of a code point and a weight */
     LIST(double) advances;
 };
 
+/* This may start a thread, which must not take an interrupt that write_files() holds back. */
+static PangoFontMap *font_map(Arena *arena) {
+    Arena *held = arena_child(arena);
+    hold_interrupts(held);
+    PangoFontMap *map = pango_cairo_font_map_get_default();
+    arena_free(held);
+    return map;
+}
+
 void note_if_font_missing(Arena *arena, const char *family) {
     PangoFontFamily **families = NULL;
     int count = 0;
-    pango_font_map_list_families(pango_cairo_font_map_get_default(), &families, &count);
+    pango_font_map_list_families(font_map(arena), &families, &count);
     bool found = is_one_of(family, "sans-serif");
     for (int i = 0; i < count; i++) {
         found |= g_ascii_strcasecmp(pango_font_family_get_name(families[i]), family) == 0;
@@ -38,11 +49,7 @@ Fonts *fonts_new(Arena *arena, const char *family) {
     Fonts *fonts = NEW(arena, Fonts, 1);
     fonts->arena = fonts->characters.arena = arena;
     fonts->family = text_format(arena, "%s,Verdana,sans-serif", family ? family : DEFAULT_FONT);
-    /* This may start a thread, which must not take an interrupt that write_files() holds back. */
-    Arena *held = arena_child(arena);
-    hold_interrupts(held);
-    pango_cairo_font_map_get_default();
-    arena_free(held);
+    fonts->is_default = !family;
     return fonts;
 }
 
@@ -56,7 +63,7 @@ static void release(void *data) {
 
 static void load(Fonts *fonts) {
     arena_defer(fonts->arena, release, fonts);
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(font_map(fonts->arena));
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
@@ -107,16 +114,22 @@ const char *family_that_sets(Fonts *fonts, const char *text) {
     return text_copy(fonts->arena, pango_font_family_get_name(family));
 }
 
+static double measured_advance(Fonts *fonts, uint32_t point, bool bold) {
+    char text[8] = {0};
+    int width = 0;
+    if (!g_unichar_iszerowidth(point)) {
+        g_unichar_to_utf8(point, text);
+        pango_layout_get_size(fonts_layout(fonts, text, MEASURING_SIZE, bold), &width, NULL);
+    }
+    return width / (MEASURING_SIZE * PANGO_SCALE);
+}
+
 static double advance_of(Fonts *fonts, uint32_t point, bool bold) {
     const uint32_t id = tuples_add(&fonts->characters, (const uint32_t[]){point, bold}, 2);
     if (id == fonts->advances.count) {
-        char text[8] = {0};
-        int width = 0;
-        if (!g_unichar_iszerowidth(point)) {
-            g_unichar_to_utf8(point, text);
-            pango_layout_get_size(fonts_layout(fonts, text, MEASURING_SIZE, bold), &width, NULL);
-        }
-        PUSH(fonts->arena, fonts->advances, width / (MEASURING_SIZE * PANGO_SCALE));
+        const double usual = fonts->is_default ? usual_width(point, bold) : 0;
+        const double advance = usual > 0 ? usual : measured_advance(fonts, point, bold);
+        PUSH(fonts->arena, fonts->advances, advance);
     }
     return fonts->advances.items[id];
 }

@@ -12,7 +12,8 @@
 
 typedef struct Fonts Fonts;
 
-/* `family` may be NULL. Pango starts to read the font lists, in a thread of its own. */
+/* Without a `family` it is the default font, whose usual characters are measured without loading
+ * any. */
 Fonts *fonts_new(Arena *arena, const char *family);
 
 double text_width(Fonts *fonts, const char *text, double size, bool bold);

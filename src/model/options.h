@@ -70,6 +70,7 @@ typedef struct {
     bool has_rankdir;   /* otherwise a diagram may read downwards where that suits its box */
     const char *engine; /* one of dot, neato, fdp, sfdp, circo and twopi */
     const char *font;   /* a family name, as typed: escape it where it goes */
+    bool paints_text;   /* set by the format, as in its Format */
     const char *title;
     size_t dpi;
     const char *focus; /* a list of states */

@@ -20,6 +20,7 @@ typedef struct {
     const char *extensions;
     bool binary;
     bool draws, rasterizes;
+    bool paints_text; /* with the fonts of this system, and not those of a viewer */
     bool has_pages;   /* it can hold one figure after another, apart from steps */
     Writer automaton; /* for a plain result that is one, if that differs from `figure` */
     Writer answer;    /* the same for a plain result in words */

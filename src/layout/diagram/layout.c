@@ -288,7 +288,7 @@ DiagramLayouts begin_diagram_layouts(const Typesetter *setter, PlacedPanel *cons
     }
     const size_t shown = layouts.count;
     if (needs_engines(setter, &layouts)) {
-        start_engines(setter->arena); /* while the fonts load */
+        start_engines(setter->arena);
     }
     bool *warned = NEW(setter->arena, bool, 1);
     for (size_t i = 0; i < layouts.count; i++) {

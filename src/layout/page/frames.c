@@ -145,7 +145,9 @@ static DiagramLayouts layouts_for(const Typesetter *setter, const PlacedFrame *p
 
 const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
                                 const DrawOptions *options) {
-    const Typesetter setter = {arena, fonts_new(arena, options->font), options};
+    /* Text that is painted here is measured in whatever stands in for a missing default font. */
+    const char *family = !options->font && options->paints_text ? DEFAULT_FONT : options->font;
+    const Typesetter setter = {arena, fonts_new(arena, family), options};
     if (options->font) {
         note_if_font_missing(arena, options->font);
     }
