@@ -1,4 +1,5 @@
 /* Figures in their boxes: true sizes, arrangement, and the warning about small text. */
+#include "layout/panels.h"
 #include "layout/typeset.h"
 #include "support/samples.h"
 #include "syntax/fit_box.h"
@@ -288,7 +289,8 @@ TEST(a_long_tape_is_folded_in_its_order) {
         assert_true(
             cell.left > tape->cells[i - 1].box.right ||
             (cell.left == tape->cells->box.left && cell.top > tape->nodes[i - 1].label.box.bottom));
-        assert_float_equal(tape->nodes[i + 1].centre.x, cell.right, 2);
+        const double boundary = cell.right + CELL_GAP / 2.0;
+        assert_float_equal(tape->nodes[i + 1].centre.x, boundary, 0.01);
         assert_true(tape->nodes[i + 1].centre.y > cell.bottom);
     }
 }

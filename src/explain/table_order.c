@@ -129,7 +129,7 @@ Symbol *column_order(const Explanation *explanation, const Automaton *automaton)
     return order;
 }
 
-Groups shown_columns(const Explanation *explanation, const Automaton *automaton) {
+static Groups shown_columns(const Explanation *explanation, const Automaton *automaton) {
     Groups columns = symbol_columns(explanation->arena, automaton);
     if (columns.count == automaton->symbols.count) {
         columns.members = column_order(explanation, automaton);

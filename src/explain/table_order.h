@@ -11,10 +11,8 @@ const State *row_order(Arena *arena, const Automaton *automaton);
 /* The order of the input, except that most working puts b, a, c back in theirs. */
 Symbol *column_order(const Explanation *explanation, const Automaton *automaton);
 
-/* The symbols of each column. Those that make a range and behave alike share one. */
-Groups shown_columns(const Explanation *explanation, const Automaton *automaton);
-
-/* Symbols are in shown_columns(), and states in row_order(). */
+/* States are in row_order(), and symbols in column_order(), unless some make a range and behave
+ * alike: those share a column. */
 const Table *table_as_shown(const Explanation *explanation, const Table *table);
 
 #endif

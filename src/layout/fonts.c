@@ -50,6 +50,9 @@ Fonts *fonts_new(Arena *arena, const char *family) {
     fonts->arena = fonts->characters.arena = arena;
     fonts->family = text_format(arena, "%s,Verdana,sans-serif", family ? family : DEFAULT_FONT);
     fonts->is_default = !family;
+    if (family) {
+        font_map(arena); /* It will be needed, and loads while the caller goes on. */
+    }
     return fonts;
 }
 

@@ -45,10 +45,8 @@ static Rich highlight_example(const Explanation *explanation, const Automaton *n
         focus_moves(explanation, before, &taken);
         mark_states(before, &to, EMPHASIS_FOCUS);
         after->nodes.items[move->to].role.emphasis = EMPHASIS_FOCUS;
-        focus_moves(
-            explanation, after,
-            &(MoveList){.items = &(Transition){move->from, move->symbol, move->to, move->output},
-                        .count = 1});
+        Transition example = *move;
+        focus_moves(explanation, after, &(MoveList){.items = &example, .count = 1});
         return SAY(explanation, SUBSET_EXAMPLE, state_text(explanation, dfa, move->from),
                    symbol_text(explanation, dfa, move->symbol),
                    state_text(explanation, dfa, move->to));

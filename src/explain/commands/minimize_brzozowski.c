@@ -13,13 +13,12 @@ enum { LARGEST_BESIDE_ANOTHER = 8 };
 static Frame *add_stage(Explanation *explanation, Rich title, const Diagram *before,
                         const Diagram *diagram) {
     const Automaton *automaton = diagram->subject;
-    Frame *frame = new_frame(explanation, title);
+    Frame *frame = NULL;
     if (before->nodes.count <= LARGEST_BESIDE_ANOTHER &&
         diagram->nodes.count <= LARGEST_BESIDE_ANOTHER) {
-        add_automaton(explanation, frame, before, before->subject);
-        add_sign(explanation, frame, "⟹");
-        add_result(explanation, frame, diagram, automaton);
+        frame = new_comparison(explanation, title, before, before->subject, diagram, automaton);
     } else {
+        frame = new_frame(explanation, title);
         add_result(explanation, frame, diagram, NULL);
         add_table(explanation, frame, transition_table(explanation, automaton, NULL));
     }

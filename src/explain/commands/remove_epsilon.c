@@ -60,7 +60,7 @@ static bool has_move(const Automaton *automaton, const Transition *move) {
 static void add_part(const Labeller *labeller, Diagram *diagram, const Automaton *input, Edge edge,
                      bool is_new) {
     Arena *arena = labeller->explanation->arena;
-    LIST(Transition) moves = {0};
+    MoveList moves = {0};
     for (const Transition *move = edge.moves.begin; move < edge.moves.end; move++) {
         if (has_move(input, move) != is_new) {
             PUSH(arena, moves, *move);

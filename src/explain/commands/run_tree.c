@@ -76,7 +76,7 @@ void add_tree(const Explanation *explanation, Frame *frame, const WordRun *word_
         if (dies[i] && node->column < position) {
             node->note = maths(explanation, "×");
         }
-        if (tree->nodes.items[i].column > position) {
+        if (node->column > position) {
             mark_pending(node);
         } else if (shows_path ? on_path[i] : node->column == position) {
             node->role.emphasis = EMPHASIS_FOCUS;

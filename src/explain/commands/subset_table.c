@@ -4,9 +4,9 @@
 #include "explain/description.h"
 #include "explain/labels.h"
 #include "explain/letters.h"
-#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
+#include "syntax/symbol_runs.h"
 #include "transform/subsets.h"
 
 /* In members. A cell repeats a set beside its name only if all are small, and long sets wrap. */
@@ -130,7 +130,7 @@ static SymbolCells cells_for(const Explanation *explanation, const Subsets *subs
 }
 
 Table *subset_table(const Explanation *explanation, const Subsets *subsets) {
-    const Groups columns = shown_columns(explanation, subsets->nfa);
+    const Groups columns = symbol_columns(explanation->arena, subsets->nfa);
     const SymbolCells cells = cells_for(explanation, subsets, columns.count);
     const size_t per_symbol = cells == CELLS_MOVE_AND_CLOSURE ? 2 : 1;
     const uint32_t count = state_count(subsets->dfa.automaton);
@@ -149,7 +149,8 @@ static Rich target_text(const Explanation *explanation, const Subsets *subsets,
     const Rich name = state_text(explanation, subsets->dfa.automaton, move->to);
     const Rich set = set_of(explanation, subsets, move->to);
     const Rich defined = subsets->named ? equation(explanation, set, name) : name;
-    const Rich moved = move_of(explanation, subsets, move->from, move->symbol);
+    const Rich moved =
+        subsets->nfa->has_epsilon ? move_of(explanation, subsets, move->from, move->symbol) : set;
     if (text_equal(moved, set)) {
         return defined;
     }

@@ -28,7 +28,7 @@ static void split_edges(const Explanation *explanation, Diagram *diagram, const 
     for (size_t i = 0; i < whole.edges.count * COUNT_OF(order); i++) {
         Edge edge = whole.edges.items[i / COUNT_OF(order)];
         const Presence wanted = order[i % COUNT_OF(order)];
-        LIST(Transition) moves = {0};
+        MoveList moves = {0};
         for (const Transition *move = edge.moves.begin; move < edge.moves.end; move++) {
             if (move_presence(diff,
                               side == BOTH_SIDES ? *move : move_in_overlay(diff, side, *move)) ==

@@ -8,9 +8,9 @@
 #include "explain/diagram.h"
 #include "explain/exercises/sheet.h"
 #include "explain/exercises/tasks.h"
-#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
+#include "syntax/symbol_runs.h"
 #include "transform/remove_epsilon.h"
 #include "transform/subsets.h"
 
@@ -103,7 +103,7 @@ static Table *filled_closure_table(const Explanation *explanation, const Automat
     Table *table = closure_table(explanation, nfa);
     Numbers *closures = NEW(arena, Numbers, state_count(nfa));
     const Automaton *result = remove_epsilon(arena, nfa, closures).automaton;
-    const Groups alike = shown_columns(explanation, nfa);
+    const Groups alike = symbol_columns(arena, nfa);
     for (State q = 0; q < state_count(nfa); q++) {
         Cell *cell = table_cell(table, q + 1, 0);
         (cell++)->text = row_heading(explanation, result, q);

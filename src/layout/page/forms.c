@@ -68,7 +68,7 @@ bool is_arrow(const Panel *sign) {
 static PlacedText set_sign(const Typesetter *setter, const Panel *panel, size_t form) {
     const bool turns = form == SIGN_IN_COLUMN && is_arrow(panel);
     TextStyle style = SIGN_STYLE;
-    style.bold = strstr(panel->text, "·") != NULL; /* or it would be overlooked */
+    style.bold = is_speck(setter, panel->text);
     PlacedText text =
         typeset(setter, turns ? styled(setter->arena, STYLE_MATH, "⇓") : panel->text, style);
     /* It has no need of the space between lines. */

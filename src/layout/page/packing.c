@@ -43,8 +43,8 @@ static bool is_sign_between(const Packer *packer, Run run, size_t at) {
     return packer->blocks[at]->kind == PANEL_SIGN && at > run.first && at + 1 < run.end;
 }
 
-static Rich text_of_sign(const Packer *packer, uint32_t at) {
-    return packer->blocks[at]->panels.items[0]->panel->text;
+static const Panel *sign_at(const Packer *packer, uint32_t at) {
+    return packer->blocks[at]->panels.items[0]->panel;
 }
 
 /* The last sign binds least: A ∩ B ⟹ C is first cut at the arrow. Of like signs the first does, so
@@ -53,7 +53,7 @@ static uint32_t weakest_sign(const Packer *packer, Run run) {
     uint32_t found = 0;
     for (uint32_t at = run.end - 1; at > run.first; at--) {
         if (is_sign_between(packer, run, at) &&
-            (found == 0 || text_equal(text_of_sign(packer, at), text_of_sign(packer, found)))) {
+            (found == 0 || text_equal(sign_at(packer, at)->text, sign_at(packer, found)->text))) {
             found = at;
         }
     }
@@ -96,17 +96,16 @@ static bool parts_diagrams(const Packer *packer, Run run, uint32_t at) {
 }
 
 /* An operator binds its neighbours alone, where an arrow may point to all that follows. */
-static bool parts_operands(const Packer *packer, Run run, uint32_t at) {
-    const uint32_t sign = weakest_sign(packer, run);
+static bool parts_operands(const Packer *packer, Run run, uint32_t at, uint32_t sign) {
     return at < sign || parts_diagrams(packer, run, at) ||
-           (at == sign && at + 2 < run.end &&
-            !is_arrow(packer->blocks[at]->panels.items[0]->panel));
+           (at == sign && at + 2 < run.end && !is_arrow(sign_at(packer, at)));
 }
 
 /* At a sign, or else before the block `at`. */
 static void cut_run(Packer *packer, Frontier *whole, Run run, uint32_t at) {
-    const double cost = parts_operands(packer, run, at) ? COST_OF_PARTING_OPERANDS : 0;
-    const uint32_t next = at == weakest_sign(packer, run) ? at + 1 : at;
+    const uint32_t sign = weakest_sign(packer, run);
+    const double cost = parts_operands(packer, run, at, sign) ? COST_OF_PARTING_OPERANDS : 0;
+    const uint32_t next = at == sign ? at + 1 : at;
     join_runs(packer, whole, (Run){run.first, at, false}, (Run){next, run.end, run.with_caption},
               cost);
     if (run.with_caption) {

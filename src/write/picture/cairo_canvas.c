@@ -60,12 +60,15 @@ static void draw_text(Canvas *canvas, const Line *line, Point at, const PlacedTe
     cairo_t *cairo = cairo_of(canvas);
     Fonts *fonts = ((CairoCanvas *)canvas)->fonts;
     const double before = style->align == ALIGN_LEFT ? 0 : style->align == ALIGN_RIGHT ? 1 : 0.5;
-    for (size_t i = 0; i < line->count && before > 0; i++) {
-        at.x -=
-            before * width_of(fonts_layout(fonts, line->items[i].text, style->size, style->bold));
+    /* Measured from the end, so that the first part, mostly the only one, is not set twice. */
+    PangoLayout *layout = NULL;
+    for (size_t i = line->count; i-- > 0;) {
+        layout = fonts_layout(fonts, line->items[i].text, style->size, style->bold);
+        at.x -= before * width_of(layout);
     }
     for (size_t i = 0; i < line->count; i++) {
-        PangoLayout *layout = fonts_layout(fonts, line->items[i].text, style->size, style->bold);
+        layout =
+            i == 0 ? layout : fonts_layout(fonts, line->items[i].text, style->size, style->bold);
         set_colour(cairo, line->items[i].colour);
         cairo_move_to(cairo, at.x, at.y);
         pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
