@@ -26,6 +26,25 @@ TEST(columns_for_acceptance_and_the_start) {
     check_all_read_as(arena, tables, COUNT_OF(tables), ENDS_IN_A);
 }
 
+TEST(a_header_need_not_be_spaced_like_its_rows) {
+    static const char *const tables[] = {
+        "state a b\n->p  q  p\n*q   q  p\n",
+        "δ    a b\n->p  q  p\n*q   q  p\n",
+        "     a b\n->p  q  p\n*q   q  p\n",
+        "My first DFA\nstate a b\n-> p    q    p\n* q    q    p\n",
+        "My first DFA\nstate  a  b\n->p  q  p\n*q   q  p\n",
+    };
+    check_all_read_as(arena, tables, COUNT_OF(tables), ENDS_IN_A);
+    static const ReadingCase others[] = {
+        {"state  on hook  off hook\n>p  p  p\n", .expected = "dfa >p | p on hook p, p off hook p"},
+        {"The phone line\nstate  on hook  off\n>p  p  q\nq  p  q\n",
+         .expected = "dfa >p q | p on hook p, p off q, q on hook p, q off q"},
+        {"Odd length\n     a\n->p  q\n*q   p\n", .expected = "dfa >p *q | p a q, q a p"},
+        {"state  a\n  r\n->p    q\n *q    p\n", .expected = "dfa r >p *q | p a q, q a p"},
+    };
+    check_readings(arena, others, COUNT_OF(others));
+}
+
 TEST(headings_that_wrap_a_symbol) {
     static const char *const tables[] = {
         "State,Input a,Input b\n>p,q,p\n*q,q,p\n",
@@ -266,6 +285,7 @@ int main(void) {
         cmocka_unit_test(mealy_tables),
         cmocka_unit_test(a_row_for_each_move),
         cmocka_unit_test(a_doubtful_column_gets_one_warning_and_an_option),
+        cmocka_unit_test(a_header_need_not_be_spaced_like_its_rows),
         cmocka_unit_test(latex_tables),
         cmocka_unit_test(what_is_no_automaton_is_called_that),
         cmocka_unit_test(a_mistake_in_an_automaton_is_named),

@@ -75,6 +75,18 @@ static bool has_row_below(const CellTable *table, size_t index, const char *name
     return false;
 }
 
+/* In aligned text, one cell that stands beyond the name in the next row heads the only column. */
+static bool is_lone_heading(const CellTable *table, size_t index) {
+    const Row *row = &table->rows.items[index];
+    if (table->separator != ' ' || row->count > 1 || index + 1 == table->rows.count) {
+        return false;
+    }
+    const Row *next = row + 1;
+    const size_t name = next->first + start_of(table, next).name_at;
+    return table->positions.items[row->first] >=
+           table->positions.items[name] + utf8_count(table->cells.items[name]);
+}
+
 static bool describes_state(const CellTable *table, size_t index) {
     const Row *above = &table->rows.items[index - 1];
     const RowStart start = start_of(table, &table->rows.items[index]);
@@ -87,7 +99,8 @@ static bool describes_state(const CellTable *table, size_t index) {
     if (under_title || (starts_empty && has_row_below(table, index, start.name))) {
         return false;
     }
-    if (is_corner(start.name) || !leads_to_rows(table, index, start)) {
+    if (is_corner(start.name) || is_lone_heading(table, index) ||
+        !leads_to_rows(table, index, start)) {
         return is_target(table, index + 1, table->rows.count, start.name);
     }
     return true;

@@ -176,6 +176,22 @@ static bool has_name_with_space(const CellTable *table) {
     return strchr(skip_marks(cell, &(Marks){0}), ' ') != NULL;
 }
 
+/* A header has a cell for each column, or is indented and lacks its corner. */
+static bool heads_columns(const CellTable *table, size_t index, size_t width) {
+    const Row *row = &table->rows.items[index];
+    return row->count == width ||
+           (row->count + 1 == width && table->positions.items[row->first] > 1);
+}
+
+/* Whether the header, alone or under a title, is typed with single spaces above rows that are
+ * padded. Neither way of splitting makes a difference to those, which have `width` cells. */
+static bool has_tight_header(const CellTable *narrow, const CellTable *wide, size_t width) {
+    const bool under_title =
+        wide->rows.count > 2 && wide->rows.items[0].count == 1 &&
+        named_cells(narrow, &narrow->rows.items[1]) != named_cells(wide, &wide->rows.items[1]);
+    return heads_columns(narrow, under_title, width) && !heads_columns(wide, under_title, width);
+}
+
 /* Cells with spaces in them show in a table whose wide gaps alone give even rows, unless all gaps
  * give even rows too, under a header that fits them. */
 static bool has_wide_gaps(Splitter splitter, const char *text) {
@@ -197,9 +213,10 @@ static bool has_wide_gaps(Splitter splitter, const char *text) {
         return false;
     }
     const size_t words = even_width(&narrow);
-    const size_t headings = narrow.rows.items[0].count;
-    const bool lacks_corner = narrow.positions.items[0] > 1 && headings + 1 == words;
-    return words <= width || (headings != words && !lacks_corner) || has_name_with_space(&wide);
+    if (words == width) {
+        return !has_tight_header(&narrow, &wide, width);
+    }
+    return words < width || !heads_columns(&narrow, 0, words) || has_name_with_space(&wide);
 }
 
 static void replace_all(char *text, const char *sign, const char *same_size) {
