@@ -179,6 +179,16 @@ static bool accepts_something(const char *const *said) {
     return !accepts_nothing(said);
 }
 
+static bool only_the_ends_are_left(const char *const *said) {
+    for (State q = 0; q < state_count(truth.nfa); q++) {
+        const char *name = state_name(truth.nfa, q);
+        if (!has(truth.gone, q) && !text_equal(name, said[0]) && !text_equal(name, said[1])) {
+            return false;
+        }
+    }
+    return accepts_something(said);
+}
+
 static bool needs_new_start(void) {
     return set_size(truth.initial) != 1 || (truth.initial & (truth.entered | truth.accepting));
 }
@@ -224,7 +234,8 @@ static const Claim CLAIMS[] = {
     {SAY_FRAMED_AT_BOTH_ENDS, both_were_added},
     {SAY_FRAMED_AT_START, only_a_start_was_added},
     {SAY_FRAMED_AT_END, only_a_final_was_added},
-    {SAY_LAST_LABEL, accepts_something},
+    {SAY_LAST_LABEL, only_the_ends_are_left},
+    {SAY_DESCRIBES, accepts_something},
     {SAY_NO_PATH_LEFT, accepts_nothing},
 };
 

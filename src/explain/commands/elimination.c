@@ -222,28 +222,71 @@ static void add_rewrites(const EliminationView *view, Frame *frame, const Remova
     }
 }
 
+static Rich outcome_sentence(const EliminationView *view, const Removal *removal, bool is_last) {
+    const Explanation *explanation = view->explanation;
+    const Conversion *conversion = view->conversion;
+    if (is_last && conversion->regex != REGEX_NOTHING) {
+        return say(
+            explanation,
+            conversion->source == SOURCE_REVERSED ? SAY_LAST_LABEL_MIRRORED : SAY_LAST_LABEL,
+            (const Rich[]){state_text(explanation, view->automaton, conversion->framed.start),
+                           state_text(explanation, view->automaton, conversion->framed.final)});
+    }
+    return removal->rewrites.count == 0
+               ? SAY(explanation, NOTHING_REWRITTEN)
+               : SAY(explanation, REWRITTEN,
+                     state_text(explanation, view->automaton, removal->state),
+                     number(explanation, removal->rewrites.count));
+}
+
 static void add_after_removal(EliminationView *view, StepGroups grouping, size_t step,
                               const Removal *removal) {
     Explanation *explanation = view->explanation;
     const Rich name = state_text(explanation, view->automaton, removal->state);
-    const size_t count = removal->rewrites.count;
+    const bool is_last = step + 1 == grouping.count;
     Frame *frame = new_step(explanation, grouping, step, SAY(explanation, GONE_TITLE, name));
-    add_sentence(explanation, frame,
-                 count > 0 ? SAY(explanation, REWRITTEN, name, number(explanation, count))
-                           : SAY(explanation, NOTHING_REWRITTEN));
-    if (count > 0 && view->conversion->shortened) {
+    add_sentence(explanation, frame, outcome_sentence(view, removal, is_last));
+    if (removal->rewrites.count > 0 && view->conversion->shortened) {
         add_sentence(explanation, frame, SAY(explanation, SHORTENED));
     }
     if (wants_panels(explanation)) {
         /* A ghost of the last state would stand in the way of the one edge that is left. */
-        add_rewrites(view, frame, removal, step + 1 < grouping.count);
+        add_rewrites(view, frame, removal, !is_last);
     }
     value_set(explanation->arena, &frame->data, "eliminated",
               value_text(state_name(view->automaton, removal->state)));
     record_edges(view, frame);
 }
 
-const Diagram *add_elimination_steps(Explanation *explanation, const Conversion *conversion,
+static Rich name_of_expression(const EliminationView *view) {
+    const Conversion *conversion = view->conversion;
+    if (conversion->regex == REGEX_NOTHING || conversion->source == SOURCE_REVERSED) {
+        return NULL;
+    }
+    const Edge *edge =
+        edge_between(view->diagram, conversion->framed.start, conversion->framed.final);
+    return view->names[view->labels[edge - view->diagram->edges.items]];
+}
+
+/* One arrow has been seen already, and would leave the slide empty. The automaton comes back in its
+ * old places, so that the slide that stays up sets question and answer side by side. */
+static Frame *add_closing(const EliminationView *beginning) {
+    Explanation *explanation = beginning->explanation;
+    const Conversion *conversion = beginning->conversion;
+    Frame *frame = new_frame(explanation, SAY(explanation, EXPRESSION_TITLE));
+    if (conversion->regex != REGEX_NOTHING) {
+        add_sentence(
+            explanation, frame,
+            say(explanation,
+                conversion->source == SOURCE_REVERSED ? SAY_DESCRIBES_MIRRORED : SAY_DESCRIBES,
+                NULL));
+    }
+    add_result(explanation, frame, beginning->diagram, beginning->automaton);
+    add_label_table(beginning, frame, beginning->diagram);
+    return frame;
+}
+
+EliminationEnd add_elimination_steps(Explanation *explanation, const Conversion *conversion,
                                      const EliminationTrace *trace, PartNames *names) {
     EliminationView view = {.part_names = names,
                             .explanation = explanation,
@@ -251,6 +294,7 @@ const Diagram *add_elimination_steps(Explanation *explanation, const Conversion 
                             .automaton = conversion->framed.automaton};
     set_first_labels(&view, trace);
     add_framing(&view);
+    const EliminationView beginning = snapshot_of(&view);
     const StepGroups grouping =
         group_shared_steps(explanation, trace->removals.count, 4 * diagram_weight(view.diagram), 2);
     for (size_t i = 0; i < trace->removals.count; i++) {
@@ -262,5 +306,5 @@ const Diagram *add_elimination_steps(Explanation *explanation, const Conversion 
             add_after_removal(&view, grouping, i, &trace->removals.items[i]);
         }
     }
-    return view.diagram;
+    return (EliminationEnd){add_closing(&beginning), name_of_expression(&view)};
 }

@@ -5,8 +5,13 @@
 #include "explain/expression_names.h"
 #include "transform/regex/to_regex.h"
 
-/* The framed automaton, then two frames for each state removed. Returns the last diagram. */
-const Diagram *add_elimination_steps(Explanation *explanation, const Conversion *conversion,
+typedef struct {
+    Frame *frame; /* it shows the framed automaton again, and waits for the expression */
+    Rich name;    /* by which the steps call the expression, or NULL */
+} EliminationEnd;
+
+/* The framed automaton, then two frames for each state removed, then the closing one. */
+EliminationEnd add_elimination_steps(Explanation *explanation, const Conversion *conversion,
                                      const EliminationTrace *trace, PartNames *names);
 
 #endif

@@ -122,6 +122,15 @@ Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex 
     return text.data;
 }
 
+EliminationView snapshot_of(const EliminationView *view) {
+    EliminationView copy = *view;
+    Arena *arena = view->explanation->arena;
+    copy.diagram = variant_of(view->explanation, view->diagram);
+    copy.labels = arena_copy(arena, view->labels, view->diagram->edges.count, sizeof(Regex));
+    copy.names = arena_copy(arena, view->names, view->conversion->pool->nodes.count, sizeof(Rich));
+    return copy;
+}
+
 void apply_removal(EliminationView *view, const Removal *removal) {
     Diagram *diagram = view->diagram;
     diagram->nodes.items[removal->state].role.emphasis = EMPHASIS_HIDDEN;

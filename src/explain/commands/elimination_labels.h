@@ -20,6 +20,9 @@ typedef struct {
 /* Makes one diagram with every edge that ever exists. Those that come later are hidden. */
 void set_first_labels(EliminationView *view, const EliminationTrace *trace);
 
+/* A copy whose diagram and labels later removals leave alone. */
+EliminationView snapshot_of(const EliminationView *view);
+
 void apply_removal(EliminationView *view, const Removal *removal);
 
 /* Its name if it has one, and otherwise the expression. */

@@ -123,23 +123,6 @@ static void add_explanation(Explanation *explanation, const Operand *input,
     add_expression(explanation, frame, &(PartNames){.automaton = input->automaton}, conversion);
 }
 
-/* If the last edge has only a name for its label, the expression is given as that name's
- * definition. */
-static void repeat_name(const Explanation *explanation, Frame *frame, const Conversion *conversion,
-                        const Diagram *last) {
-    if (conversion->regex == REGEX_NOTHING || conversion->source == SOURCE_REVERSED) {
-        return;
-    }
-    const Rich label =
-        edge_between(last, conversion->framed.start, conversion->framed.final)->label;
-    Rich cursor = label;
-    Span first;
-    if (rich_next(&cursor, &first) && first.style == STYLE_NAME) {
-        Panel *formula = &frame->panels.items[frame->panels.count - 1];
-        formula->text = equation(explanation, label, formula->text);
-    }
-}
-
 static void add_steps(Explanation *explanation, const Operand *input, const Conversion *conversion,
                       const EliminationTrace *trace, bool chose) {
     if (chose && conversion->source != SOURCE_GIVEN) {
@@ -150,26 +133,18 @@ static void add_steps(Explanation *explanation, const Operand *input, const Conv
         add_sentence(explanation, frame, choice_sentence(explanation, conversion));
     }
     PartNames names = {.automaton = conversion->framed.automaton};
-    const Diagram *last = add_elimination_steps(explanation, conversion, trace, &names);
+    const EliminationEnd end = add_elimination_steps(explanation, conversion, trace, &names);
     mention_preparation(explanation, &explanation->report.frames.items[0], input);
     if (chose && conversion->source == SOURCE_GIVEN) {
         add_paragraph(explanation, &explanation->report.frames.items[0],
                       choice_sentence(explanation, conversion));
     }
-    Frame *frame = new_frame(explanation, SAY(explanation, EXPRESSION_TITLE));
-    add_result(explanation, frame, variant_of(explanation, last), NULL);
-    if (conversion->regex != REGEX_NOTHING) {
-        const Framed *framed = &conversion->framed;
-        add_sentence(
-            explanation, frame,
-            say(explanation,
-                conversion->source == SOURCE_REVERSED ? SAY_LAST_LABEL_MIRRORED : SAY_LAST_LABEL,
-                (const Rich[]){state_text(explanation, framed->automaton, framed->start),
-                               state_text(explanation, framed->automaton, framed->final)}));
+    add_order(explanation, end.frame, conversion);
+    add_expression(explanation, end.frame, &names, conversion);
+    if (end.name) {
+        Panel *formula = &end.frame->panels.items[end.frame->panels.count - 1];
+        formula->text = equation(explanation, end.name, formula->text);
     }
-    add_order(explanation, frame, conversion);
-    add_expression(explanation, frame, &names, conversion);
-    repeat_name(explanation, frame, conversion, last);
 }
 
 static void add_solution(Explanation *explanation, const Operand *input,

@@ -8,11 +8,16 @@
 
 static const double MARGIN = 3;
 
-/* A link that goes on from one frame to the next should not jump. */
+/* A link that goes on from one frame to the next should not jump. One that is left alone has
+ * nothing to go round any more. */
 static const Wish *wishes_after(const Sketch *before, const Sketch *sketch) {
     const Graph *graph = sketch->graph;
     Wish *wishes = NEW(graph->arena, Wish, graph->link_count);
+    size_t present = 0;
     for (uint32_t i = 0; i < graph->link_count; i++) {
+        present += graph->links[i].presence != 0;
+    }
+    for (uint32_t i = 0; present > 1 && i < graph->link_count; i++) {
         wishes[i] = wish_of(sketch, i);
         wishes[i].precedent = precedent_for(&graph->links[i], before, i, false);
     }
