@@ -357,6 +357,57 @@ TEST(rows_of_states_and_the_sign_between_them_stand_on_one_line) {
     assert_float_equal((sign.top + sign.bottom) / 2, line, 0.01);
 }
 
+TEST(similar_automata_get_the_room_to_stand_on_one_line) {
+    /* One has more above its row, and the other more below. */
+    const Request request = {"equiv",
+                             parsed(arena, "state,a,b\n>0,1,0\n1,2,0\n2,2,3\n*3,1,0\n", NULL),
+                             parsed(arena, "state,a,b\n>0,1,0\n1,2,0\n2,1,3\n*3,1,0\n", NULL),
+                             .view = NERODE_VIEW_STEPS};
+    const PlacedPanel *panels = fitted(arena, request, box_on_slide((FitBox){0})).frames->panels;
+    assert_true(panels[0].box.right < panels[1].box.left);
+    assert_float_equal(start_line(&panels[0]), start_line(&panels[1]), 0.5);
+}
+
+TEST(a_state_stands_under_the_one_that_it_comes_from) {
+    /* The start arrow is at the left of one diagram, and at the right of the other. */
+    const Request request = {"reverse",
+                             parsed(arena, "state,a,b\n>p,q,\nq,,r\nr,r,s\ns,t,\n*t,,\n", NULL),
+                             .view = NERODE_VIEW_EXPLAIN};
+    const PlacedPanel *panels =
+        fitted(arena, request, fit_box_named(arena, "12cmx12cm")).frames->panels;
+    assert_true(panels[0].box.bottom < panels[2].box.top);
+    for (size_t q = 0; q < panels[0].node_count; q++) {
+        assert_true(fabs(panels[0].nodes[q].centre.x - panels[2].nodes[q].centre.x) < 4);
+    }
+}
+
+static Box box_of_shown_states(const PlacedPanel *panel) {
+    Box box = EMPTY_BOX;
+    for (size_t q = 0; q < panel->node_count; q++) {
+        if (panel->panel->diagram->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN) {
+            box = box_with(box, panel->nodes[q].centre);
+        }
+    }
+    return box;
+}
+
+TEST(the_last_step_of_an_elimination_shows_the_whole_automaton_with_its_expression) {
+    const Request request = {"regex", course(arena, "even-even"), .view = NERODE_VIEW_STEPS};
+    const Sequence steps = fitted(arena, request, slide_box());
+    const PlacedFrame *last = &steps.frames[steps.count - 1];
+    const Diagram *first = steps.frames->panels->panel->diagram;
+    const Box before = box_of_shown_states(steps.frames->panels);
+    const Box after = box_of_shown_states(last->panels);
+    assert_memory_equal(&before, &after, sizeof before);
+    for (size_t i = 0; i < first->edges.count; i++) {
+        const Edge *edge = &last->panels->panel->diagram->edges.items[i];
+        assert_string_equal(edge->label, first->edges.items[i].label);
+        assert_int_equal(edge->role.emphasis == EMPHASIS_HIDDEN,
+                         first->edges.items[i].role.emphasis == EMPHASIS_HIDDEN);
+    }
+    assert_int_equal(last->panels[last->panel_count - 1].panel->kind, PANEL_FORMULA);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_box_is_a_name_or_two_lengths),
@@ -375,6 +426,10 @@ int main(void) {
         cmocka_unit_test(one_warning_says_what_to_leave_out_and_its_promise_holds),
         cmocka_unit_test(with_nothing_to_leave_out_the_warning_names_a_box_that_would_do),
         cmocka_unit_test(rows_of_states_and_the_sign_between_them_stand_on_one_line),
+        cmocka_unit_test(similar_automata_get_the_room_to_stand_on_one_line),
+        cmocka_unit_test(a_state_stands_under_the_one_that_it_comes_from),
+        cmocka_unit_test(
+            the_last_step_of_an_elimination_shows_the_whole_automaton_with_its_expression),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,10 +1,10 @@
-/* Lines up the panels that a sign such as ⟹ joins, and the sign with them. */
+/* Lines up a sign such as ⟹ with the panels that it joins. */
 #ifndef NERODE_LAYOUT_PAGE_ALIGN_H
 #define NERODE_LAYOUT_PAGE_ALIGN_H
 
 #include "layout/page/page.h"
 
 /* Changes starts only within the room that each block has. */
-void align_across_signs(Page *page);
+void align_all_signs(Page *page);
 
 #endif

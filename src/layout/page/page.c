@@ -1,12 +1,14 @@
 #include "layout/page/page.h"
 
 #include "layout/page/align.h"
+#include "layout/page/level.h"
 #include "layout/page/merit.h"
 
-/* Factors on gaps and margins, from the most wanted. Air may cost text this part of its size, as
- * long as it stays legible. */
+/* Factors on gaps and margins, from the most wanted. Air, and the room to put
+ * diagrams on one line, may each cost text a part of its size. */
 static const double AIRS[] = {2.2, 1.8, 1.5, 1.25, 1};
 static const double PRICE_OF_AIR = 0.06;
+static const double PRICE_OF_LEVELLING = 0.07;
 
 static void note_leaf(const Packing *leaf, void *data) {
     ((Page *)data)->leaves[leaf->block->index] = leaf;
@@ -20,10 +22,14 @@ static void frame_page(Page *page) {
                                (Size){spans[AXIS_X].air, spans[AXIS_Y].air});
 }
 
-static void let_in_air(Page *page) {
-    const double scale = page->arrangement.scale;
+/* What is left of a scale that pays this part of itself, as far as it stays legible. */
+static double lowest_scale(const Page *page, double scale, double price) {
     const double legible = least(scale, COMFORTABLE_TEXT / DIAGRAM_TEXT_SIZE);
-    const double lowest = page->box.given ? most(legible, scale * (1 - PRICE_OF_AIR)) : 0;
+    return page->box.given ? most(legible, scale * (1 - price)) : 0;
+}
+
+static void let_in_air(Page *page) {
+    const double lowest = lowest_scale(page, page->arrangement.scale, PRICE_OF_AIR);
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
         for (size_t i = 0; i < COUNT_OF(AIRS); i++) {
             page->spans[axis].air = AIRS[i];
@@ -106,9 +112,8 @@ static void level_captions(Page *page) {
     measure_spans(down);
 }
 
-static void choose_starts(Page *page) {
+static void centre_blocks(Page *page) {
     const Storyboard *board = page->board;
-    level_captions(page);
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
         page->starts[axis] = NEW(board->setter.arena, double, board->blocks.count);
         for (size_t i = 0; i < board->blocks.count; i++) {
@@ -117,6 +122,28 @@ static void choose_starts(Page *page) {
         }
         measure_room(&page->spans[axis], page->starts[axis], body_extent(page, axis));
     }
+}
+
+/* Diagrams get the room to stand on one line wherever the text hardly shrinks for it. */
+static void make_room_to_level(Page *page) {
+    const double lowest = lowest_scale(page, page->framing.scale, PRICE_OF_LEVELLING);
+    centre_blocks(page);
+    const Paddings paddings = paddings_to_level(page);
+    for (size_t i = 0; i < paddings.count; i++) {
+        const Padding padding = paddings.items[i];
+        pad_diagram(padding);
+        frame_page(page);
+        if (page->framing.scale < lowest) {
+            pad_diagram((Padding){padding.block, padding.axis, -padding.before, -padding.after});
+        }
+    }
+    frame_page(page);
+}
+
+static void choose_starts(Page *page) {
+    const Storyboard *board = page->board;
+    level_captions(page);
+    centre_blocks(page);
     for (size_t i = 0; i < board->scenes.count; i++) {
         if (caption_at_foot(page, i)) {
             const size_t caption = caption_at_foot(page, i)->index;
@@ -124,7 +151,8 @@ static void choose_starts(Page *page) {
                 body_extent(page, AXIS_Y) - size_of(page, caption).height;
         }
     }
-    align_across_signs(page);
+    level_diagrams(page);
+    align_all_signs(page);
 }
 
 Page page_for(const Storyboard *board) {
@@ -141,6 +169,7 @@ Page page_for(const Storyboard *board) {
     }
     let_in_air(&page);
     place_diagrams(&page);
+    make_room_to_level(&page);
     if (board->setter.options->fit.title_apart) {
         widen_to_box(&page);
     }
