@@ -209,6 +209,27 @@ TEST(declaring_the_accepting_state_first_jumbles_no_table_or_set) {
     assert_true(strstr(text, "→q1") < strstr(text, "*q10"));
 }
 
+TEST(states_with_words_for_names_then_follow_their_moves) {
+    const Automaton *job = parsed(arena,
+                                  "digraph { done [shape=doublecircle] i [shape=point] i -> idle "
+                                  "idle -> waiting -> busy -> done [label=a] }",
+                                  NULL);
+    const char *text =
+        rendered(arena,
+                 (Request){.command = "complement", .first = job, .view = NERODE_VIEW_EXPLAIN},
+                 NULL)
+            .data;
+    assert_contains(text, "  waiting  busy\n     busy  done\n    *done  –\n");
+    assert_contains(text, "  *waiting  busy\n     *busy  done\n      done  ∅\n        *∅  ∅\n");
+}
+
+TEST(a_sentence_names_copies_in_the_order_of_their_outputs) {
+    const Request request = {"to-moore", parsed(arena, "state,a,b\n>p,p/y,p/x\n", NULL),
+                             .view = NERODE_VIEW_STEPS};
+    assert_contains(rich_plain(arena, report_of(arena, request)->frames.items[0].sentence),
+                    "“y” and “x”, so it splits into [p,y] and [p,x]");
+}
+
 TEST(nor_does_it_change_the_triangle_of_pairs) {
     static const char *const tables[] = {"state,a\n>q0,q1\nq1,q2\nq2,q3\n*q3,q3\n",
                                          "state,a\n*q3,q3\nq1,q2\n>q0,q1\nq2,q3\n"};
@@ -257,6 +278,8 @@ int main(void) {
         cmocka_unit_test(attributes_of_the_input_reach_no_output),
         cmocka_unit_test(declaring_the_accepting_state_first_jumbles_no_table_or_set),
         cmocka_unit_test(nor_does_it_change_the_triangle_of_pairs),
+        cmocka_unit_test(states_with_words_for_names_then_follow_their_moves),
+        cmocka_unit_test(a_sentence_names_copies_in_the_order_of_their_outputs),
         cmocka_unit_test(a_growing_table_keeps_its_order),
         cmocka_unit_test(a_tab_stays_a_tab_in_an_expression),
     };

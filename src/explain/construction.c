@@ -209,7 +209,7 @@ static void add_row(Explanation *explanation, const Construction *construction, 
     }
     if (found.count > 0) {
         add_sentence(explanation, frame,
-                     SAY(explanation, NEW_ROWS, state_list(explanation, shown, &found),
+                     SAY(explanation, NEW_ROWS, state_list_as_given(explanation, shown, &found),
                          number(explanation, found.count)));
     }
     value_set(explanation->arena, &frame->data, "state", value_text(state_name(result, state)));

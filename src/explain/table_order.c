@@ -1,9 +1,12 @@
 #include "explain/table_order.h"
 
+#include "base/utf8.h"
 #include "explain/labels.h"
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "syntax/symbol_runs.h"
+
+#include <string.h>
 
 /* The cell of a triangle for two states, or a state's heading if the other is NONE. */
 static const Cell *pair_cell(const Table *triangle, State p, State q) {
@@ -62,14 +65,66 @@ static bool declares_accepting_first(const Automaton *automaton) {
     return false;
 }
 
-const State *row_order(Arena *arena, const Automaton *automaton) {
-    const State *by_name =
-        declares_accepting_first(automaton) ? names_in_order(arena, &automaton->states) : NULL;
+/* As A, B, C or q0, q1, q2 are. The dictionary order of idle, busy and done means nothing. */
+static bool are_a_series(const Names *names) {
+    for (uint32_t i = 0; i < names->count; i++) {
+        const char *name = names_at(names, i);
+        if (!utf8_is_one_character(name) && !strpbrk(name, "0123456789")) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void meet(Arena *arena, Numbers *order, bool *met, State state) {
+    if (!met[state]) {
+        met[state] = true;
+        PUSH(arena, *order, state);
+    }
+}
+
+static const State *in_order_of_moves(Arena *arena, const Automaton *automaton) {
+    Numbers order = {0};
+    bool *met = NEW(arena, bool, state_count(automaton));
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        meet(arena, &order, met, automaton->transitions.items[i].from);
+        meet(arena, &order, met, automaton->transitions.items[i].to);
+    }
+    for (State q = 0; q < state_count(automaton); q++) {
+        meet(arena, &order, met, q);
+    }
+    return order.items;
+}
+
+/* NULL if the order of the file is the one that the author meant. */
+static const State *intended_order(Arena *arena, const Automaton *automaton) {
+    if (!declares_accepting_first(automaton)) {
+        return NULL;
+    }
+    return are_a_series(&automaton->states) ? names_in_order(arena, &automaton->states)
+                                            : in_order_of_moves(arena, automaton);
+}
+
+/* The input, if the automaton has all its states as they are and perhaps some more after them.
+ * Otherwise the automaton itself. */
+static const Automaton *source_of_states(const Explanation *explanation,
+                                         const Automaton *automaton) {
+    const Automaton *input = explanation->input_count > 0 ? explanation->inputs->automaton : NULL;
+    bool kept =
+        input && explanation->input_count == 1 && state_count(input) <= state_count(automaton);
+    for (State q = 0; kept && q < state_count(input); q++) {
+        kept = text_equal(state_name(input, q), state_name(automaton, q));
+    }
+    return kept ? input : automaton;
+}
+
+static const State *rows_like(Arena *arena, const Automaton *automaton, const Automaton *source) {
+    const State *intended = intended_order(arena, source);
     State *order = NEW(arena, State, state_count(automaton));
     uint32_t starts = 0;
     uint32_t others = automaton->initial_count;
     for (uint32_t i = 0; i < state_count(automaton); i++) {
-        const State q = by_name ? by_name[i] : i;
+        const State q = intended && i < state_count(source) ? intended[i] : i;
         if (is_initial(automaton, q)) {
             order[starts++] = q;
         } else {
@@ -79,11 +134,16 @@ const State *row_order(Arena *arena, const Automaton *automaton) {
     return order;
 }
 
+const State *row_order(Arena *arena, const Automaton *automaton) {
+    return rows_like(arena, automaton, automaton);
+}
+
 static const Table *with_start_first(const Explanation *explanation, const Table *table) {
     if (!table->subject) {
         return table;
     }
-    const State *order = row_order(explanation->arena, table->subject);
+    const State *order = rows_like(explanation->arena, table->subject,
+                                   source_of_states(explanation, table->subject));
     size_t in_place = 0;
     while (in_place < state_count(table->subject) && order[in_place] == in_place) {
         in_place++;

@@ -4,15 +4,16 @@
 
 #include "explain/explanation.h"
 
-/* The state of each row. The start comes first. The others keep the author's order, or take that
- * of their names if the file merely declared its accepting states first, as DOT files often do. */
+/* The state of each row. The start comes first. The others keep the author's order. If the file
+ * merely declared its accepting states first, as DOT files often do, they take the order of their
+ * letters or numbers, or else that of the moves. */
 const State *row_order(Arena *arena, const Automaton *automaton);
 
 /* The order of the input, except that most working puts b, a, c back in theirs. */
 Symbol *column_order(const Explanation *explanation, const Automaton *automaton);
 
-/* States are in row_order(), and symbols in column_order(), unless some make a range and behave
- * alike: those share a column. */
+/* States are in row_order(), or in that of the input if they are its states. Symbols are in
+ * column_order(), unless some make a range and behave alike: those share a column. */
 const Table *table_as_shown(const Explanation *explanation, const Table *table);
 
 #endif

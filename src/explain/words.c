@@ -149,6 +149,12 @@ Rich state_list(const Explanation *explanation, const Automaton *automaton, cons
     return list_of(explanation, &names, states->count);
 }
 
+Rich state_list_as_given(const Explanation *explanation, const Automaton *automaton,
+                         const Numbers *states) {
+    const Strings names = first_states(explanation, automaton, states, MOST_LISTED, false);
+    return list_of(explanation, &names, states->count);
+}
+
 Rich joined_up_to(const Explanation *explanation, const Strings *items, size_t count,
                   const char *between) {
     const Rich text = joined(explanation, items, between);

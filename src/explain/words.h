@@ -62,6 +62,10 @@ Rich state_or_set(const Explanation *explanation, const Automaton *automaton,
 Rich state_chain(const Explanation *explanation, const Automaton *automaton, const Numbers *states,
                  const char *between);
 
+/* "r, p and q", where the order given matches that of something else. */
+Rich state_list_as_given(const Explanation *explanation, const Automaton *automaton,
+                         const Numbers *states);
+
 /* "r, p, q", in the order given. */
 Rich state_sequence(const Explanation *explanation, const Automaton *automaton,
                     const Numbers *states);

@@ -34,7 +34,7 @@ static Rich split_sentence(const MooreView *view, State state) {
     }
     return copies.count == 1 ? SAY(explanation, STAYS_ONE, name, outputs.items[0])
                              : SAY(explanation, SPLITS_INTO, name, listed(explanation, &outputs),
-                                   state_list(explanation, moore, &copies));
+                                   state_list_as_given(explanation, moore, &copies));
 }
 
 static Rich start_sentence(const MooreView *view) {
