@@ -26,10 +26,12 @@ TEST(columns_for_acceptance_and_the_start) {
     check_all_read_as(arena, tables, COUNT_OF(tables), ENDS_IN_A);
 }
 
-TEST(a_header_need_not_be_spaced_like_its_rows) {
+TEST(the_first_rows_need_not_be_spaced_like_the_rest) {
     static const char *const tables[] = {
         "state a b\n->p  q  p\n*q   q  p\n",
         "δ    a b\n->p  q  p\n*q   q  p\n",
+        "     a    b\n->p  {q} p\n*q   q    p\n",
+        "     a  b\n-> p q  p\n*q   q  p\n",
         "     a b\n->p  q  p\n*q   q  p\n",
         "My first DFA\nstate a b\n-> p    q    p\n* q    q    p\n",
         "My first DFA\nstate  a  b\n->p  q  p\n*q   q  p\n",
@@ -285,7 +287,7 @@ int main(void) {
         cmocka_unit_test(mealy_tables),
         cmocka_unit_test(a_row_for_each_move),
         cmocka_unit_test(a_doubtful_column_gets_one_warning_and_an_option),
-        cmocka_unit_test(a_header_need_not_be_spaced_like_its_rows),
+        cmocka_unit_test(the_first_rows_need_not_be_spaced_like_the_rest),
         cmocka_unit_test(latex_tables),
         cmocka_unit_test(what_is_no_automaton_is_called_that),
         cmocka_unit_test(a_mistake_in_an_automaton_is_named),

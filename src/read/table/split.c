@@ -176,20 +176,19 @@ static bool has_name_with_space(const CellTable *table) {
     return strchr(skip_marks(cell, &(Marks){0}), ' ') != NULL;
 }
 
-/* A header has a cell for each column, or is indented and lacks its corner. */
-static bool heads_columns(const CellTable *table, size_t index, size_t width) {
+/* A row has a cell for each column, or is indented and lacks its corner as a header may. */
+static bool fills_columns(const CellTable *table, size_t index, size_t width) {
     const Row *row = &table->rows.items[index];
-    return row->count == width ||
+    return (index > 0 ? named_cells(table, row) : row->count) == width ||
            (row->count + 1 == width && table->positions.items[row->first] > 1);
 }
 
-/* Whether the header, alone or under a title, is typed with single spaces above rows that are
- * padded. Neither way of splitting makes a difference to those, which have `width` cells. */
-static bool has_tight_header(const CellTable *narrow, const CellTable *wide, size_t width) {
-    const bool under_title =
-        wide->rows.count > 2 && wide->rows.items[0].count == 1 &&
+/* Whether one of the first two rows parts its cells by single spaces, above padded rows of `width`
+ * cells. The second decides if it has such spaces, since the first may then be a title. */
+static bool has_tight_row(const CellTable *narrow, const CellTable *wide, size_t width) {
+    const size_t row =
         named_cells(narrow, &narrow->rows.items[1]) != named_cells(wide, &wide->rows.items[1]);
-    return heads_columns(narrow, under_title, width) && !heads_columns(wide, under_title, width);
+    return fills_columns(narrow, row, width) && !fills_columns(wide, row, width);
 }
 
 /* Cells with spaces in them show in a table whose wide gaps alone give even rows, unless all gaps
@@ -214,9 +213,9 @@ static bool has_wide_gaps(Splitter splitter, const char *text) {
     }
     const size_t words = even_width(&narrow);
     if (words == width) {
-        return !has_tight_header(&narrow, &wide, width);
+        return !has_tight_row(&narrow, &wide, width);
     }
-    return words < width || !heads_columns(&narrow, 0, words) || has_name_with_space(&wide);
+    return words < width || !fills_columns(&narrow, 0, words) || has_name_with_space(&wide);
 }
 
 static void replace_all(char *text, const char *sign, const char *same_size) {
