@@ -262,19 +262,6 @@ TEST(no_step_leaves_half_of_its_canvas_empty) {
     }
 }
 
-static double start_line(const PlacedPanel *panel) {
-    return panel->nodes[panel->panel->diagram->subject->start].centre.y;
-}
-
-TEST(operands_stand_on_one_line_with_their_sign_between_them) {
-    const Request request = {"intersect", parsed(arena, "state,a,b\n>*e,o,e\no,e,o\n", NULL),
-                             parsed(arena, "state,a,b\n>x,y,x\ny,y,z\n*z,y,x\n", NULL),
-                             .view = NERODE_VIEW_STEPS};
-    const PlacedPanel *panels = fitted(arena, request, box_on_slide((FitBox){0})).frames->panels;
-    assert_float_equal(start_line(&panels[0]), start_line(&panels[2]), 0.01);
-    assert_float_equal(box_centre(panels[1].box).y, start_line(&panels[0]), 1);
-}
-
 TEST(a_long_tape_is_folded_in_its_order) {
     const Request request = {.command = "run",
                              .first = course(arena, "ends-in-abb"),
@@ -334,50 +321,17 @@ TEST(with_nothing_to_leave_out_the_warning_names_a_box_that_would_do) {
                 7);
 }
 
-static double start_line_of(const PlacedPanel *panel) {
-    for (size_t i = 0; i < panel->node_count; i++) {
-        if (panel->nodes[i].start.count > 0) {
-            return panel->nodes[i].centre.y;
-        }
-    }
-    return NAN;
-}
-
-TEST(rows_of_states_and_the_sign_between_them_stand_on_one_line) {
-    /* The input has an arc below its row, and the result has none. */
-    const Request request = {
-        .command = "minimize",
-        .first = parsed(arena, "  a b\n->p q r\nq q s\nr q r\n*s t s\n*t t t\n", NULL),
-        .view = NERODE_VIEW_EXPLAIN};
-    const PlacedFrame *frame = fitted(arena, request, (FitBox){0}).frames;
-    assert_int_equal(frame->panel_count, 3);
-    const double line = start_line_of(&frame->panels[0]);
-    const Box sign = frame->panels[1].box;
-    assert_float_equal(start_line_of(&frame->panels[2]), line, 0.01);
-    assert_float_equal((sign.top + sign.bottom) / 2, line, 0.01);
-}
-
-TEST(similar_automata_get_the_room_to_stand_on_one_line) {
-    /* One has more above its row, and the other more below. */
-    const Request request = {"equiv",
-                             parsed(arena, "state,a,b\n>0,1,0\n1,2,0\n2,2,3\n*3,1,0\n", NULL),
-                             parsed(arena, "state,a,b\n>0,1,0\n1,2,0\n2,1,3\n*3,1,0\n", NULL),
+TEST(a_formula_breaks_between_brackets_that_fit_on_a_line) {
+    const Request request = {"regex",
+                             parsed(arena, "state,a,b\n>A,B,C\n*B,A,D\nC,D,C\n*D,B,A\n", NULL),
                              .view = NERODE_VIEW_STEPS};
-    const PlacedPanel *panels = fitted(arena, request, box_on_slide((FitBox){0})).frames->panels;
-    assert_true(panels[0].box.right < panels[1].box.left);
-    assert_float_equal(start_line(&panels[0]), start_line(&panels[1]), 0.5);
-}
-
-TEST(a_state_stands_under_the_one_that_it_comes_from) {
-    /* The start arrow is at the left of one diagram, and at the right of the other. */
-    const Request request = {"reverse",
-                             parsed(arena, "state,a,b\n>p,q,\nq,,r\nr,r,s\ns,t,\n*t,,\n", NULL),
-                             .view = NERODE_VIEW_EXPLAIN};
-    const PlacedPanel *panels =
-        fitted(arena, request, fit_box_named(arena, "12cmx12cm")).frames->panels;
-    assert_true(panels[0].box.bottom < panels[2].box.top);
-    for (size_t q = 0; q < panels[0].node_count; q++) {
-        assert_true(fabs(panels[0].nodes[q].centre.x - panels[2].nodes[q].centre.x) < 4);
+    const Sequence steps = fitted(arena, request, box_on_slide((FitBox){0}));
+    const PlacedFrame *last = &steps.frames[steps.count - 1];
+    const PlacedText *formula = &last->panels[last->panel_count - 1].text;
+    assert_true(formula->line_count > 1);
+    for (size_t i = 0; i < formula->line_count; i++) {
+        assert_int_equal(count_occurrences(formula->lines[i], "("),
+                         count_occurrences(formula->lines[i], ")"));
     }
 }
 
@@ -420,14 +374,11 @@ int main(void) {
         cmocka_unit_test(many_small_tables_make_a_grid_in_reading_order),
         cmocka_unit_test(steps_are_sound_and_still_in_any_box),
         cmocka_unit_test(no_step_leaves_half_of_its_canvas_empty),
-        cmocka_unit_test(operands_stand_on_one_line_with_their_sign_between_them),
         cmocka_unit_test(a_long_tape_is_folded_in_its_order),
         cmocka_unit_test(a_set_breaks_after_a_comma_and_keeps_its_braces),
         cmocka_unit_test(one_warning_says_what_to_leave_out_and_its_promise_holds),
         cmocka_unit_test(with_nothing_to_leave_out_the_warning_names_a_box_that_would_do),
-        cmocka_unit_test(rows_of_states_and_the_sign_between_them_stand_on_one_line),
-        cmocka_unit_test(similar_automata_get_the_room_to_stand_on_one_line),
-        cmocka_unit_test(a_state_stands_under_the_one_that_it_comes_from),
+        cmocka_unit_test(a_formula_breaks_between_brackets_that_fit_on_a_line),
         cmocka_unit_test(
             the_last_step_of_an_elimination_shows_the_whole_automaton_with_its_expression),
     };

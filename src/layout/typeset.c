@@ -153,9 +153,12 @@ static int depth_after(Rich text, int depth, int floor, long *room) {
     return depth;
 }
 
-/* A bracket that the word opened and that closes within half a line is kept whole. */
+/* A bracket that the word opened and that closes within half a line is kept whole; or within a
+ * whole line, if the style asks for that. */
 static bool is_amid_short_bracket(const Wrapper *wrapper, Rich rest) {
-    long room = (long)least(wrapper->style.width / wrapper->style.size * 0.85, 100);
+    const double characters_per_em = 1.7;
+    const double line = wrapper->style.width / wrapper->style.size * characters_per_em;
+    long room = (long)least(wrapper->style.keeps_brackets ? line : line / 2, 100);
     const int depth = depth_after(buffer_text(&wrapper->word), 0, INT_MIN, &room);
     return depth > 0 && depth_after(rest, depth, 0, &room) == 0 && room >= 0;
 }

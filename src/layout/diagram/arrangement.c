@@ -48,16 +48,26 @@ Arrangement first_draft(const Form *form, const Goal *goal) {
     return arrangement;
 }
 
-Arrangement stretched(const Arrangement *arrangement, const Goal *goal, Point factors) {
+Arrangement respaced(const Arrangement *arrangement, const Goal *goal, const Point *at) {
     Arrangement result = *arrangement;
     result.sketch = sketch_copy(&arrangement->sketch);
     for (uint32_t i = 0; i < result.sketch.graph->shape_count; i++) {
-        result.sketch.at[i] =
-            (Point){result.sketch.at[i].x * factors.x, result.sketch.at[i].y * factors.y};
+        result.sketch.at[i] = at[i];
     }
     reroute_links(&result.sketch);
     mend_labels(&result.sketch);
     evaluate(&result, goal);
+    return result;
+}
+
+Arrangement stretched(const Arrangement *arrangement, const Goal *goal, Point factors) {
+    const Sketch *sketch = &arrangement->sketch;
+    Point *at = NEW(sketch->graph->arena, Point, sketch->graph->shape_count);
+    for (uint32_t i = 0; i < sketch->graph->shape_count; i++) {
+        at[i] = (Point){sketch->at[i].x * factors.x, sketch->at[i].y * factors.y};
+    }
+    const Arrangement result = respaced(arrangement, goal, at);
+    arena_release(at);
     return result;
 }
 

@@ -23,6 +23,9 @@ void relieve(Arrangement *arrangement, const Goal *goal);
 /* Both of those. */
 Arrangement realized(const Form *form, const Goal *goal);
 
+/* The same routes over other positions, one for each shape. */
+Arrangement respaced(const Arrangement *arrangement, const Goal *goal, const Point *at);
+
 /* The same routes over positions that are this much further apart. */
 Arrangement stretched(const Arrangement *arrangement, const Goal *goal, Point factors);
 

@@ -49,6 +49,8 @@ struct DiagramLayout {
     bool knows_room;
     bool *warned; /* of hints, once for all diagrams */
     Option options_by_proportion[PROPORTION_COUNT];
+    Proportion chosen;
+    Drawings placed; /* once it is */
 };
 
 static Point flow_of(const DiagramLayout *layout, Proportion proportion) {
@@ -199,6 +201,11 @@ Footprint diagram_footprint(DiagramLayout *layout, Proportion proportion) {
                        appeal_of(layout, proportion)};
 }
 
+static bool fits(const Drawings *drawings, Size room) {
+    const Size needed = box_size(drawings->bounds);
+    return needed.width <= room.width && needed.height <= room.height;
+}
+
 /* Gives back some of the air that a tight form went without, if the room has it to spare. */
 static Drawings spread_into(DiagramLayout *layout, Proportion proportion, Size room) {
     const double worthwhile = 1.04;
@@ -216,9 +223,7 @@ static Drawings spread_into(DiagramLayout *layout, Proportion proportion, Size r
         const Arrangement roomy = stretched(tight, &goal, factors);
         const Drawings other =
             drawings_of(&roomy.sketch, layout->variants.items, layout->variants.count);
-        const Size needed = box_size(other.bounds);
-        if (needed.width <= most(room.width, size.width) &&
-            needed.height <= most(room.height, size.height) &&
+        if (fits(&other, larger_size(room, size)) &&
             roomy.clutter.cost <= tight->clutter.cost + 1) {
             return other;
         }
@@ -235,7 +240,61 @@ void place_diagram(DiagramLayout *layout, Proportion proportion, Size room) {
     if (!*layout->warned) {
         *layout->warned = warn_of_obstacles(&drawings.sketches[0]);
     }
+    layout->chosen = proportion;
+    layout->placed = drawings;
     fill_panels(&drawings, layout->variants.items, layout->variants.count);
+}
+
+static const Arrangement *chosen_arrangement(const DiagramLayout *layout) {
+    return &layout->options_by_proportion[layout->chosen].arrangement;
+}
+
+/* For each shape, the place of its twin in the other diagram. NULL if the two are not twins. */
+static const Point *places_of_twins(const DiagramLayout *layout, const DiagramLayout *other) {
+    const bool is_heir = layout->like == other;
+    const DiagramLayout *heir = is_heir ? layout : other;
+    if (heir->like != (is_heir ? other : layout) || heir->also_like) {
+        return NULL;
+    }
+    const Model model = {.form = &chosen_arrangement(heir->like)->form};
+    const uint32_t *twins = twin_shapes(&chosen_arrangement(heir)->form, &model);
+    Point *at = twins ? NEW(layout->graph->arena, Point, layout->graph->shape_count) : NULL;
+    for (uint32_t i = 0; twins && i < layout->graph->shape_count; i++) {
+        at[is_heir ? i : twins[i]] = other->placed.sketches->at[is_heir ? twins[i] : i];
+    }
+    return at;
+}
+
+static Size spread_of(const Point *at, size_t count) {
+    Box box = EMPTY_BOX;
+    for (size_t i = 0; i < count; i++) {
+        box = box_with(box, at[i]);
+    }
+    return box_size(box);
+}
+
+bool space_like_twin(DiagramLayout *layout, const DiagramLayout *other, Size room) {
+    const double unnoticed = 2;
+    const Arrangement *own = chosen_arrangement(layout);
+    const Point *at = own->frozen ? NULL : places_of_twins(layout, other);
+    if (!at) {
+        return false;
+    }
+    const Size wanted = spread_of(at, layout->graph->shape_count);
+    const Size present = spread_of(layout->placed.sketches->at, layout->graph->shape_count);
+    if (wanted.width + wanted.height < present.width + present.height + unnoticed) {
+        return false;
+    }
+    const Goal goal = goal_of(layout, layout->chosen);
+    const Arrangement alike = respaced(own, &goal, at);
+    const Drawings drawings =
+        drawings_of(&alike.sketch, layout->variants.items, layout->variants.count);
+    if (!fits(&drawings, room) || alike.clutter.cost > own->clutter.cost + 1) {
+        return false;
+    }
+    layout->placed = drawings;
+    fill_panels(&drawings, layout->variants.items, layout->variants.count);
+    return true;
 }
 
 DiagramLayout *layout_of(const DiagramLayouts *layouts, const Diagram *diagram) {

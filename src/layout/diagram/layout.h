@@ -44,4 +44,8 @@ Footprint diagram_footprint(DiagramLayout *layout, Proportion proportion);
  * larger than the footprint, a tight form may spread out, but never beyond the room. */
 void place_diagram(DiagramLayout *layout, Proportion proportion, Size room);
 
+/* Once all are placed: if a diagram has the form of another but stands closer, places it again with
+ * that one's spacing, provided that this fits the room. Returns whether it did. */
+bool space_like_twin(DiagramLayout *layout, const DiagramLayout *other, Size room);
+
 #endif

@@ -50,6 +50,31 @@ static double slack_of(const Page *page, size_t block, Axis axis) {
                        extent(size_of(page, block), axis) - 1);
 }
 
+/* How much a diagram could grow in all the blocks that show it. */
+static Size slack_of_diagram(const Page *page, size_t diagram) {
+    const Storyboard *board = page->board;
+    Size slack = page->box.given ? (Size){INFINITY, INFINITY} : (Size){0, 0};
+    for (size_t at = 0; at < board->blocks.count; at++) {
+        const Block *block = board->blocks.items[at];
+        if (block->kind == PANEL_DIAGRAM && block->diagram == diagram) {
+            slack = (Size){least(slack.width, slack_of(page, at, AXIS_X)),
+                           least(slack.height, slack_of(page, at, AXIS_Y))};
+        }
+    }
+    return slack;
+}
+
+static void measure_diagrams(Page *page) {
+    const Storyboard *board = page->board;
+    for (size_t i = 0; i < board->blocks.count; i++) {
+        const Block *block = board->blocks.items[i];
+        if (block->kind == PANEL_DIAGRAM) {
+            block->forms.items[0].size = box_size(block->panels.items[0]->box);
+        }
+    }
+    frame_page(page);
+}
+
 /* Diagrams that were drawn tight share what is left of the box. */
 static void place_diagrams(Page *page) {
     const Storyboard *board = page->board;
@@ -60,24 +85,29 @@ static void place_diagrams(Page *page) {
     for (size_t i = 0; i < board->layouts.count; i++) {
         const Proportion proportion = page->arrangement.proportions[i];
         const Size size = diagram_footprint(board->layouts.items[i], proportion).size;
-        Size slack = page->box.given ? (Size){INFINITY, INFINITY} : (Size){0, 0};
-        for (size_t at = 0; at < board->blocks.count; at++) {
-            const Block *block = board->blocks.items[at];
-            if (block->kind == PANEL_DIAGRAM && block->diagram == i) {
-                slack = (Size){least(slack.width, slack_of(page, at, AXIS_X) / diagrams),
-                               least(slack.height, slack_of(page, at, AXIS_Y) / diagrams)};
+        const Size slack = slack_of_diagram(page, i);
+        place_diagram(
+            board->layouts.items[i], proportion,
+            (Size){size.width + slack.width / diagrams, size.height + slack.height / diagrams});
+    }
+    measure_diagrams(page);
+}
+
+/* Each diagram was spaced for its own labels, which makes twins look less alike than they are. */
+static void space_twins_alike(Page *page) {
+    const Storyboard *board = page->board;
+    for (size_t i = 0; page->box.given && i < board->blocks.count; i++) {
+        const Block *block = board->blocks.items[i];
+        for (size_t other = 0; block->kind == PANEL_DIAGRAM && other < board->layouts.count;
+             other++) {
+            const Size size = block->forms.items[0].size;
+            const Size slack = slack_of_diagram(page, block->diagram);
+            if (space_like_twin(board->layouts.items[block->diagram], board->layouts.items[other],
+                                (Size){size.width + slack.width, size.height + slack.height})) {
+                measure_diagrams(page);
             }
         }
-        place_diagram(board->layouts.items[i], proportion,
-                      (Size){size.width + slack.width, size.height + slack.height});
     }
-    for (size_t i = 0; i < board->blocks.count; i++) {
-        const Block *block = board->blocks.items[i];
-        if (block->kind == PANEL_DIAGRAM) {
-            block->forms.items[0].size = box_size(block->panels.items[0]->box);
-        }
-    }
-    frame_page(page);
 }
 
 /* Under a title that is set apart, the caption begins where the title does. */
@@ -169,6 +199,7 @@ Page page_for(const Storyboard *board) {
     }
     let_in_air(&page);
     place_diagrams(&page);
+    space_twins_alike(&page);
     make_room_to_level(&page);
     if (board->setter.options->fit.title_apart) {
         widen_to_box(&page);

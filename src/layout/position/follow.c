@@ -158,6 +158,23 @@ bool follow_models(const Graph *graph, const Models *models, Form *form) {
     return kept > 0;
 }
 
+const uint32_t *twin_shapes(const Form *form, const Model *model) {
+    const Graph *graph = form->graph;
+    const Models models = {.first = *model};
+    if (graph->shape_count != model->form->graph->shape_count) {
+        return NULL;
+    }
+    uint32_t *twins = NEW(graph->arena, uint32_t, graph->shape_count);
+    for (uint32_t i = 0; i < graph->shape_count; i++) {
+        const Counterpart own = counterpart_of(graph, &models, i, 0);
+        if (!own.model || distance(place_of(own), form->at[i]) > 0.01) {
+            return NULL;
+        }
+        twins[i] = own.shape;
+    }
+    return twins;
+}
+
 const Point *model_points(const Graph *graph, const Models *models) {
     const double neighbourhood = 1.5;
     if (!models->first.form || models->second.form) {

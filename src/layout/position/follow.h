@@ -21,6 +21,10 @@ typedef struct {
  * conclusive if no state was merged or split. Returns false if there is nothing to follow. */
 bool follow_models(const Graph *graph, const Models *models, Form *form);
 
+/* If a form has just the places of its model's, then for each of its shapes the one there.
+ * Otherwise NULL. */
+const uint32_t *twin_shapes(const Form *form, const Model *model);
+
 /* For each shape, the middle of the states that it stands for in the first model, or NAN; NULL if
  * there is nothing to resemble. */
 const Point *model_points(const Graph *graph, const Models *models);
