@@ -209,6 +209,15 @@ TEST(a_page_of_marks_has_each_verdict_word_and_diff) {
     assert_lacks(outcome.out, "<nav");
 }
 
+TEST(a_page_of_marks_tells_files_apart_by_their_types) {
+    scratch_file(arena, "key.txt", KEY);
+    scratch_file(arena, "al.txt", KEY);
+    scratch_file(arena, "al.tab", WRONG_EDGE);
+    const char *page =
+        shell(arena, "cd $T; nerode equiv key.txt al.txt al.tab --fit page -T html").out;
+    assert_contains(page, "only in al.tab");
+}
+
 TEST(what_cannot_be_matched_is_refused) {
     Buffer table = {.arena = arena};
     put_text(&table, "δ a\n>*");
@@ -239,6 +248,7 @@ int main(void) {
         cmocka_unit_test(line_styles_tell_the_sides_apart_without_colour),
         cmocka_unit_test(a_brief_diff_keeps_only_the_states_at_the_differences),
         cmocka_unit_test(a_page_of_marks_has_each_verdict_word_and_diff),
+        cmocka_unit_test(a_page_of_marks_tells_files_apart_by_their_types),
         cmocka_unit_test(what_cannot_be_matched_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

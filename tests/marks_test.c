@@ -1,4 +1,5 @@
 /* A step marks what its caption speaks of, and shows what is needed to follow it. */
+#include "explain/diagram.h"
 #include "pictures/shapes.h"
 #include "support/placing.h"
 #include "support/reference.h"
@@ -118,6 +119,27 @@ TEST(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none) {
     }
 }
 
+TEST(of_a_separating_word_only_the_states_where_it_ends_are_marked) {
+    /* On "aab" the first passes its accepting state, and leaves it again. */
+    const Request request = {
+        "equiv", parsed(arena, "state,a,b\n>p,q,p\nq,r,p\n*r,r,s\ns,s,s\n", NULL),
+        parsed(arena, "state,a,b\n>w,x,w\nx,y,w\n*y,y,y\n", NULL), .view = NERODE_VIEW_STEPS};
+    const Report *report = report_of(arena, request);
+    const Frame *last = &report->frames.items[report->frames.count - 1];
+    const char *sentence = rich_plain(arena, last->sentence);
+    assert_contains(sentence, "“aab”");
+    assert_contains(sentence, "It leads to s in A, and to y in B.");
+    static const State ends[] = {3, 2};
+    for (size_t side = 0; side < COUNT_OF(ends); side++) {
+        const Diagram *diagram = last->panels.items[side].diagram;
+        for (State q = 0; q < diagram->nodes.count; q++) {
+            assert_int_equal(diagram->nodes.items[q].role.emphasis == EMPHASIS_FOCUS,
+                             q == ends[side]);
+        }
+        assert_int_equal(edge_between(diagram, 0, 1)->role.emphasis, EMPHASIS_FOCUS);
+    }
+}
+
 TEST(each_fragment_of_thompsons_construction_has_a_start_arrow_in_a_free_place) {
     const Request request = {"from-regex", .text = "(ab+c)*a", .view = NERODE_VIEW_STEPS};
     const PlacedSequence steps = placed(arena, request, (DrawOptions){0});
@@ -209,6 +231,7 @@ int main(void) {
         cmocka_unit_test(reversal_marks_the_path_of_its_example_in_both_diagrams),
         cmocka_unit_test(a_branch_dies_in_the_step_that_reads_its_missing_symbol),
         cmocka_unit_test(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none),
+        cmocka_unit_test(of_a_separating_word_only_the_states_where_it_ends_are_marked),
         cmocka_unit_test(each_fragment_of_thompsons_construction_has_a_start_arrow_in_a_free_place),
         cmocka_unit_test(the_rows_of_moores_table_stay_put_and_keep_each_class_together),
         cmocka_unit_test(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step),

@@ -97,6 +97,35 @@ void draw_alike(const Explanation *explanation, const Automaton *const sides[2],
     diagrams[1]->counterparts = groups_of_one(explanation->arena, partner, state_count(sides[1]));
 }
 
+static bool ends_in_one_state(const WordRun *word_run) {
+    return is_acceptor(word_run->automaton) && word_run->automaton->deterministic &&
+           word_run->run.end == RUN_FINISHED;
+}
+
+/* A path may pass an accepting state and go on, so where both end in one state only that is marked.
+ */
+static void show_runs(const Explanation *explanation, Frame *frame, const EquivalenceCheck *check,
+                      Diagram *const diagrams[2], const WordRun runs[2]) {
+    for (size_t side = 0; side < 2; side++) {
+        highlight_path(explanation, diagrams[side], &runs[side]);
+    }
+    if (!ends_in_one_state(&runs[0]) || !ends_in_one_state(&runs[1])) {
+        return;
+    }
+    Rich ends[2];
+    for (size_t side = 0; side < 2; side++) {
+        const State end = runs[side].run.last.items[0];
+        for (State q = 0; q < diagrams[side]->nodes.count; q++) {
+            diagrams[side]->nodes.items[q].role.emphasis =
+                q == end ? EMPHASIS_FOCUS : EMPHASIS_NONE;
+        }
+        ends[side] = state_text(explanation, runs[side].automaton, end);
+    }
+    add_sentence(explanation, frame,
+                 SAY(explanation, RUNS_END_IN, ends[0], check->sides[0].name, ends[1],
+                     check->sides[1].name));
+}
+
 void add_equiv_figure(Explanation *explanation, const EquivalenceCheck *check) {
     const bool differ = check->found.comparison.differ;
     Frame *frame = new_frame(explanation, explanation->view == NERODE_VIEW_RESULT
@@ -105,14 +134,14 @@ void add_equiv_figure(Explanation *explanation, const EquivalenceCheck *check) {
     Diagram *diagrams[2];
     const Automaton *const given[] = {check->sides[0].given, check->sides[1].given};
     draw_alike(explanation, differ ? given : check->found.compared, diagrams);
-    for (size_t side = 0; side < 2 && differ; side++) {
-        highlight_path(explanation, diagrams[side], &check->sides[side].word_run);
-    }
     add_side(explanation, frame, check, 0, diagrams[0]);
     add_sign(explanation, frame, differ ? "≢" : "≡");
     add_side(explanation, frame, check, 1, diagrams[1]);
     add_sentence(explanation, frame, finding_text(explanation, check));
-    if (!differ) {
+    if (differ) {
+        show_runs(explanation, frame, check, diagrams,
+                  (const WordRun[]){check->sides[0].word_run, check->sides[1].word_run});
+    } else {
         colour_matches(explanation, check, diagrams);
         add_sentence(explanation, frame, SAY(explanation, MATCHING_COLOURS));
         mention_conversions(explanation, frame, check);
@@ -189,17 +218,17 @@ void add_equiv_steps(Explanation *explanation, const EquivalenceCheck *check) {
     frame = new_frame(explanation,
                       SAY(explanation, VERDICT_TITLE, number(explanation, !found->differ)));
     Diagram *const last[] = {variant_of(explanation, bases[0]), variant_of(explanation, bases[1])};
-    for (size_t side = 0; side < 2; side++) {
-        if (found->differ) {
-            const WordRun word_run = start_word_run(explanation, check->found.compared[side],
-                                                    check->sides[side].word_run.letters, true);
-            highlight_path(explanation, last[side], &word_run);
-        }
-        add_side(explanation, frame, check, side, last[side]);
-    }
-    if (!found->differ) {
-        colour_matches(explanation, check, last);
-    }
+    add_side(explanation, frame, check, 0, last[0]);
+    add_side(explanation, frame, check, 1, last[1]);
     add_table(explanation, frame, pair_table(explanation, &check->found, found->expanded));
     add_sentence(explanation, frame, finding_text(explanation, check));
+    if (found->differ) {
+        const Automaton *const *compared = check->found.compared;
+        const Strings letters = check->sides[0].word_run.letters;
+        show_runs(explanation, frame, check, last,
+                  (const WordRun[]){start_word_run(explanation, compared[0], letters, true),
+                                    start_word_run(explanation, compared[1], letters, true)});
+    } else {
+        colour_matches(explanation, check, last);
+    }
 }
