@@ -275,6 +275,15 @@ TEST(a_focus_follows_states_into_a_result_and_into_a_huge_automaton) {
     assert_contains(svg, "3 of the 6000");
 }
 
+TEST(a_brief_step_shows_no_output_before_its_turn) {
+    scratch_file(arena, "moore.csv", "state,a,output\n>p,q,x\nq,p,y\n");
+    const char *labels =
+        shell(arena, "cd $T; nerode to-mealy moore.csv --steps --brief -T dot -o step-%%d.dot && "
+                     "grep -ho 'label=\"a[^\"]*' step-1.dot | sort")
+            .out;
+    assert_string_equal(labels, "label=\"a\nlabel=\"a\nlabel=\"a\nlabel=\"a/x\n");
+}
+
 TEST(misuse_is_explained) {
     const char *const cases[][2] = {
         {"--focus nowhere -T svg", "which is not a state"},
@@ -298,6 +307,7 @@ int main(void) {
         cmocka_unit_test(short_names_keep_what_tells_them_apart),
         cmocka_unit_test(only_a_crowded_picture_is_told_of_brief),
         cmocka_unit_test(a_focus_follows_states_into_a_result_and_into_a_huge_automaton),
+        cmocka_unit_test(a_brief_step_shows_no_output_before_its_turn),
         cmocka_unit_test(misuse_is_explained),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -38,7 +38,9 @@ static void add_panels(const MealyView *view, Frame *frame, size_t fresh, size_t
     for (size_t i = 0; i < after->edges.count; i++) {
         Edge *edge = &after->edges.items[i];
         if (edge->to >= done) {
-            *edge = before->edges.items[i];
+            /* It shows no move of the Mealy machine yet, as those have outputs. */
+            edge->moves = (Moves){0};
+            edge->label = before->edges.items[i].label;
             edge->role = (Role){.emphasis = EMPHASIS_FAINT};
         }
     }
