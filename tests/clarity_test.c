@@ -3,6 +3,8 @@
 #include "support/placing.h"
 #include "support/reference.h"
 
+#include <string.h>
+
 enum { SAMPLES = 120 };
 
 static const double LEADING = 2.5; /* blank, above and below a label's ink */
@@ -114,6 +116,43 @@ TEST(nor_when_they_are_pressed_into_a_box) {
     assert_true(plates > 0);
 }
 
+/* Every state leads to every state, but for each `period`th pair from pair `gap` on. */
+static const Automaton *thicket(Arena *arena, int states, int period, int gap) {
+    Buffer text = {.arena = arena};
+    put_text(&text, "digraph { i [shape=point] i -> 0\n");
+    for (int pair = 0; pair < states * states; pair++) {
+        if (pair % period != gap) {
+            put_format(&text, "%d -> %d [label=\"a,b\"]\n", pair / states, pair % states);
+        }
+    }
+    put_text(&text, "}");
+    return parsed(arena, text.data, NULL);
+}
+
+TEST(nor_when_nearly_every_state_leads_to_every_other) {
+    for (int gap = 0; gap < 2; gap++) {
+        const Automaton *nfa = thicket(arena, 11, 6, gap);
+        check_clear(arena, nfa, picture_of(arena, nfa, (DrawOptions){0}));
+    }
+}
+
+TEST(a_note_tells_when_an_engine_leaves_no_way_round_a_state) {
+    static const char *const engines[] = {"twopi", "neato", "sfdp"};
+    const Automaton *nfa = thicket(arena, 7, 50, 49);
+    size_t blocked = 0;
+    for (size_t i = 0; i < COUNT_OF(engines); i++) {
+        const PlacedPanel *panel = picture_of(arena, nfa, (DrawOptions){.engine = engines[i]});
+        bool through = false;
+        for (size_t edge = 0; edge < panel->edge_count; edge++) {
+            const char *fault = fault_among_states(panel, edge);
+            through |= fault && strstr(fault, "through");
+        }
+        blocked += through;
+        assert_int_equal(count_occurrences(messages_so_far(), "no room for the edge"), blocked);
+    }
+    assert_true(blocked > 0);
+}
+
 TEST(nor_in_any_step_of_state_elimination) {
     for (uint64_t seed = 0; seed < 6; seed++) {
         const Automaton *dfa =
@@ -160,6 +199,8 @@ int main(void) {
         cmocka_unit_test(long_labels_of_random_machines_are_never_in_doubt),
         cmocka_unit_test(nor_when_they_are_pressed_into_a_box),
         cmocka_unit_test(a_lone_mark_of_punctuation_is_set_large),
+        cmocka_unit_test(nor_when_nearly_every_state_leads_to_every_other),
+        cmocka_unit_test(a_note_tells_when_an_engine_leaves_no_way_round_a_state),
         cmocka_unit_test(nor_in_any_step_of_state_elimination),
         cmocka_unit_test(
             an_authors_cramped_positions_are_spread_until_each_label_is_beside_its_edge),

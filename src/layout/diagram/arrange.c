@@ -129,8 +129,16 @@ static void enter_search(Contest *contest) {
     if (searches && contest->best.clutter.faults > 0) {
         /* dot makes room for every label, however long. */
         const Arrangement ranked = arrange_ranked(graph, &contest->goal);
-        keep_better(&contest->best, &ranked);
+        keep_clearer(&contest->best, &ranked);
     }
+}
+
+/* With this many links no form can be read at a glance, and routing one takes many seconds. dot
+ * parts the labels at once. */
+static bool is_thicket(const Graph *graph) {
+    enum { FEWEST_LINKS = 75, LINKS_PER_SHAPE = 7 };
+    return graph->link_count >= FEWEST_LINKS &&
+           graph->link_count > LINKS_PER_SHAPE * graph->shape_count;
 }
 
 Arrangement arrange(const Graph *graph, Goal goal, const Models *models, const char *engine) {
@@ -148,6 +156,9 @@ Arrangement arrange(const Graph *graph, Goal goal, const Models *models, const c
     goal.model = resembled ? resembled : authored.inherited;
     Contest contest = {graph, goal,
                        engine ? arrange_by_engine(graph, &goal, engine) : no_arrangement(), false};
+    if (!engine && is_thicket(graph)) {
+        contest.best = arrange_ranked(graph, &goal);
+    }
     contest.settled = !isinf(contest.best.score);
     Form follower;
     const bool follows =

@@ -38,6 +38,14 @@ double overflow(const Arrangement *arrangement, const Goal *goal);
 /* For a sketch that has its routes. */
 Arrangement frozen_arrangement(const Sketch *sketch, const Goal *goal);
 
+/* With more crossings than links, no other form will be much easier to read, and each takes long
+ * to route. What still pays is to leave no label in doubt. */
+static inline bool is_tangled(const Arrangement *arrangement) {
+    enum { FEWEST_CROSSINGS = 60 };
+    const size_t crossings = arrangement->clutter.crossings;
+    return crossings >= FEWEST_CROSSINGS && crossings > arrangement->sketch.graph->link_count;
+}
+
 /* Worse than any other. */
 static inline Arrangement no_arrangement(void) {
     return (Arrangement){.score = INFINITY};
@@ -45,6 +53,15 @@ static inline Arrangement no_arrangement(void) {
 
 static inline void keep_better(Arrangement *best, const Arrangement *other) {
     if (other->score < best->score - 1e-6) {
+        *best = *other;
+    }
+}
+
+/* The same, except that in a tangle no saving of crossings makes up for a fault. */
+static inline void keep_clearer(Arrangement *best, const Arrangement *other) {
+    if (!is_tangled(best) || isinf(other->score) || other->clutter.faults == best->clutter.faults) {
+        keep_better(best, other);
+    } else if (other->clutter.faults < best->clutter.faults) {
         *best = *other;
     }
 }

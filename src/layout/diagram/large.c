@@ -1,6 +1,7 @@
 #include "layout/diagram/large.h"
 
 #include "layout/diagram/engines.h"
+#include "layout/route/mend.h"
 #include "layout/route/router.h"
 
 enum {
@@ -37,8 +38,11 @@ static Arrangement ranked(const Graph *graph, const Goal *goal) {
         Sketch sketch;
         if (run_engine(graph, recipe, &sketch)) {
             relabel_splines(&sketch);
+            if (can_route_carefully(graph)) {
+                mend_labels(&sketch);
+            }
             const Arrangement other = frozen_arrangement(&sketch, goal);
-            keep_better(&best, &other);
+            keep_clearer(&best, &other);
         }
     }
     return best;

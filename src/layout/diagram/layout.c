@@ -114,7 +114,7 @@ static Arrangement tightened(DiagramLayout *layout) {
     if (tight.loose) {
         close_up(&tight, &goal);
     }
-    if (tight.loose && layout->knows_room && overflow(&tight, &goal) > 1) {
+    if (tight.loose && !is_tangled(natural) && layout->knows_room && overflow(&tight, &goal) > 1) {
         /* The natural form was chosen with less regard for size. */
         const Arrangement other = arrange(layout->graph, goal, &(Models){0}, NULL);
         const bool better =
@@ -144,7 +144,9 @@ static Arrangement arranged(DiagramLayout *layout, Proportion proportion) {
     if (proportion == PROPORTION_TIGHT) {
         return tightened(layout);
     }
-    if (proportion != PROPORTION_NATURAL && !is_worth_searching(layout, proportion)) {
+    if (proportion != PROPORTION_NATURAL &&
+        (!is_worth_searching(layout, proportion) ||
+         is_tangled(arrangement_of(layout, PROPORTION_NATURAL)))) {
         return *arrangement_of(layout, PROPORTION_TIGHT);
     }
     const Models models = {model_of(layout->like, proportion),

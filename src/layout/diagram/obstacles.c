@@ -41,8 +41,14 @@ bool warn_of_obstacles(const Sketch *sketch) {
     }
     for (uint32_t i = 0; i < graph->link_count && can_route_carefully(graph); i++) {
         const Link *link = &graph->links[i];
-        const uint32_t shape =
-            authored.binding || is_hinted(link) ? shape_in_the_way(sketch, i) : NONE;
+        const uint32_t shape = link->presence ? shape_in_the_way(sketch, i) : NONE;
+        if (shape != NONE && !authored.binding && !is_hinted(link)) {
+            note_at(graph->arena, (Location){0},
+                    "there was no room for the edge from %s to %s, which runs through %s; try "
+                    "--engine dot, --brief or --focus",
+                    name_of(graph, link->from), name_of(graph, link->to), name_of(graph, shape));
+            return true;
+        }
         if (shape != NONE) {
             warn_at(graph->arena, (Location){0},
                     "the hints make the edge from %s to %s run through %s; %s",

@@ -1,4 +1,4 @@
-/* Telling the author of hints that put one thing on top of another. */
+/* Telling the author where hints, or a lack of room, put one thing on top of another. */
 #ifndef NERODE_LAYOUT_DIAGRAM_OBSTACLES_H
 #define NERODE_LAYOUT_DIAGRAM_OBSTACLES_H
 

@@ -13,7 +13,8 @@ enum {
     MOST_SEARCHED_LINKS = 190,
     LECTURE_SHAPES = 16,
     LARGEST_READABLE = 32,
-    MOST_RUNS = 16
+    MOST_RUNS = 16,
+    MOST_TANGLED_FINALISTS = 3
 };
 
 /* Temperatures. All forms are untangled from hot to warm, and only the best are tidied from there.
@@ -245,8 +246,11 @@ static Arrangement best_finalist(Search *search) {
         }
         if (i == 0 || candidates[i].estimate > candidates[i - 1].estimate + 1e-6) {
             const Arrangement other = realized(&candidates[i].form, search->goal);
-            keep_better(&best, &other);
+            keep_clearer(&best, &other);
             routed++;
+        }
+        if (is_tangled(&best) && (best.clutter.faults == 0 || routed >= MOST_TANGLED_FINALISTS)) {
+            break;
         }
     }
     return best;

@@ -60,7 +60,8 @@ static Arrangement pressed(const Arrangement *arrangement, const Goal *goal, dou
 }
 
 void close_up(Arrangement *arrangement, const Goal *goal) {
-    const Persistence persistence = goal->thrift > 1 ? FOR_A_BOX : FOR_LOOKS;
+    const Persistence persistence =
+        goal->thrift > 1 && !is_tangled(arrangement) ? FOR_A_BOX : FOR_LOOKS;
     double squeeze = FIRST_SQUEEZE;
     double score = loose_score(arrangement, goal);
     for (int round = 0, vain = 0; round < persistence.rounds && vain < persistence.vain_rounds;
