@@ -153,6 +153,13 @@ TEST(a_note_tells_when_an_engine_leaves_no_way_round_a_state) {
     assert_true(blocked > 0);
 }
 
+TEST(no_note_blames_a_spline_that_bends_round_a_state) {
+    const Outcome outcome =
+        shell(arena, "nerode random --states 68 --alphabet a,b,c --seed 10 -T svg");
+    assert_int_equal(outcome.status, 0);
+    assert_lacks(outcome.err, "no room for the edge");
+}
+
 TEST(nor_in_any_step_of_state_elimination) {
     for (uint64_t seed = 0; seed < 6; seed++) {
         const Automaton *dfa =
@@ -201,6 +208,7 @@ int main(void) {
         cmocka_unit_test(a_lone_mark_of_punctuation_is_set_large),
         cmocka_unit_test(nor_when_nearly_every_state_leads_to_every_other),
         cmocka_unit_test(a_note_tells_when_an_engine_leaves_no_way_round_a_state),
+        cmocka_unit_test(no_note_blames_a_spline_that_bends_round_a_state),
         cmocka_unit_test(nor_in_any_step_of_state_elimination),
         cmocka_unit_test(
             an_authors_cramped_positions_are_spread_until_each_label_is_beside_its_edge),

@@ -41,7 +41,9 @@ bool warn_of_obstacles(const Sketch *sketch) {
     }
     for (uint32_t i = 0; i < graph->link_count && can_route_carefully(graph); i++) {
         const Link *link = &graph->links[i];
-        const uint32_t shape = link->presence ? shape_in_the_way(sketch, i) : NONE;
+        /* dot keeps its splines off the states, though their coarse polylines may cut corners. */
+        const bool checked = link->presence && sketch->routes[i].kind != COURSE_SPLINE;
+        const uint32_t shape = checked ? shape_in_the_way(sketch, i) : NONE;
         if (shape != NONE && !authored.binding && !is_hinted(link)) {
             note_at(graph->arena, (Location){0},
                     "there was no room for the edge from %s to %s, which runs through %s; try "
