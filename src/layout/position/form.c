@@ -89,12 +89,16 @@ void place_the_rest(Form *form) {
     }
 }
 
-Box form_bounds(const Form *form) {
+Box bounds_of_places(const Point *at, uint32_t count) {
     Box bounds = EMPTY_BOX;
-    for (uint32_t i = 0; i < form->graph->shape_count; i++) {
-        bounds = has_place(form->at[i]) ? box_with(bounds, form->at[i]) : bounds;
+    for (uint32_t i = 0; i < count; i++) {
+        bounds = has_place(at[i]) ? box_with(bounds, at[i]) : bounds;
     }
     return bounds;
+}
+
+Box form_bounds(const Form *form) {
+    return bounds_of_places(form->at, form->graph->shape_count);
 }
 
 Form form_turned(const Form *form, Point flow) {

@@ -51,6 +51,7 @@ void place_the_rest(Form *form);
 
 /* Of the shapes that are placed. */
 Box form_bounds(const Form *form);
+Box bounds_of_places(const Point *at, uint32_t count);
 
 /* A form that reads from left to right, made to read along another flow. */
 Form form_turned(const Form *form, Point flow);
