@@ -242,6 +242,9 @@ void place_diagram(DiagramLayout *layout, Proportion proportion, Size room) {
     if (!*layout->warned) {
         *layout->warned = warn_of_obstacles(&drawings.sketches[0]);
     }
+    if (!*layout->warned) {
+        note_blocked_link(&drawings.sketches[0]);
+    }
     layout->chosen = proportion;
     layout->placed = drawings;
     fill_panels(&drawings, layout->variants.items, layout->variants.count);
@@ -267,14 +270,6 @@ static const Point *places_of_twins(const DiagramLayout *layout, const DiagramLa
     return at;
 }
 
-static Size spread_of(const Point *at, size_t count) {
-    Box box = EMPTY_BOX;
-    for (size_t i = 0; i < count; i++) {
-        box = box_with(box, at[i]);
-    }
-    return box_size(box);
-}
-
 bool space_like_twin(DiagramLayout *layout, const DiagramLayout *other, Size room) {
     const double unnoticed = 2;
     const Arrangement *own = chosen_arrangement(layout);
@@ -282,8 +277,9 @@ bool space_like_twin(DiagramLayout *layout, const DiagramLayout *other, Size roo
     if (!at) {
         return false;
     }
-    const Size wanted = spread_of(at, layout->graph->shape_count);
-    const Size present = spread_of(layout->placed.sketches->at, layout->graph->shape_count);
+    const Size wanted = box_size(bounds_of_places(at, layout->graph->shape_count));
+    const Size present =
+        box_size(bounds_of_places(layout->placed.sketches->at, layout->graph->shape_count));
     if (wanted.width + wanted.height < present.width + present.height + unnoticed) {
         return false;
     }

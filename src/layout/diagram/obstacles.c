@@ -41,16 +41,8 @@ bool warn_of_obstacles(const Sketch *sketch) {
     }
     for (uint32_t i = 0; i < graph->link_count && can_route_carefully(graph); i++) {
         const Link *link = &graph->links[i];
-        /* dot keeps its splines off the states, though their coarse polylines may cut corners. */
-        const bool checked = link->presence && sketch->routes[i].kind != COURSE_SPLINE;
-        const uint32_t shape = checked ? shape_in_the_way(sketch, i) : NONE;
-        if (shape != NONE && !authored.binding && !is_hinted(link)) {
-            note_at(graph->arena, (Location){0},
-                    "there was no room for the edge from %s to %s, which runs through %s; try "
-                    "--engine dot, --brief or --focus",
-                    name_of(graph, link->from), name_of(graph, link->to), name_of(graph, shape));
-            return true;
-        }
+        const uint32_t shape =
+            authored.binding || is_hinted(link) ? shape_in_the_way(sketch, i) : NONE;
         if (shape != NONE) {
             warn_at(graph->arena, (Location){0},
                     "the hints make the edge from %s to %s run through %s; %s",
@@ -61,4 +53,21 @@ bool warn_of_obstacles(const Sketch *sketch) {
         }
     }
     return false;
+}
+
+void note_blocked_link(const Sketch *sketch) {
+    const Graph *graph = sketch->graph;
+    for (uint32_t i = 0; i < graph->link_count && can_route_carefully(graph); i++) {
+        const Link *link = &graph->links[i];
+        /* dot keeps its splines off the states, though their coarse polylines may cut corners. */
+        const uint32_t shape =
+            sketch->routes[i].kind == COURSE_SPLINE ? NONE : shape_in_the_way(sketch, i);
+        if (shape != NONE) {
+            note_at(graph->arena, (Location){0},
+                    "there was no room for the edge from %s to %s, which runs through %s; try "
+                    "--engine dot, --brief or --focus",
+                    name_of(graph, link->from), name_of(graph, link->to), name_of(graph, shape));
+            return;
+        }
+    }
 }

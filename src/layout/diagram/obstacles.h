@@ -4,7 +4,10 @@
 
 #include "layout/route/sketch.h"
 
-/* Warns of the first, and returns whether there is one. */
+/* Warns of the first that hints cause, and returns whether there is one. */
 bool warn_of_obstacles(const Sketch *sketch);
+
+/* Where no hint is to blame: notes the first link that runs through a state. */
+void note_blocked_link(const Sketch *sketch);
 
 #endif
