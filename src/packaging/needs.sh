@@ -37,6 +37,8 @@ bench       dot                 graphviz            graphviz            graphviz
 bench       /usr/bin/time       time                time                time         gnu-time
 bench       fstcompile          libfst-tools        openfst-tools       openfst      openfst
 bench       foma                foma                foma                foma         foma
+layout      python3             python3             python3             python       python
+layout      rsvg-convert        librsvg2-bin        librsvg2-tools      librsvg      librsvg
 fuzz        clang               clang               clang               clang        llvm
 fuzz        libfuzzer           libclang-rt-dev     compiler-rt         compiler-rt  llvm
 lint        clang-format        clang-format        clang-tools-extra   clang        llvm
