@@ -133,7 +133,7 @@ TEST(with_positions_reads_back_as_the_same_picture) {
             assert_non_null(find_edge_hint(pinned->hints, edge->from, edge->to));
             assert_true(distance(middle_of(&before->edges[j]), middle_of(&after->edges[j])) <
                         2 * TOLERANCE);
-            assert_int_equal(before->edges[j].course.label_side, after->edges[j].course.label_side);
+            assert_int_equal(before->edges[j].route.label_side, after->edges[j].route.label_side);
         }
     }
 }

@@ -41,19 +41,19 @@ typedef struct {
     Arrow start;
 } PlacedNode;
 
-typedef enum { COURSE_ARC, COURSE_LOOP, COURSE_SPLINE } CourseKind;
+typedef enum { ROUTE_ARC, ROUTE_LOOP, ROUTE_SPLINE } RouteKind;
 
 /* An edge relative to its states, for formats that an author edits. */
 typedef struct {
-    CourseKind kind;
+    RouteKind kind;
     double degrees;  /* the bend of an arc or the side of a loop, as in hints.h */
     double label_at; /* from 0 at the tail to 1 at the head */
     LabelSide label_side;
-} Course;
+} RouteSpec;
 
 typedef struct {
     Arrow arrow;
-    Course course;
+    RouteSpec route;
     PlacedText label;
     bool on_plate; /* the label lies on a plate that covers the lines under it */
 } PlacedEdge;

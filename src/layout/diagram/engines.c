@@ -2,8 +2,8 @@
 
 #include "base/random.h"
 #include "graphviz/gvc_layout.h"
-#include "layout/position/spacing.h"
-#include "layout/route/curves.h"
+#include "layout/placement/spacing.h"
+#include "layout/routing/curves.h"
 
 #include <gvc.h>
 
@@ -18,7 +18,7 @@ typedef struct {
     Agraph_t *root;
     Agnode_t **nodes;
     Agedge_t **edges;
-    uint32_t *place; /* of each shape in the order given to the engine */
+    uint32_t *place; /* of each node in the order given to the engine */
 } Layout;
 
 void start_engines(Arena *arena) {
@@ -56,7 +56,7 @@ static double routed_rank_gap(const Graph *graph) {
     const double widest_gap = 300;
     const double long_labels = 200;
     const double per_rank =
-        (double)graph->link_count / most(graph_depth(graph) + 1, sqrt(graph->shape_count));
+        (double)graph->edge_count / most(graph_depth(graph) + 1, sqrt(graph->node_count));
     const bool wordy = typical_step(graph, LEAST_AIR).width > long_labels;
     return wordy ? least_gap : least(widest_gap, least_gap + per_rank * per_rank / 4);
 }
@@ -97,59 +97,59 @@ static void set_graph_attributes(const Layout *layout) {
 
 static void add_nodes(Layout *layout) {
     const Graph *graph = layout->graph;
-    const uint32_t *order = shuffled(layout, graph->shape_count);
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
-        const Shape *shape = &graph->shapes[order[i]];
-        Agnode_t *node = agnode(layout->root, text_format(layout->arena, "n%u", order[i]), 1);
-        attribute_set(node, "shape", shape->size.width > 2 * shape->corner ? "box" : "circle");
-        attribute_set(node, "width", inches(layout, shape->size.width));
-        attribute_set(node, "height", inches(layout, shape->size.height));
-        layout->nodes[order[i]] = node;
+    const uint32_t *order = shuffled(layout, graph->node_count);
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        const GraphNode *node = &graph->nodes[order[i]];
+        Agnode_t *theirs = agnode(layout->root, text_format(layout->arena, "n%u", order[i]), 1);
+        attribute_set(theirs, "shape", node->size.width > 2 * node->corner ? "box" : "circle");
+        attribute_set(theirs, "width", inches(layout, node->size.width));
+        attribute_set(theirs, "height", inches(layout, node->size.height));
+        layout->nodes[order[i]] = theirs;
         layout->place[order[i]] = i;
-        if (layout->ranked && shape->hint.rank > 0) {
+        if (layout->ranked && node->hint.rank > 0) {
             Agraph_t *rank =
-                agsubg(layout->root, text_format(layout->arena, "rank%u", shape->hint.rank), 1);
+                agsubg(layout->root, text_format(layout->arena, "rank%u", node->hint.rank), 1);
             attribute_set(rank, "rank", "same");
-            agsubnode(rank, node, 1);
+            agsubnode(rank, theirs, 1);
         }
     }
 }
 
 /* dot breaks cycles depth-first, which gives an automaton about as many ranks as states. It is
  * given the edges that run backwards in breadth-first order flipped instead. */
-static bool is_flipped(const Layout *layout, const Link *link) {
-    const uint32_t from = layout->graph->shapes[link->from].depth;
-    const uint32_t to = layout->graph->shapes[link->to].depth;
-    return from > to || (from == to && layout->place[link->from] > layout->place[link->to]);
+static bool is_flipped(const Layout *layout, const GraphEdge *edge) {
+    const uint32_t from = layout->graph->nodes[edge->from].depth;
+    const uint32_t to = layout->graph->nodes[edge->to].depth;
+    return from > to || (from == to && layout->place[edge->from] > layout->place[edge->to]);
 }
 
 static void add_edge(Layout *layout, uint32_t index) {
-    const Link *link = &layout->graph->links[index];
-    const bool flipped = is_flipped(layout, link);
+    const GraphEdge *edge = &layout->graph->edges[index];
+    const bool flipped = is_flipped(layout, edge);
     if (!layout->recipe.with_routes &&
-        (link->from == link->to || (flipped && link->opposite != NONE))) {
+        (edge->from == edge->to || (flipped && edge->opposite != NONE))) {
         return;
     }
-    Agedge_t *edge = agedge(layout->root, layout->nodes[flipped ? link->to : link->from],
-                            layout->nodes[flipped ? link->from : link->to], NULL, 1);
-    layout->edges[index] = edge;
+    Agedge_t *theirs = agedge(layout->root, layout->nodes[flipped ? edge->to : edge->from],
+                            layout->nodes[flipped ? edge->from : edge->to], NULL, 1);
+    layout->edges[index] = theirs;
     if (layout->recipe.with_routes) {
-        attribute_set(edge, "dir", flipped ? "back" : "forward");
+        attribute_set(theirs, "dir", flipped ? "back" : "forward");
         attribute_set_html(
-            edge, "label",
+            theirs, "label",
             text_format(
                 layout->arena,
                 "<TABLE FIXEDSIZE=\"TRUE\" BORDER=\"0\" CELLPADDING=\"0\" "
                 "CELLSPACING=\"0\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
-                (int)least(link->label.width + 7, LARGEST_LABEL),
-                (int)least(link->label.height + (link->from == link->to ? 24 : 5), LARGEST_LABEL)));
+                (int)least(edge->label.width + 7, LARGEST_LABEL),
+                (int)least(edge->label.height + (edge->from == edge->to ? 24 : 5), LARGEST_LABEL)));
     }
 }
 
 /* Keeps the room before a start state free. */
 static void add_start_markers(const Layout *layout) {
-    for (uint32_t i = 0; i < layout->graph->shape_count; i++) {
-        if (layout->graph->shapes[i].initial) {
+    for (uint32_t i = 0; i < layout->graph->node_count; i++) {
+        if (layout->graph->nodes[i].initial) {
             Agnode_t *marker = agnode(layout->root, text_format(layout->arena, "start%u", i), 1);
             attribute_set(marker, "shape", "point");
             attribute_set(agedge(layout->root, marker, layout->nodes[i], NULL, 1), "weight", "20");
@@ -162,19 +162,19 @@ static Point from_graphviz(pointf point) {
 }
 
 /* Graphviz ends an edge at a box's square corner, short of the rounded one. */
-static Point onto_outline(const Sketch *sketch, uint32_t shape, Point point) {
-    return shape_distance(sketch, shape, point) < 1
+static Point onto_outline(const Drawing *drawing, uint32_t node, Point point) {
+    return node_distance(drawing, node, point) < 1
                ? point
-               : shape_exit(sketch, shape, direction(sketch->at[shape], point));
+               : node_exit(drawing, node, direction(drawing->at[node], point));
 }
 
-static bool take_route(const Layout *layout, uint32_t index, const Sketch *sketch) {
-    const Link *link = &layout->graph->links[index];
-    Agedge_t *edge = layout->edges[index];
-    const bezier *curve = ED_spl(edge) && ED_spl(edge)->size == 1 ? ED_spl(edge)->list : NULL;
-    const bool flipped = is_flipped(layout, link);
-    if (!curve || curve->size < 4 || !(flipped ? curve->sflag : curve->eflag) || !ED_label(edge) ||
-        !ED_label(edge)->set) {
+static bool take_route(const Layout *layout, uint32_t index, const Drawing *drawing) {
+    const GraphEdge *edge = &layout->graph->edges[index];
+    Agedge_t *theirs = layout->edges[index];
+    const bezier *curve = ED_spl(theirs) && ED_spl(theirs)->size == 1 ? ED_spl(theirs)->list : NULL;
+    const bool flipped = is_flipped(layout, edge);
+    if (!curve || curve->size < 4 || !(flipped ? curve->sflag : curve->eflag) || !ED_label(theirs) ||
+        !ED_label(theirs)->set) {
         return false;
     }
     const size_t count = (size_t)curve->size;
@@ -183,25 +183,25 @@ static bool take_route(const Layout *layout, uint32_t index, const Sketch *sketc
         points[i] = from_graphviz(curve->list[flipped ? count - 1 - i : i]);
     }
     const Point tip = from_graphviz(flipped ? curve->sp : curve->ep);
-    const Point on_outline = onto_outline(sketch, link->to, tip);
-    points[0] = onto_outline(sketch, link->from, points[0]);
+    const Point on_outline = onto_outline(drawing, edge->to, tip);
+    points[0] = onto_outline(drawing, edge->from, points[0]);
     points[count - 1] = plus(points[count - 1], minus(on_outline, tip));
-    Route *route = &sketch->routes[index];
+    Route *route = &drawing->routes[index];
     *route = spline_route(points, count, on_outline);
-    route->label = spot_nearest_to(route, link->label, from_graphviz(ED_label(edge)->pos));
-    return shape_distance(sketch, link->to, tip) < FURTHEST_TIP && isfinite(route->line.length);
+    route->label = spot_nearest_to(route, edge->label, from_graphviz(ED_label(theirs)->pos));
+    return node_distance(drawing, edge->to, tip) < FURTHEST_TIP && isfinite(route->line.length);
 }
 
-static bool take_sketch(const Layout *layout, Sketch *sketch) {
+static bool take_drawing(const Layout *layout, Drawing *drawing) {
     const Graph *graph = layout->graph;
     bool whole = true;
-    *sketch = sketch_new(graph, layout->recipe.flow);
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
-        sketch->at[i] = from_graphviz(ND_coord(layout->nodes[i]));
-        whole = whole && isfinite(sketch->at[i].x) && isfinite(sketch->at[i].y);
+    *drawing = drawing_new(graph, layout->recipe.flow);
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        drawing->at[i] = from_graphviz(ND_coord(layout->nodes[i]));
+        whole = whole && isfinite(drawing->at[i].x) && isfinite(drawing->at[i].y);
     }
-    for (uint32_t i = 0; layout->recipe.with_routes && i < graph->link_count; i++) {
-        whole = whole && take_route(layout, i, sketch);
+    for (uint32_t i = 0; layout->recipe.with_routes && i < graph->edge_count; i++) {
+        whole = whole && take_route(layout, i, drawing);
     }
     return whole;
 }
@@ -213,52 +213,52 @@ void require_engine(Arena *arena, const char *engine) {
     }
 }
 
-bool run_engine(const Graph *graph, Recipe recipe, Sketch *sketch) {
+bool run_engine(const Graph *graph, Recipe recipe, Drawing *drawing) {
     Arena *arena = arena_child(graph->arena);
     Layout layout = {arena,
                      graph,
                      recipe,
                      text_equal(recipe.engine, "dot"),
                      graph_new(arena),
-                     NEW(arena, Agnode_t *, graph->shape_count),
-                     NEW(arena, Agedge_t *, graph->link_count),
-                     NEW(arena, uint32_t, graph->shape_count)};
+                     NEW(arena, Agnode_t *, graph->node_count),
+                     NEW(arena, Agedge_t *, graph->edge_count),
+                     NEW(arena, uint32_t, graph->node_count)};
     set_graph_attributes(&layout);
     add_nodes(&layout);
     if (recipe.with_routes) {
         add_start_markers(&layout);
     }
-    const uint32_t *order = shuffled(&layout, graph->link_count);
-    for (uint32_t i = 0; i < graph->link_count; i++) {
+    const uint32_t *order = shuffled(&layout, graph->edge_count);
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
         add_edge(&layout, order[i]);
     }
     const bool done =
-        lay_out_graph(arena, layout.root, recipe.engine) && take_sketch(&layout, sketch);
+        lay_out_graph(arena, layout.root, recipe.engine) && take_drawing(&layout, drawing);
     arena_free(arena);
     return done;
 }
 
 const Point *engine_steps(const Graph *graph, Recipe recipe) {
-    const double area_per_shape = 1.6; /* in square steps */
-    Sketch sketch;
-    if (!run_engine(graph, recipe, &sketch)) {
+    const double area_per_node = 1.6; /* in square steps */
+    Drawing drawing;
+    if (!run_engine(graph, recipe, &drawing)) {
         return NULL;
     }
-    const Point centre = sketch_centre(&sketch);
+    const Point centre = drawing_centre(&drawing);
     const Point ahead =
-        text_equal(recipe.engine, "dot") ? recipe.flow : direction(sketch.at[0], centre);
+        text_equal(recipe.engine, "dot") ? recipe.flow : direction(drawing.at[0], centre);
     double squares = 0;
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
-        squares += dot_product(minus(sketch.at[i], centre), minus(sketch.at[i], centre));
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        squares += dot_product(minus(drawing.at[i], centre), minus(drawing.at[i], centre));
     }
     /* A disc of area A has a mean squared radius of A / 2π. */
-    const double wanted = area_per_shape * graph->shape_count / (2 * M_PI);
-    const double scale = sqrt(wanted * graph->shape_count / most(squares, 1e-9));
+    const double wanted = area_per_node * graph->node_count / (2 * M_PI);
+    const double scale = sqrt(wanted * graph->node_count / most(squares, 1e-9));
     const Point turn = times(turned((Point){ahead.x, -ahead.y}, recipe.flow), scale);
-    const Point start = sketch.at[0];
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
-        sketch.at[i] = turned(minus(sketch.at[i], start), turn);
+    const Point start = drawing.at[0];
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        drawing.at[i] = turned(minus(drawing.at[i], start), turn);
     }
-    arena_release(sketch.routes);
-    return sketch.at;
+    arena_release(drawing.routes);
+    return drawing.at;
 }

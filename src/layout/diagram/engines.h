@@ -1,9 +1,9 @@
-/* Graphviz's layout engines, through libgvc. The graph that they see is built afresh from shapes
- * and links: it holds no text, so no font, file or link of a user's can reach them. */
+/* Graphviz's layout engines, through libgvc. The graph that they see is built afresh from nodes
+ * and edges: it holds no text, so no font, file or link of a user's can reach them. */
 #ifndef NERODE_LAYOUT_DIAGRAM_ENGINES_H
 #define NERODE_LAYOUT_DIAGRAM_ENGINES_H
 
-#include "layout/route/sketch.h"
+#include "layout/routing/drawing.h"
 
 typedef struct {
     const char *engine;
@@ -17,9 +17,9 @@ typedef struct {
 void start_engines(Arena *arena);
 
 /* Returns false if the engine failed, is missing or lost an edge. */
-bool run_engine(const Graph *graph, Recipe recipe, Sketch *sketch);
+bool run_engine(const Graph *graph, Recipe recipe, Drawing *drawing);
 
-/* The engine's positions, turned to read from the start and scaled to the steps of a form; NULL if
+/* The engine's positions, turned to read from the start and scaled to the steps of a placement; NULL if
  * it failed. */
 const Point *engine_steps(const Graph *graph, Recipe recipe);
 

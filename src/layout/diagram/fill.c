@@ -1,112 +1,112 @@
 #include "layout/diagram/fill.h"
 
 #include "layout/panels.h"
-#include "layout/route/clutter.h"
-#include "layout/route/curves.h"
-#include "layout/route/labels.h"
-#include "layout/route/router.h"
+#include "layout/routing/clutter.h"
+#include "layout/routing/curves.h"
+#include "layout/routing/labels.h"
+#include "layout/routing/router.h"
 
 static const double MARGIN = 3;
 
-/* A link that goes on from one frame to the next should not jump. One that is left alone has
+/* An edge that goes on from one frame to the next should not jump. One that is left alone has
  * nothing to go round any more. */
-static const Wish *wishes_after(const Sketch *before, const Sketch *sketch) {
-    const Graph *graph = sketch->graph;
-    Wish *wishes = NEW(graph->arena, Wish, graph->link_count);
+static const Preference *preferences_after(const Drawing *before, const Drawing *drawing) {
+    const Graph *graph = drawing->graph;
+    Preference *preferences = NEW(graph->arena, Preference, graph->edge_count);
     size_t present = 0;
-    for (uint32_t i = 0; i < graph->link_count; i++) {
-        present += graph->links[i].presence != 0;
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        present += graph->edges[i].presence != 0;
     }
-    for (uint32_t i = 0; present > 1 && i < graph->link_count; i++) {
-        wishes[i] = wish_of(sketch, i);
-        wishes[i].precedent = precedent_for(&graph->links[i], before, i, false);
+    for (uint32_t i = 0; present > 1 && i < graph->edge_count; i++) {
+        preferences[i] = preference_of(drawing, i);
+        preferences[i].precedent = precedent_for(&graph->edges[i], before, i, false);
     }
-    return wishes;
+    return preferences;
 }
 
 /* `before` is the drawing of the frame before, or NULL. */
-static Sketch rerouted(const Sketch *whole, const Variant *variant, const Sketch *before) {
-    Sketch kept = sketch_copy(whole);
+static Drawing rerouted(const Drawing *whole, const Variant *variant, const Drawing *before) {
+    Drawing kept = drawing_copy(whole);
     kept.graph = graph_of_variant(whole->graph, variant);
-    kept.wishes = before ? wishes_after(before, &kept) : kept.wishes;
-    Sketch fresh = sketch_copy(&kept);
-    route_links(&fresh);
-    if (sketch_clutter(&fresh).faults == 0) {
+    kept.preferences = before ? preferences_after(before, &kept) : kept.preferences;
+    Drawing fresh = drawing_copy(&kept);
+    route_edges(&fresh);
+    if (drawing_clutter(&fresh).faults == 0) {
         return fresh;
     }
-    reroute_links(&kept);
-    return sketch_clutter(&kept).cost < sketch_clutter(&fresh).cost ? kept : fresh;
+    reroute_edges(&kept);
+    return drawing_clutter(&kept).cost < drawing_clutter(&fresh).cost ? kept : fresh;
 }
 
-Drawings drawings_of(const Sketch *sketch, const Variant *variants, size_t count) {
-    const Graph *graph = sketch->graph;
-    Sketch whole = *sketch;
+VariantDrawings drawings_of(const Drawing *drawing, const Variant *variants, size_t count) {
+    const Graph *graph = drawing->graph;
+    Drawing whole = *drawing;
     bool reroutes = graph->base->kind == DIAGRAM_REWRITTEN && can_route_carefully(graph);
-    for (uint32_t i = 0; i < graph->link_count; i++) {
-        reroutes = reroutes && sketch->routes[i].kind != COURSE_SPLINE;
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        reroutes = reroutes && drawing->routes[i].kind != ROUTE_SPLINE;
     }
     place_notes(&whole, can_label_carefully(graph));
-    Sketch *sketches = NEW(graph->arena, Sketch, count);
-    Box bounds = reroutes ? EMPTY_BOX : sketch_bounds(&whole);
+    Drawing *of_variant = NEW(graph->arena, Drawing, count);
+    Box bounds = reroutes ? EMPTY_BOX : drawing_bounds(&whole);
     for (size_t i = 0; i < count; i++) {
-        sketches[i] =
-            reroutes ? rerouted(&whole, &variants[i], i > 0 ? &sketches[i - 1] : NULL) : whole;
-        bounds = reroutes ? box_union(bounds, sketch_bounds(&sketches[i])) : bounds;
+        of_variant[i] =
+            reroutes ? rerouted(&whole, &variants[i], i > 0 ? &of_variant[i - 1] : NULL) : whole;
+        bounds = reroutes ? box_union(bounds, drawing_bounds(&of_variant[i])) : bounds;
     }
-    return (Drawings){sketches, box_grown(bounds, MARGIN)};
+    return (VariantDrawings){of_variant, box_grown(bounds, MARGIN)};
 }
 
-/* In the place of the first link into the shape, which is the one from nearest the start. */
-static StartArrow borrowed_arrow(const Sketch *sketch, uint32_t shape) {
-    const Graph *graph = sketch->graph;
+/* In the place of the first edge into the node, which is the one from nearest the start. */
+static StartArrow borrowed_arrow(const Drawing *drawing, uint32_t node) {
+    const Graph *graph = drawing->graph;
     Point side = {-1, 0};
-    for (uint32_t i = graph->link_count; i-- > 0;) {
-        if (graph->links[i].to == shape) {
-            side = direction(sketch->at[shape], sketch->routes[i].tip);
+    for (uint32_t i = graph->edge_count; i-- > 0;) {
+        if (graph->edges[i].to == node) {
+            side = direction(drawing->at[node], drawing->routes[i].tip);
         }
     }
-    const Point tip = shape_exit(sketch, shape, side);
-    const double length = 0.65 * START_ARROW_LENGTH; /* to keep clear of where the link began */
+    const Point tip = node_exit(drawing, node, side);
+    const double length = 0.65 * START_ARROW_LENGTH; /* to keep clear of where the edge began */
     return (StartArrow){plus(tip, times(side, length)), tip};
 }
 
-static void fill_node(const Sketch *sketch, uint32_t index, const Node *node, PlacedNode *placed) {
-    const Shape *shape = &sketch->graph->shapes[index];
-    const Point centre = sketch->at[index];
+static void fill_node(const Drawing *drawing, uint32_t index, const Node *shown, PlacedNode *placed) {
+    const GraphNode *node = &drawing->graph->nodes[index];
+    const Point centre = drawing->at[index];
     const double label = box_size(placed->label.box).height;
     const double output = box_size(placed->output.box).height;
     placed->centre = centre;
-    placed->width = shape->size.width;
-    placed->height = shape->size.height;
-    placed->corner = shape->corner;
+    placed->width = node->size.width;
+    placed->height = node->size.height;
+    placed->corner = node->corner;
     placed->rule = centre.y + (label - output) / 2;
     put_text_in(&placed->label,
                 box_around((Point){centre.x, centre.y - output / 2 - (output > 0)}, (Size){0, 0}));
     put_text_in(&placed->output, box_around((Point){centre.x, centre.y + label / 2}, (Size){0, 0}));
-    if (node->note) {
-        put_text_in(&placed->note, sketch->notes[index]);
-        placed->note.box = sketch->notes[index];
+    if (shown->note) {
+        put_text_in(&placed->note, drawing->notes[index]);
+        placed->note.box = drawing->notes[index];
     }
-    if (node->initial) {
+    if (shown->initial) {
         const StartArrow arrow =
-            node->borrows_place ? borrowed_arrow(sketch, index) : start_arrow_of(sketch, index);
-        placed->start = straight_arrow(sketch->graph->arena, arrow.tail, arrow.tip);
+            shown->borrows_place ? borrowed_arrow(drawing, index) : start_arrow_of(drawing, index);
+        placed->start = straight_arrow(drawing->graph->arena, arrow.tail, arrow.tip);
     }
 }
 
-/* Lines are flush on the side of their link, so that none of them stands away from it. */
+/* Lines are flush on the side of their edge, so that none of them stands away from it. */
 static Align alignment_at(const Route *route) {
     const double slanted = 0.12;
     const double sideways = tangent_at(route, route->label.at).left.x * sign_of(route->label.side);
-    if (fabs(sideways) < (route->kind == COURSE_LOOP ? 0.4 : slanted)) {
+    if (fabs(sideways) < (route->kind == ROUTE_LOOP ? 0.4 : slanted)) {
         return ALIGN_CENTRE;
     }
     return sideways > 0 ? ALIGN_LEFT : ALIGN_RIGHT;
 }
 
-static Course course_of(const Route *route) {
+static RouteSpec spec_of(const Route *route) {
     static const LabelSide sides[] = {LABEL_SIDE_RIGHT, LABEL_SIDE_ANY, LABEL_SIDE_LEFT};
-    return (Course){route->kind, route->degrees, route->label.at,
+    return (RouteSpec){route->kind, route->degrees, route->label.at,
                     sides[route->label.side - SIDE_RIGHT]};
 }
 
@@ -114,7 +114,7 @@ static void fill_edge(Arena *arena, const Route *route, bool shown, PlacedEdge *
     const Point *points = route->spline ? route->spline : route->curve;
     const size_t count = route->spline ? route->spline_count : COUNT_OF(route->curve);
     edge->arrow = (Arrow){arena_copy(arena, points, count, sizeof *points), count, route->tip};
-    edge->course = course_of(route);
+    edge->route = spec_of(route);
     edge->on_plate = shown && route->label.side == SIDE_MIDDLE && edge->label.line_count > 0;
     /* This variant's label may be smaller than the one that there is room for. */
     const LabelSpot spot =
@@ -123,21 +123,21 @@ static void fill_edge(Arena *arena, const Route *route, bool shown, PlacedEdge *
     put_text_in(&edge->label, box_around_ink(spot.ink));
 }
 
-void fill_panels(const Drawings *drawings, const Variant *variants, size_t count) {
+void fill_panels(const VariantDrawings *drawings, const Variant *variants, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        const Sketch *sketch = &drawings->sketches[i];
-        const Graph *graph = sketch->graph;
+        const Drawing *drawing = &drawings->of_variant[i];
+        const Graph *graph = drawing->graph;
         const Diagram *diagram = variants[i].diagram;
         PlacedPanel *panel = variants[i].panel;
-        for (uint32_t shape = 0; shape < graph->shape_count; shape++) {
-            const uint32_t node = graph->shapes[shape].node;
-            fill_node(sketch, shape, &diagram->nodes.items[node], &panel->nodes[node]);
+        for (uint32_t node = 0; node < graph->node_count; node++) {
+            const uint32_t at = graph->nodes[node].in_diagram;
+            fill_node(drawing, node, &diagram->nodes.items[at], &panel->nodes[at]);
         }
-        for (uint32_t link = 0; link < graph->link_count; link++) {
-            const uint32_t edge = graph->links[link].edge;
-            fill_edge(graph->arena, &sketch->routes[link],
-                      diagram->edges.items[edge].role.emphasis != EMPHASIS_HIDDEN,
-                      &panel->edges[edge]);
+        for (uint32_t edge = 0; edge < graph->edge_count; edge++) {
+            const uint32_t at = graph->edges[edge].in_diagram;
+            fill_edge(graph->arena, &drawing->routes[edge],
+                      diagram->edges.items[at].role.emphasis != EMPHASIS_HIDDEN,
+                      &panel->edges[at]);
         }
         panel->box = drawings->bounds;
         move_panel(panel, (Point){-drawings->bounds.left, -drawings->bounds.top});

@@ -1,8 +1,8 @@
 #include "layout/diagram/large.h"
 
 #include "layout/diagram/engines.h"
-#include "layout/route/mend.h"
-#include "layout/route/router.h"
+#include "layout/routing/mend.h"
+#include "layout/routing/router.h"
 
 enum {
     /* dot's time follows the ranks that all edges together pass through. */
@@ -10,100 +10,100 @@ enum {
     RANKED_SPAN = 2400,
     DEEPEST_RANKED = 120,
     RANKED_ORDERS = 4,
-    MOST_COMPARED_LINKS = 120,
-    SLOW_ENGINE_SHAPES = 300,
+    MOST_COMPARED_EDGES = 120,
+    SLOW_ENGINE_NODES = 300,
     CIRCO_PAIRS = 200 /* its time is about cubic in the pairs of states that are joined */
 };
 
 static size_t total_span(const Graph *graph) {
     size_t span = 0;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        const uint32_t from = graph->shapes[link->from].depth;
-        const uint32_t to = graph->shapes[link->to].depth;
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        const uint32_t from = graph->nodes[edge->from].depth;
+        const uint32_t to = graph->nodes[edge->to].depth;
         span += (from > to ? from - to : to - from) + 1;
     }
     return span;
 }
 
 /* The best of a few orders; of a large graph, the first that dot manages to route. */
-static Arrangement ranked(const Graph *graph, const Goal *goal) {
+static Candidate ranked(const Graph *graph, const Goal *goal) {
     Recipe recipe = {.engine = "dot",
                      .flow = goal->flow,
                      .with_routes = true,
                      .hurried = total_span(graph) > THOROUGH_SPAN};
-    Arrangement best = no_arrangement();
+    Candidate best = no_candidate();
     for (; recipe.seed < RANKED_ORDERS &&
-           (graph->link_count <= MOST_COMPARED_LINKS || isinf(best.score));
+           (graph->edge_count <= MOST_COMPARED_EDGES || isinf(best.score));
          recipe.seed++) {
-        Sketch sketch;
-        if (run_engine(graph, recipe, &sketch)) {
-            relabel_splines(&sketch);
+        Drawing drawing;
+        if (run_engine(graph, recipe, &drawing)) {
+            relabel_splines(&drawing);
             if (can_route_carefully(graph)) {
-                mend_labels(&sketch);
+                mend_labels(&drawing);
             }
-            const Arrangement other = frozen_arrangement(&sketch, goal);
+            const Candidate other = frozen_candidate(&drawing, goal);
             keep_clearer(&best, &other);
         }
     }
     return best;
 }
 
-Arrangement arrange_ranked(const Graph *graph, const Goal *goal) {
-    const bool quick = total_span(graph) + graph->shape_count <= RANKED_SPAN &&
+Candidate arrange_ranked(const Graph *graph, const Goal *goal) {
+    const bool quick = total_span(graph) + graph->node_count <= RANKED_SPAN &&
                        graph_depth(graph) <= DEEPEST_RANKED;
-    return quick ? ranked(graph, goal) : no_arrangement();
+    return quick ? ranked(graph, goal) : no_candidate();
 }
 
 /* A grid keeps many states apart at no cost in size, where scaling until none overlap can be huge.
  */
-static Arrangement spread(const Graph *graph, const Goal *goal, const char *engine) {
+static Candidate spread(const Graph *graph, const Goal *goal, const char *engine) {
     const double least_distance = 0.3;
     const Point *points = engine_steps(graph, (Recipe){.engine = engine, .flow = goal->flow});
     if (!points) {
-        return no_arrangement();
+        return no_candidate();
     }
-    Form form = form_new(graph);
+    Placement placement = placement_new(graph);
     bool apart = can_route_carefully(graph);
-    for (uint32_t i = 0; i < graph->shape_count && apart; i++) {
+    for (uint32_t i = 0; i < graph->node_count && apart; i++) {
         for (uint32_t j = 0; j < i; j++) {
             apart = apart && distance(points[i], points[j]) > least_distance;
         }
     }
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
+    for (uint32_t i = 0; i < graph->node_count; i++) {
         stop_if_cancelled(graph->arena);
-        form.at[i] = apart ? points[i] : nearest_free(&form, points[i], (Point){0, 0}, 1);
+        placement.at[i] = apart ? points[i] : nearest_free(&placement, points[i], (Point){0, 0}, 1);
     }
-    form.flow = goal->flow;
-    form.spacing = apart ? SPACING_RIGID : SPACING_BY_LINES;
-    return realized(&form, goal);
+    placement.flow = goal->flow;
+    placement.spacing = apart ? SPACING_RIGID : SPACING_BY_LINES;
+    return realized(&placement, goal);
 }
 
 /* Rows in breadth-first order, turning at each end. It needs no engine, so it cannot fail. */
-static Arrangement in_rows(const Graph *graph, const Goal *goal) {
+static Candidate in_rows(const Graph *graph, const Goal *goal) {
     /* An even number of rows ends on the side where it began, which closes a cycle neatly. */
-    const double rows = 2 * ceil(sqrt(graph->shape_count / 10.0));
-    const uint32_t columns = (uint32_t)ceil(graph->shape_count / rows);
-    Form form = form_new(graph);
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
+    const double rows = 2 * ceil(sqrt(graph->node_count / 10.0));
+    const uint32_t columns = (uint32_t)ceil(graph->node_count / rows);
+    Placement placement = placement_new(graph);
+    for (uint32_t i = 0; i < graph->node_count; i++) {
         const uint32_t row = i / columns;
-        form.at[i] = (Point){row % 2 == 0 ? i % columns : columns - 1 - i % columns, row};
+        placement.at[i] = (Point){row % 2 == 0 ? i % columns : columns - 1 - i % columns, row};
     }
-    form = form_turned(&form, goal->flow);
-    return realized(&form, goal);
+    placement = placement_turned(&placement, goal->flow);
+    return realized(&placement, goal);
 }
 
-Arrangement arrange_large(const Graph *graph, const Goal *goal) {
-    Arrangement arrangement = arrange_ranked(graph, goal);
-    if (isinf(arrangement.score)) {
-        arrangement = spread(graph, goal, "sfdp");
+Candidate arrange_large(const Graph *graph, const Goal *goal) {
+    Candidate candidate = arrange_ranked(graph, goal);
+    if (isinf(candidate.score)) {
+        candidate = spread(graph, goal, "sfdp");
     }
-    return isinf(arrangement.score) ? in_rows(graph, goal) : arrangement;
+    return isinf(candidate.score) ? in_rows(graph, goal) : candidate;
 }
 
 static size_t joined_pairs(const Graph *graph) {
     size_t pairs = 0;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        pairs += !is_loop(link) && (link->opposite == NONE || link->from < link->to);
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        pairs += !is_loop(edge) && (edge->opposite == NONE || edge->from < edge->to);
     }
     return pairs;
 }
@@ -113,10 +113,10 @@ static bool would_be_slow(const Graph *graph, const char *engine) {
         return total_span(graph) > 2 * (size_t)RANKED_SPAN;
     }
     return (text_equal(engine, "circo") && joined_pairs(graph) > CIRCO_PAIRS) ||
-           (!is_one_of(engine, "sfdp|twopi") && graph->shape_count > SLOW_ENGINE_SHAPES);
+           (!is_one_of(engine, "sfdp|twopi") && graph->node_count > SLOW_ENGINE_NODES);
 }
 
-Arrangement arrange_by_engine(const Graph *graph, const Goal *goal, const char *engine) {
+Candidate arrange_by_engine(const Graph *graph, const Goal *goal, const char *engine) {
     require_engine(graph->arena, engine);
     if (would_be_slow(graph, engine)) {
         fail(graph->arena, NERODE_ERROR_LIMIT,

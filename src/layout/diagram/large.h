@@ -3,15 +3,15 @@
 #ifndef NERODE_LAYOUT_DIAGRAM_LARGE_H
 #define NERODE_LAYOUT_DIAGRAM_LARGE_H
 
-#include "layout/diagram/arrangement.h"
+#include "layout/diagram/candidate.h"
 
 /* dot's ranks and splines where dot is quick, else sfdp on a grid, else plain rows. */
-Arrangement arrange_large(const Graph *graph, const Goal *goal);
+Candidate arrange_large(const Graph *graph, const Goal *goal);
 
-/* dot's ranks and splines, or no arrangement if dot fails or would be slow. */
-Arrangement arrange_ranked(const Graph *graph, const Goal *goal);
+/* dot's ranks and splines, or no candidate if dot fails or would be slow. */
+Candidate arrange_ranked(const Graph *graph, const Goal *goal);
 
-/* No arrangement if the engine fails. It is an error if it is missing or would take too long. */
-Arrangement arrange_by_engine(const Graph *graph, const Goal *goal, const char *engine);
+/* No candidate if the engine fails. It is an error if it is missing or would take too long. */
+Candidate arrange_by_engine(const Graph *graph, const Goal *goal, const char *engine);
 
 #endif

@@ -10,7 +10,7 @@ enum { DIAGRAM_TEXT_SIZE = 14 };
 
 typedef enum {
     PROPORTION_NATURAL, /* as a book would draw it, with room to breathe */
-    PROPORTION_TIGHT,   /* that arrangement, as close as it can stand */
+    PROPORTION_TIGHT,   /* that candidate, as close as it can stand */
     PROPORTION_FLAT,    /* low and wide, to lie above or below other panels */
     PROPORTION_SQUARE,  /* about as tall as wide, to stand beside them */
     PROPORTION_UPRIGHT, /* reading downwards, for a narrow column */
@@ -19,7 +19,7 @@ typedef enum {
 
 typedef struct {
     Size size;
-    /* 1 for the natural form. A form with 0.8 is worth choosing only if the natural one would leave
+    /* 1 for the natural placement. A placement with 0.8 is worth choosing only if the natural one would leave
      * the text under 0.8 of the size that this one allows. */
     double appeal;
 } Footprint;
@@ -37,14 +37,14 @@ DiagramLayout *layout_of(const DiagramLayouts *layouts, const Diagram *diagram);
 void set_diagram_room(DiagramLayout *layout, Size room);
 
 /* Worked out when it is first asked for, so ask only for what might be chosen. A diagram that is
- * `like` another follows that one's form of the same proportion. */
+ * `like` another follows that one's placement of the same proportion. */
 Footprint diagram_footprint(DiagramLayout *layout, Proportion proportion);
 
 /* Fills in all panels of the base, each with its top left corner at the origin. Where `room` is
- * larger than the footprint, a tight form may spread out, but never beyond the room. */
+ * larger than the footprint, a tight placement may spread out, but never beyond the room. */
 void place_diagram(DiagramLayout *layout, Proportion proportion, Size room);
 
-/* Once all are placed: if a diagram has the form of another but stands closer, places it again with
+/* Once all are placed: if a diagram has the placement of another but stands closer, places it again with
  * that one's spacing, provided that this fits the room. Returns whether it did. */
 bool space_like_twin(DiagramLayout *layout, const DiagramLayout *other, Size room);
 

@@ -73,73 +73,73 @@ static Presence presence_of(Role role, Presence bit) {
     return role.emphasis == EMPHASIS_HIDDEN ? 0 : bit;
 }
 
-/* Until the outlines are chosen, a shape's size is that of its text. */
+/* Until the outlines are chosen, a node's size is that of its text. */
 static void add_variant(Graph *graph, const Variant *variant, Presence bit) {
     const bool rewritten = variant->diagram->kind == DIAGRAM_REWRITTEN;
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
-        const Node *node = &variant->diagram->nodes.items[i];
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        const Node *shown = &variant->diagram->nodes.items[i];
         const PlacedNode *placed = &variant->panel->nodes[i];
         const Size label = box_size(placed->label.box);
         const Size output = box_size(placed->output.box);
-        Shape *shape = &graph->shapes[i];
-        shape->size = larger_size(
-            shape->size, (Size){most(label.width, output.width), label.height + output.height});
-        shape->note = larger_size(shape->note, box_size(placed->note.box));
-        shape->initial |= node->initial && !node->borrows_place;
-        shape->accepting |= node->accepting;
-        shape->exit = node->accepting && rewritten;
-        shape->presence |= presence_of(node->role, bit);
+        GraphNode *node = &graph->nodes[i];
+        node->size = larger_size(
+            node->size, (Size){most(label.width, output.width), label.height + output.height});
+        node->note = larger_size(node->note, box_size(placed->note.box));
+        node->initial |= shown->initial && !shown->borrows_place;
+        node->accepting |= shown->accepting;
+        node->exit = shown->accepting && rewritten;
+        node->presence |= presence_of(shown->role, bit);
     }
-    for (uint32_t i = 0; i < graph->link_count; i++) {
-        Link *link = &graph->links[i];
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        GraphEdge *edge = &graph->edges[i];
         const Presence presence = presence_of(variant->diagram->edges.items[i].role, bit);
-        link->presence |= presence;
-        link->original = !rewritten || (link->presence & 1);
+        edge->presence |= presence;
+        edge->original = !rewritten || (edge->presence & 1);
         if (presence) {
-            link->label = larger_size(link->label, ink_size(&variant->panel->edges[i].label));
+            edge->label = larger_size(edge->label, ink_size(&variant->panel->edges[i].label));
         }
     }
 }
 
-static double circle_for(const Shape *shape) {
+static double circle_for(const GraphNode *node) {
     const double blank_corners = 6;
     const double padding = 9;
-    return hypot(shape->size.width, shape->size.height - blank_corners) + padding +
-           (shape->accepting ? INNER_OUTLINE : 0);
+    return hypot(node->size.width, node->size.height - blank_corners) + padding +
+           (node->accepting ? INNER_OUTLINE : 0);
 }
 
-static void give_box(Shape *shape) {
-    const double inner = shape->accepting ? INNER_OUTLINE : 0;
-    const double height = most(LOWEST_BOX, shape->size.height + BOX_PADDING.height + inner);
+static void give_box(GraphNode *node) {
+    const double inner = node->accepting ? INNER_OUTLINE : 0;
+    const double height = most(LOWEST_BOX, node->size.height + BOX_PADDING.height + inner);
     const double narrowest = LOWEST_BOX + BOX_CORNER;
-    shape->size = (Size){most(shape->size.width + BOX_PADDING.width + inner, narrowest), height};
-    shape->corner = BOX_CORNER;
+    node->size = (Size){most(node->size.width + BOX_PADDING.width + inner, narrowest), height};
+    node->corner = BOX_CORNER;
 }
 
-static bool is_stub(const Graph *graph, const Shape *shape) {
-    return graph->base->nodes.items[shape->node].stub;
+static bool is_stub(const Graph *graph, const GraphNode *node) {
+    return graph->base->nodes.items[node->in_diagram].stub;
 }
 
 /* All states of a diagram are circles of one size, or else all are rounded boxes. */
 static void give_outlines(Graph *graph) {
     double diameter = SMALLEST_CIRCLE;
     bool round = true;
-    for (const Shape *shape = graph->shapes; shape < graph->shapes + graph->shape_count; shape++) {
-        if (!is_stub(graph, shape)) {
-            round = round && shape->size.width <= WIDEST_TEXT_IN_CIRCLE;
-            diameter = most(diameter, circle_for(shape));
+    for (const GraphNode *node = graph->nodes; node < graph->nodes + graph->node_count; node++) {
+        if (!is_stub(graph, node)) {
+            round = round && node->size.width <= WIDEST_TEXT_IN_CIRCLE;
+            diameter = most(diameter, circle_for(node));
         }
     }
-    for (Shape *shape = graph->shapes; shape < graph->shapes + graph->shape_count; shape++) {
-        if (is_stub(graph, shape)) {
-            shape->size =
-                (Size){shape->size.width + 2 * STUB_PADDING, shape->size.height + STUB_PADDING};
-            shape->corner = STUB_PADDING;
+    for (GraphNode *node = graph->nodes; node < graph->nodes + graph->node_count; node++) {
+        if (is_stub(graph, node)) {
+            node->size =
+                (Size){node->size.width + 2 * STUB_PADDING, node->size.height + STUB_PADDING};
+            node->corner = STUB_PADDING;
         } else if (round) {
-            shape->size = (Size){diameter, diameter};
-            shape->corner = diameter / 2;
+            node->size = (Size){diameter, diameter};
+            node->corner = diameter / 2;
         } else {
-            give_box(shape);
+            give_box(node);
         }
     }
 }
@@ -147,14 +147,14 @@ static void give_outlines(Graph *graph) {
 /* A state grows until its arrowheads can stand side by side. */
 static void enlarge_hubs(Graph *graph) {
     const double most_growth = 24;
-    for (uint32_t i = 0; i < graph->shape_count && graph->base->kind == DIAGRAM_AUTOMATON; i++) {
-        Shape *shape = &graph->shapes[i];
+    for (uint32_t i = 0; i < graph->node_count && graph->base->kind == DIAGRAM_AUTOMATON; i++) {
+        GraphNode *node = &graph->nodes[i];
         const double outline =
-            2 * (shape->size.width + shape->size.height) - (8 - 2 * M_PI) * shape->corner;
+            2 * (node->size.width + node->size.height) - (8 - 2 * M_PI) * node->corner;
         const double wanted = ROOM_PER_ARROW * group_size(&graph->touching, i);
         const double growth = least(most_growth, most(0, (wanted - outline) / M_PI));
-        shape->size = (Size){shape->size.width + growth, shape->size.height + growth};
-        shape->corner += growth / 2;
+        node->size = (Size){node->size.width + growth, node->size.height + growth};
+        node->corner += growth / 2;
     }
 }
 
@@ -162,24 +162,24 @@ static Graph *bare_graph(Arena *arena, const Diagram *base) {
     Graph *graph = NEW(arena, Graph, 1);
     *graph = (Graph){.arena = arena,
                      .base = base,
-                     .shapes = NEW(arena, Shape, base->nodes.count),
-                     .links = NEW(arena, Link, base->edges.count),
-                     .shape_count = (uint32_t)base->nodes.count,
-                     .link_count = (uint32_t)base->edges.count};
-    for (uint32_t i = 0; i < graph->shape_count; i++) {
-        graph->shapes[i].node = i;
+                     .nodes = NEW(arena, GraphNode, base->nodes.count),
+                     .edges = NEW(arena, GraphEdge, base->edges.count),
+                     .node_count = (uint32_t)base->nodes.count,
+                     .edge_count = (uint32_t)base->edges.count};
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        graph->nodes[i].in_diagram = i;
         if (base->hints && i < base->hints->state_count) {
-            graph->shapes[i].hint = base->hints->states[i];
+            graph->nodes[i].hint = base->hints->states[i];
         }
     }
-    for (uint32_t i = 0; i < graph->link_count; i++) {
-        const Edge *edge = &base->edges.items[i];
-        const EdgeHint *hint = find_edge_hint(base->hints, edge->from, edge->to);
-        const bool repeated = i > 0 && edge[-1].from == edge->from && edge[-1].to == edge->to;
-        graph->links[i] =
-            (Link){.edge = i, .from = edge->from, .to = edge->to, .inputs = edge->inputs};
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        const Edge *shown = &base->edges.items[i];
+        const EdgeHint *hint = find_edge_hint(base->hints, shown->from, shown->to);
+        const bool repeated = i > 0 && shown[-1].from == shown->from && shown[-1].to == shown->to;
+        graph->edges[i] =
+            (GraphEdge){.in_diagram = i, .from = shown->from, .to = shown->to, .inputs = shown->inputs};
         if (hint && !repeated) {
-            graph->links[i].hint = *hint;
+            graph->edges[i].hint = *hint;
         }
     }
     return graph;
@@ -199,18 +199,18 @@ Graph *measured_graph(const Typesetter *setter, const Variant *variants, size_t 
 
 const Graph *graph_of_variant(const Graph *whole, const Variant *variant) {
     Graph *graph = arena_copy(whole->arena, whole, 1, sizeof *graph);
-    graph->links = arena_copy(graph->arena, graph->links, graph->link_count, sizeof(Link));
-    graph->shapes = arena_copy(graph->arena, graph->shapes, graph->shape_count, sizeof(Shape));
-    for (Shape *shape = graph->shapes; shape < graph->shapes + graph->shape_count; shape++) {
-        shape->presence = presence_of(variant->diagram->nodes.items[shape->node].role, 1);
+    graph->edges = arena_copy(graph->arena, graph->edges, graph->edge_count, sizeof(GraphEdge));
+    graph->nodes = arena_copy(graph->arena, graph->nodes, graph->node_count, sizeof(GraphNode));
+    for (GraphNode *node = graph->nodes; node < graph->nodes + graph->node_count; node++) {
+        node->presence = presence_of(variant->diagram->nodes.items[node->in_diagram].role, 1);
     }
-    const Edge *edges = variant->diagram->edges.items;
-    for (Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        link->presence = presence_of(edges[link->edge].role, 1);
-        link->label = ink_size(&variant->panel->edges[link->edge].label);
-        if (link->opposite != NONE &&
-            !presence_of(edges[graph->links[link->opposite].edge].role, 1)) {
-            link->opposite = NONE;
+    const Edge *shown = variant->diagram->edges.items;
+    for (GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        edge->presence = presence_of(shown[edge->in_diagram].role, 1);
+        edge->label = ink_size(&variant->panel->edges[edge->in_diagram].label);
+        if (edge->opposite != NONE &&
+            !presence_of(shown[graph->edges[edge->opposite].in_diagram].role, 1)) {
+            edge->opposite = NONE;
         }
     }
     return graph;

@@ -1,4 +1,4 @@
-/* Measuring the diagrams of one base: each shape and label gets the room of its largest variant. */
+/* Measuring the diagrams of one base: each node and label gets the room of its largest variant. */
 #ifndef NERODE_LAYOUT_DIAGRAM_MEASURE_H
 #define NERODE_LAYOUT_DIAGRAM_MEASURE_H
 
@@ -14,7 +14,7 @@ typedef struct {
 /* Also fills each variant's panel with its nodes and edges, whose texts are set but not placed. */
 Graph *measured_graph(const Typesetter *setter, const Variant *variants, size_t count);
 
-/* The same graph with just the shapes, links and labels that one variant shows. */
+/* The same graph with just the nodes, edges and labels that one variant shows. */
 const Graph *graph_of_variant(const Graph *whole, const Variant *variant);
 
 /* A label's box has blank leading above and below its ink. */

@@ -2,12 +2,12 @@
 #ifndef NERODE_LAYOUT_DIAGRAM_OBSTACLES_H
 #define NERODE_LAYOUT_DIAGRAM_OBSTACLES_H
 
-#include "layout/route/sketch.h"
+#include "layout/routing/drawing.h"
 
 /* Warns of the first that hints cause, and returns whether there is one. */
-bool warn_of_obstacles(const Sketch *sketch);
+bool warn_of_obstacles(const Drawing *drawing);
 
-/* Where no hint is to blame: notes the first link that runs through a state. */
-void note_blocked_link(const Sketch *sketch);
+/* Where no hint is to blame: notes the first edge that runs through a state. */
+void note_blocked_edge(const Drawing *drawing);
 
 #endif

@@ -1,18 +1,18 @@
-/* Searching for a good form where no structure gives one. */
+/* Searching for a good placement where no structure gives one. */
 #ifndef NERODE_LAYOUT_DIAGRAM_SEARCH_H
 #define NERODE_LAYOUT_DIAGRAM_SEARCH_H
 
-#include "layout/diagram/arrangement.h"
+#include "layout/diagram/candidate.h"
 
-/* Below this a search finds the best form from anywhere, and needs no engine to start from. */
-enum { FEWEST_SHAPES_FOR_ENGINES = 10 };
+/* Below this a search finds the best placement from anywhere, and needs no engine to start from. */
+enum { FEWEST_NODES_FOR_ENGINES = 10 };
 
 bool can_search(const Graph *graph);
 
 /* The best of several searches, which start from Graphviz's layouts and from the goal's model. */
-Arrangement search_arrangement(const Graph *graph, const Goal *goal);
+Candidate search_candidate(const Graph *graph, const Goal *goal);
 
-/* The form with a good place for each shape that has none. The others stay. */
-Form completed(const Form *form, const Goal *goal);
+/* The placement with a good place for each node that has none. The others stay. */
+Placement completed(const Placement *placement, const Goal *goal);
 
 #endif

@@ -1,11 +1,11 @@
 #include "layout/diagram/squeeze.h"
 
-#include "layout/position/nudge.h"
-#include "layout/route/mend.h"
-#include "layout/route/router.h"
-#include "layout/route/taste.h"
+#include "layout/placement/nudge.h"
+#include "layout/routing/mend.h"
+#include "layout/routing/router.h"
+#include "layout/routing/taste.h"
 
-enum { NUDGES_PER_SHAPE = 16 };
+enum { NUDGES_PER_NODE = 16 };
 
 static const double FIRST_SQUEEZE = 0.9;
 
@@ -16,66 +16,66 @@ typedef struct {
 static const Persistence FOR_LOOKS = {5, 2, 3};
 static const Persistence FOR_A_BOX = {18, 4, 7};
 
-/* The form's own cost says nothing once the shapes have left it. */
-static double loose_score(const Arrangement *arrangement, const Goal *goal) {
-    const Sketch *sketch = &arrangement->sketch;
+/* The placement's own cost says nothing once the nodes have left it. */
+static double loose_score(const Candidate *candidate, const Goal *goal) {
+    const Drawing *drawing = &candidate->drawing;
     double crowding = 0;
-    for (uint32_t i = 0; i < sketch->graph->shape_count; i++) {
-        crowding += FAULT_COST * (double)shape_clutter(sketch, i).faults;
+    for (uint32_t i = 0; i < drawing->graph->node_count; i++) {
+        crowding += FAULT_COST * (double)node_clutter(drawing, i).faults;
     }
-    return arrangement->clutter.cost + crowding + routes_taste(sketch) + slack_cost(sketch) +
-           size_cost(sketch->graph, goal, box_size(sketch_bounds(sketch)));
+    return candidate->clutter.cost + crowding + routes_taste(drawing) + slack_cost(drawing) +
+           size_cost(drawing->graph, goal, box_size(drawing_bounds(drawing)));
 }
 
-/* The room, scaled so that the sketch overflows it by just this factor. */
-static Size fence_size(const Arrangement *arrangement, const Goal *goal, double squeeze) {
-    const double scale = most(1, overflow(arrangement, goal) * squeeze);
+/* The room, scaled so that the drawing overflows it by just this factor. */
+static Size fence_size(const Candidate *candidate, const Goal *goal, double squeeze) {
+    const double scale = most(1, overflow(candidate, goal) * squeeze);
     return (Size){goal->room.width * scale, goal->room.height * scale};
 }
 
-static Arrangement pressed(const Arrangement *arrangement, const Goal *goal, double squeeze,
+static Candidate pressed(const Candidate *candidate, const Goal *goal, double squeeze,
                            uint64_t seed, int passes) {
     const double most_relief = 1.06; /* along a side that has room to spare */
-    const Box bounds = sketch_bounds(&arrangement->sketch);
-    const Size wanted = fence_size(arrangement, goal, squeeze);
+    const Box bounds = drawing_bounds(&candidate->drawing);
+    const Size wanted = fence_size(candidate, goal, squeeze);
     const Point factors = {least(most_relief, wanted.width / box_size(bounds).width),
                            least(most_relief, wanted.height / box_size(bounds).height)};
     const Point centre = box_centre(bounds);
     const Box fence = box_around((Point){centre.x * factors.x, centre.y * factors.y}, wanted);
-    Arrangement result = *arrangement;
-    result.sketch.fence = &fence;
+    Candidate result = *candidate;
+    result.drawing.fence = &fence;
     result = stretched(&result, goal, factors);
     for (int pass = 0; pass == 0 || (pass < passes && result.clutter.faults > 0); pass++) {
-        const bool *chosen = pass % 2 == 1 ? shapes_at_fault(&result.sketch) : NULL;
-        nudge_shapes(&result.sketch, chosen,
-                     NUDGES_PER_SHAPE * (size_t)result.form.graph->shape_count,
+        const bool *chosen = pass % 2 == 1 ? nodes_at_fault(&result.drawing) : NULL;
+        nudge_nodes(&result.drawing, chosen,
+                     NUDGES_PER_NODE * (size_t)result.placement.graph->node_count,
                      seed * (uint64_t)passes + (uint64_t)pass);
-        reroute_links(&result.sketch);
-        mend_labels(&result.sketch);
-        result.clutter = sketch_clutter(&result.sketch);
+        reroute_edges(&result.drawing);
+        mend_labels(&result.drawing);
+        result.clutter = drawing_clutter(&result.drawing);
     }
-    result.sketch.fence = NULL;
+    result.drawing.fence = NULL;
     evaluate(&result, goal);
     return result;
 }
 
-void close_up(Arrangement *arrangement, const Goal *goal) {
+void close_up(Candidate *candidate, const Goal *goal) {
     const Persistence persistence =
-        goal->thrift > 1 && !is_tangled(arrangement) ? FOR_A_BOX : FOR_LOOKS;
+        goal->thrift > 1 && !is_tangled(candidate) ? FOR_A_BOX : FOR_LOOKS;
     double squeeze = FIRST_SQUEEZE;
-    double score = loose_score(arrangement, goal);
+    double score = loose_score(candidate, goal);
     for (int round = 0, vain = 0; round < persistence.rounds && vain < persistence.vain_rounds;
          round++) {
-        const bool faulty = arrangement->clutter.faults > 0;
-        if (!faulty && overflow(arrangement, goal) < 1.01) {
+        const bool faulty = candidate->clutter.faults > 0;
+        if (!faulty && overflow(candidate, goal) < 1.01) {
             break;
         }
-        const Arrangement other = pressed(arrangement, goal, faulty ? 1 / squeeze : squeeze,
+        const Candidate other = pressed(candidate, goal, faulty ? 1 / squeeze : squeeze,
                                           (uint64_t)round, persistence.passes);
         const double other_score = loose_score(&other, goal);
-        if (other.clutter.faults < arrangement->clutter.faults ||
-            (other.clutter.faults == arrangement->clutter.faults && other_score < score)) {
-            *arrangement = other;
+        if (other.clutter.faults < candidate->clutter.faults ||
+            (other.clutter.faults == candidate->clutter.faults && other_score < score)) {
+            *candidate = other;
             score = other_score;
         } else {
             squeeze = pow(squeeze, 0.65);

@@ -17,20 +17,20 @@ static bool tabulate(MoveTable *table) {
     for (size_t i = 0; i < table->count * MOST_INPUTS; i++) {
         table->next[i / MOST_INPUTS][i % MOST_INPUTS] = NONE;
     }
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (!link->original || !in_skeleton(skeleton, link->from) ||
-            !in_skeleton(skeleton, link->to)) {
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        if (!edge->original || !in_skeleton(skeleton, edge->from) ||
+            !in_skeleton(skeleton, edge->to)) {
             continue;
         }
-        uint32_t *row = table->next[index_in(skeleton, link->from)];
-        for (size_t input = 0; input <= MOST_INPUTS && link->inputs >> input; input++) {
-            if (!(link->inputs >> input & 1)) {
+        uint32_t *row = table->next[index_in(skeleton, edge->from)];
+        for (size_t input = 0; input <= MOST_INPUTS && edge->inputs >> input; input++) {
+            if (!(edge->inputs >> input & 1)) {
                 continue;
             }
             if (input == MOST_INPUTS || row[input] != NONE) {
                 return false;
             }
-            row[input] = index_in(skeleton, link->to);
+            row[input] = index_in(skeleton, edge->to);
             table->inputs = input < table->inputs ? table->inputs : input + 1;
         }
     }
@@ -103,10 +103,10 @@ static Factors factors_of(size_t count, Partition a, Partition b) {
 size_t count_diagonals(const Skeleton *skeleton, const Factors *factors) {
     const Graph *graph = skeleton->graph;
     size_t count = 0;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        const uint32_t from = index_in(skeleton, link->from);
-        const uint32_t to = index_in(skeleton, link->to);
-        count += is_bone(skeleton, link) &&
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        const uint32_t from = index_in(skeleton, edge->from);
+        const uint32_t to = index_in(skeleton, edge->to);
+        count += is_skeleton_edge(skeleton, edge) &&
                  factors->columns.block[from] != factors->columns.block[to] &&
                  factors->rows.block[from] != factors->rows.block[to];
     }
@@ -116,7 +116,7 @@ size_t count_diagonals(const Skeleton *skeleton, const Factors *factors) {
 Factors discovered_factors(const Skeleton *skeleton) {
     MoveTable *table = NEW(skeleton->scratch, MoveTable, 1);
     table->skeleton = skeleton;
-    table->count = skeleton->shapes.count;
+    table->count = skeleton->nodes.count;
     Factors best = {0};
     const bool deterministic = tabulate(table);
     for (uint32_t q = 1; deterministic && q < table->count; q++) {
@@ -135,14 +135,14 @@ Factors discovered_factors(const Skeleton *skeleton) {
 
 static uint32_t component(const Skeleton *skeleton, size_t index, uint32_t side) {
     const Groups *pairs = &skeleton->graph->base->counterparts;
-    const uint32_t node = skeleton->graph->shapes[skeleton->shapes.items[index]].node;
-    return side < group_size(pairs, node) ? group_members(pairs, node)[side] : NONE;
+    const uint32_t own = skeleton->graph->nodes[skeleton->nodes.items[index]].in_diagram;
+    return side < group_size(pairs, own) ? group_members(pairs, own)[side] : NONE;
 }
 
 Factors declared_factors(const Skeleton *skeleton) {
     Partition sides[2] = {singletons(), singletons()};
     for (uint32_t side = 0; side < 2; side++) {
-        for (size_t i = 0; i < skeleton->shapes.count; i++) {
+        for (size_t i = 0; i < skeleton->nodes.count; i++) {
             uint8_t first = 0;
             while (component(skeleton, first, side) != component(skeleton, i, side)) {
                 first++;
@@ -150,5 +150,5 @@ Factors declared_factors(const Skeleton *skeleton) {
             sides[side].block[i] = first;
         }
     }
-    return factors_of(skeleton->shapes.count, sides[1], sides[0]);
+    return factors_of(skeleton->nodes.count, sides[1], sides[0]);
 }

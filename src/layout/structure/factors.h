@@ -6,7 +6,7 @@
 
 enum { LARGEST_GRID = 64 };
 
-/* For each shape, the first shape of its block; both by their index in the skeleton. */
+/* For each node, the first node of its block; both by their index in the skeleton. */
 typedef struct {
     uint8_t block[LARGEST_GRID];
 } Partition;
@@ -22,7 +22,7 @@ Factors discovered_factors(const Skeleton *skeleton);
 /* For a diagram that says which pair each state is. */
 Factors declared_factors(const Skeleton *skeleton);
 
-/* The links that change both the column and the row. */
+/* The edges that change both the column and the row. */
 size_t count_diagonals(const Skeleton *skeleton, const Factors *factors);
 
 #endif

@@ -17,10 +17,10 @@ static void number_blocks(const Skeleton *skeleton, const Partition *partition, 
                           uint32_t *lines, uint32_t *count) {
     const Graph *graph = skeleton->graph;
     lines[block] = (*count)++;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (is_bone(skeleton, link) && partition->block[index_in(skeleton, link->from)] == block &&
-            lines[partition->block[index_in(skeleton, link->to)]] == NONE) {
-            number_blocks(skeleton, partition, partition->block[index_in(skeleton, link->to)],
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        if (is_skeleton_edge(skeleton, edge) && partition->block[index_in(skeleton, edge->from)] == block &&
+            lines[partition->block[index_in(skeleton, edge->to)]] == NONE) {
+            number_blocks(skeleton, partition, partition->block[index_in(skeleton, edge->to)],
                           lines, count);
         }
     }
@@ -29,7 +29,7 @@ static void number_blocks(const Skeleton *skeleton, const Partition *partition, 
 static const uint32_t *lines_of(const Skeleton *skeleton, const Partition *partition) {
     uint32_t *lines = numbers_filled(skeleton->scratch, LARGEST_GRID, NONE);
     uint32_t count = 0;
-    for (size_t i = 0; i < skeleton->shapes.count; i++) {
+    for (size_t i = 0; i < skeleton->nodes.count; i++) {
         if (lines[partition->block[i]] == NONE) {
             number_blocks(skeleton, partition, partition->block[i], lines, &count);
         }
@@ -38,50 +38,50 @@ static const uint32_t *lines_of(const Skeleton *skeleton, const Partition *parti
 }
 
 /* Where arrows cross, a label is surest near the state that its arrow leaves. */
-static void wish_through_the_grid(Form *form) {
-    const Graph *graph = form->graph;
-    for (uint32_t i = 0; i < graph->link_count; i++) {
-        const Link *link = &graph->links[i];
-        const Point step = minus(form->at[link->to], form->at[link->from]);
+static void prefer_through_the_grid(Placement *placement) {
+    const Graph *graph = placement->graph;
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        const GraphEdge *edge = &graph->edges[i];
+        const Point step = minus(placement->at[edge->to], placement->at[edge->from]);
         const double cells_crossed = fabs(step.x * step.y);
-        form->wishes[i] = (Wish){.direct = true, .early_label = cells_crossed > 0};
-        form->crisscrossed |= cells_crossed > 1;
+        placement->preferences[i] = (Preference){.direct = true, .early_label = cells_crossed > 0};
+        placement->crisscrossed |= cells_crossed > 1;
     }
 }
 
-static Form grid_form(const Skeleton *skeleton, const Factors *factors) {
+static Placement grid_placement(const Skeleton *skeleton, const Factors *factors) {
     const uint32_t *columns = lines_of(skeleton, &factors->columns);
     const uint32_t *rows = lines_of(skeleton, &factors->rows);
-    Form form = form_new(skeleton->graph);
-    for (size_t i = 0; i < skeleton->shapes.count; i++) {
-        form.at[skeleton->shapes.items[i]] =
+    Placement placement = placement_new(skeleton->graph);
+    for (size_t i = 0; i < skeleton->nodes.count; i++) {
+        placement.at[skeleton->nodes.items[i]] =
             (Point){columns[factors->columns.block[i]], rows[factors->rows.block[i]]};
     }
-    form.bearable_crossings = BEARABLE_CROSSINGS * skeleton->shapes.count;
-    wish_through_the_grid(&form);
-    return form;
+    placement.bearable_crossings = BEARABLE_CROSSINGS * skeleton->nodes.count;
+    prefer_through_the_grid(&placement);
+    return placement;
 }
 
 static bool has_size_of_grid(const Skeleton *skeleton) {
-    return skeleton->shapes.count >= SMALLEST_GRID && skeleton->shapes.count <= LARGEST_GRID;
+    return skeleton->nodes.count >= SMALLEST_GRID && skeleton->nodes.count <= LARGEST_GRID;
 }
 
-static bool find_declared_grid(const Skeleton *skeleton, Form *form) {
+static bool find_declared_grid(const Skeleton *skeleton, Placement *placement) {
     const Skeleton whole = with_its_trap(skeleton);
     const Factors factors = has_size_of_grid(&whole) ? declared_factors(&whole) : (Factors){0};
-    const double fill = (double)whole.shapes.count / (double)factors.cells;
+    const double fill = (double)whole.nodes.count / (double)factors.cells;
     if (factors.cells == 0 || fill < LEAST_FILL) {
         return false;
     }
-    *form = grid_form(&whole, &factors);
-    form->conclusive = fill >= CONCLUSIVE_FILL;
-    form->merit = merit_of(&whole, 1);
+    *placement = grid_placement(&whole, &factors);
+    placement->conclusive = fill >= CONCLUSIVE_FILL;
+    placement->bonus = bonus_of(&whole, 1);
     return true;
 }
 
-bool find_grid(const Skeleton *skeleton, Form *form) {
+bool find_grid(const Skeleton *skeleton, Placement *placement) {
     const double doubtful = 0.4;
-    if (skeleton->graph->base->product && find_declared_grid(skeleton, form)) {
+    if (skeleton->graph->base->product && find_declared_grid(skeleton, placement)) {
         return true;
     }
     const Factors factors =
@@ -90,8 +90,8 @@ bool find_grid(const Skeleton *skeleton, Form *form) {
         return false;
     }
     const bool square = count_diagonals(skeleton, &factors) == 0;
-    *form = grid_form(skeleton, &factors);
-    form->conclusive = square;
-    form->merit = merit_of(skeleton, square ? 1 : doubtful);
+    *placement = grid_placement(skeleton, &factors);
+    placement->conclusive = square;
+    placement->bonus = bonus_of(skeleton, square ? 1 : doubtful);
     return true;
 }

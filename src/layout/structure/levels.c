@@ -8,14 +8,14 @@ static bool runs_in_levels(const Skeleton *skeleton) {
     const Graph *graph = skeleton->graph;
     const uint32_t last = graph_depth(graph);
     size_t returns = 0;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (!in_skeleton(skeleton, link->from) || !link->presence || !link->original) {
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        if (!in_skeleton(skeleton, edge->from) || !edge->presence || !edge->original) {
             continue;
         }
-        const uint32_t depth = graph->shapes[link->from].depth;
-        const bool returns_to_start = link->to == 0 && depth == last;
-        if (link->inputs & EPSILON_INPUT ||
-            (!returns_to_start && graph->shapes[link->to].depth != depth + 1)) {
+        const uint32_t depth = graph->nodes[edge->from].depth;
+        const bool returns_to_start = edge->to == 0 && depth == last;
+        if (edge->inputs & EPSILON_INPUT ||
+            (!returns_to_start && graph->nodes[edge->to].depth != depth + 1)) {
             return false;
         }
         returns += returns_to_start;
@@ -24,17 +24,17 @@ static bool runs_in_levels(const Skeleton *skeleton) {
 }
 
 /* Those from the top and the bottom of the last level go round the outside. */
-static void wish_returns(Form *form, double reach) {
-    for (uint32_t i = 0; i < form->graph->link_count; i++) {
-        const Link *link = &form->graph->links[i];
-        const Point from = form->at[link->from];
-        if (is_formative(link) && link->to == 0 && has_place(from) && fabs(from.y) >= reach) {
-            wish_arch(form, i, from.y <= 0);
+static void prefer_outer_returns(Placement *placement, double reach) {
+    for (uint32_t i = 0; i < placement->graph->edge_count; i++) {
+        const GraphEdge *edge = &placement->graph->edges[i];
+        const Point from = placement->at[edge->from];
+        if (is_formative(edge) && edge->to == 0 && has_place(from) && fabs(from.y) >= reach) {
+            prefer_arch(placement, i, from.y <= 0);
         }
     }
 }
 
-bool find_levels(const Skeleton *skeleton, Form *form) {
+bool find_levels(const Skeleton *skeleton, Placement *placement) {
     const Graph *graph = skeleton->graph;
     if (skeleton->trap != NONE || !runs_in_levels(skeleton)) {
         return false;
@@ -42,19 +42,19 @@ bool find_levels(const Skeleton *skeleton, Form *form) {
     const uint32_t last = graph_depth(graph);
     uint32_t *counts = NEW(skeleton->scratch, uint32_t, last + 1);
     double widest = 0;
-    for (uint32_t shape = 0; shape < graph->reached; shape++) {
-        widest = most(widest, ++counts[graph->shapes[shape].depth]);
+    for (uint32_t node = 0; node < graph->reached; node++) {
+        widest = most(widest, ++counts[graph->nodes[node].depth]);
     }
-    *form = form_new(graph);
-    /* Shapes are numbered breadth-first, so children come in the order of their parents. */
-    for (uint32_t depth = 0, shape = 0; depth <= last; depth++) {
+    *placement = placement_new(graph);
+    /* Nodes are numbered breadth-first, so children come in the order of their parents. */
+    for (uint32_t depth = 0, node = 0; depth <= last; depth++) {
         for (uint32_t row = 0; row < counts[depth]; row++) {
-            form->at[shape++] = (Point){depth, widest * ((row + 0.5) / counts[depth] - 0.5)};
+            placement->at[node++] = (Point){depth, widest * ((row + 0.5) / counts[depth] - 0.5)};
         }
     }
-    wish_returns(form, fabs(form->at[graph->reached - 1].y));
-    form->conclusive = true;
-    form->bearable_crossings = graph->reached / 4;
-    form->merit = merit_of(skeleton, 1);
+    prefer_outer_returns(placement, fabs(placement->at[graph->reached - 1].y));
+    placement->conclusive = true;
+    placement->bearable_crossings = graph->reached / 4;
+    placement->bonus = bonus_of(skeleton, 1);
     return counts[0] == 1 && widest > 1 && widest <= WIDEST_LEVEL;
 }

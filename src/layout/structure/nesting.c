@@ -1,4 +1,4 @@
-/* Without the links that return or skip ahead, an automaton built from an expression is a
+/* Without the edges that return or skip ahead, an automaton built from an expression is a
  * series-parallel graph. Its parts in series run on along one axis, and those in parallel stack
  * about it. Branches that never join again are taken to join beyond the picture. */
 #include "layout/structure/structures.h"
@@ -9,16 +9,16 @@ static const double ARCH_ROOM = 0.45; /* in steps, over what an arch passes */
 static const double ARCH_RISE = 0.17; /* and at least this for each step of its span */
 static const double LOOP_ROOM = 0.4;
 
-typedef enum { ROLE_NONE, ROLE_FORWARD, ROLE_RETURN, ROLE_SKIP } LinkRole;
+typedef enum { ROLE_NONE, ROLE_FORWARD, ROLE_RETURN, ROLE_SKIP } EdgeRole;
 
 typedef struct Part Part;
 
-/* What lies between two shapes. */
+/* What lies between two nodes. */
 struct Part {
-    enum { PART_LINK, PART_SERIES, PART_PARALLEL } kind;
+    enum { PART_EDGE, PART_SERIES, PART_PARALLEL } kind;
     Part *first, *second;
-    uint32_t joint;  /* the shape between the two parts of a series */
-    uint32_t lowest; /* the first shape in it, by which branches are ordered */
+    uint32_t joint;  /* the node between the two parts of a series */
+    uint32_t lowest; /* the first node in it, by which branches are ordered */
     bool open;       /* it ends beyond the picture */
     double length, above, below;
     double return_span, skip_span; /* of the longest arches within it */
@@ -32,65 +32,65 @@ typedef struct {
 typedef struct {
     const Skeleton *skeleton;
     const Graph *graph;
-    LinkRole *roles;
-    uint8_t *visits;  /* 1 while a shape is being searched, and then 2 */
-    bool *reaches;    /* for each pair of shapes, along forward links */
-    uint32_t *height; /* the most forward links from a shape to an end */
+    EdgeRole *roles;
+    uint8_t *visits;  /* 1 while a node is being searched, and then 2 */
+    bool *reaches;    /* for each pair of nodes, along forward edges */
+    uint32_t *height; /* the most forward edges from a node to an end */
     LIST(Piece) pieces;
 } Nesting;
 
-static void search(Nesting *nesting, uint32_t shape) {
+static void search(Nesting *nesting, uint32_t node) {
     const Graph *graph = nesting->graph;
-    const LinkRange links = links_from(graph, shape);
-    bool *reached = nesting->reaches + (size_t)shape * graph->shape_count;
-    nesting->visits[shape] = 1;
-    for (const Link *link = links.begin; link < links.end; link++) {
-        if (!is_bone(nesting->skeleton, link)) {
+    const EdgeRange edges = edges_from(graph, node);
+    bool *reached = nesting->reaches + (size_t)node * graph->node_count;
+    nesting->visits[node] = 1;
+    for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+        if (!is_skeleton_edge(nesting->skeleton, edge)) {
             continue;
         }
-        if (nesting->visits[link->to] == 0) {
-            search(nesting, link->to);
+        if (nesting->visits[edge->to] == 0) {
+            search(nesting, edge->to);
         }
-        const bool returns = nesting->visits[link->to] == 1;
-        nesting->roles[link - graph->links] = returns ? ROLE_RETURN : ROLE_FORWARD;
-        for (uint32_t i = 0; i < graph->shape_count && !returns; i++) {
-            reached[i] |= nesting->reaches[(size_t)link->to * graph->shape_count + i];
+        const bool returns = nesting->visits[edge->to] == 1;
+        nesting->roles[edge - graph->edges] = returns ? ROLE_RETURN : ROLE_FORWARD;
+        for (uint32_t i = 0; i < graph->node_count && !returns; i++) {
+            reached[i] |= nesting->reaches[(size_t)edge->to * graph->node_count + i];
         }
-        if (!returns && nesting->height[link->to] >= nesting->height[shape]) {
-            nesting->height[shape] = nesting->height[link->to] + 1;
+        if (!returns && nesting->height[edge->to] >= nesting->height[node]) {
+            nesting->height[node] = nesting->height[edge->to] + 1;
         }
     }
-    for (const Link *link = links.begin; link < links.end; link++) {
-        LinkRole *role = &nesting->roles[link - graph->links];
-        *role = *role == ROLE_FORWARD && reached[link->to] ? ROLE_SKIP : *role;
-        reached[link->to] |= *role == ROLE_FORWARD;
+    for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+        EdgeRole *role = &nesting->roles[edge - graph->edges];
+        *role = *role == ROLE_FORWARD && reached[edge->to] ? ROLE_SKIP : *role;
+        reached[edge->to] |= *role == ROLE_FORWARD;
     }
-    nesting->visits[shape] = 2;
+    nesting->visits[node] = 2;
 }
 
 static void add_piece(Nesting *nesting, uint32_t from, uint32_t to) {
     Part *part = NEW(nesting->skeleton->scratch, Part, 1);
-    const bool open = to == nesting->graph->shape_count;
-    *part = (Part){.kind = PART_LINK, .lowest = NONE, .open = open, .length = !open};
+    const bool open = to == nesting->graph->node_count;
+    *part = (Part){.kind = PART_EDGE, .lowest = NONE, .open = open, .length = !open};
     PUSH(nesting->skeleton->scratch, nesting->pieces, (Piece){from, to, part});
 }
 
-/* The two numbers after the shapes stand for the end beyond all ends and the start before all. */
+/* The two numbers after the nodes stand for the end beyond all ends and the start before all. */
 static void cut_into_pieces(Nesting *nesting) {
     const Graph *graph = nesting->graph;
-    const Numbers *shapes = &nesting->skeleton->shapes;
-    for (const uint32_t *shape = shapes->items; shape < shapes->items + shapes->count; shape++) {
-        if (nesting->visits[*shape] == 0) {
-            search(nesting, *shape);
-            add_piece(nesting, graph->shape_count + 1, *shape);
+    const Numbers *nodes = &nesting->skeleton->nodes;
+    for (const uint32_t *node = nodes->items; node < nodes->items + nodes->count; node++) {
+        if (nesting->visits[*node] == 0) {
+            search(nesting, *node);
+            add_piece(nesting, graph->node_count + 1, *node);
         }
-        if (nesting->height[*shape] == 0) {
-            add_piece(nesting, *shape, graph->shape_count);
+        if (nesting->height[*node] == 0) {
+            add_piece(nesting, *node, graph->node_count);
         }
     }
-    for (uint32_t i = 0; i < graph->link_count; i++) {
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
         if (nesting->roles[i] == ROLE_FORWARD) {
-            add_piece(nesting, graph->links[i].from, graph->links[i].to);
+            add_piece(nesting, graph->edges[i].from, graph->edges[i].to);
         }
     }
 }
@@ -115,13 +115,13 @@ static Part *in_series(const Nesting *nesting, Part *first, uint32_t joint, Part
     part->below = most(first->below, second->below);
     part->return_span = most(first->return_span, second->return_span);
     part->skip_span = most(first->skip_span, second->skip_span);
-    const LinkRange links = links_from(graph, joint);
-    for (const Link *link = links.begin; link < links.end; link++) {
-        const LinkRole role = nesting->roles[link - graph->links];
-        const double span = fabs((double)nesting->height[link->from] - nesting->height[link->to]);
+    const EdgeRange edges = edges_from(graph, joint);
+    for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+        const EdgeRole role = nesting->roles[edge - graph->edges];
+        const double span = fabs((double)nesting->height[edge->from] - nesting->height[edge->to]);
         part->return_span = role == ROLE_RETURN ? most(part->return_span, span) : part->return_span;
         part->skip_span = role == ROLE_SKIP ? most(part->skip_span, span) : part->skip_span;
-        part->above = is_loop(link) ? most(part->above, LOOP_ROOM) : part->above;
+        part->above = is_loop(edge) ? most(part->above, LOOP_ROOM) : part->above;
     }
     return part;
 }
@@ -140,7 +140,7 @@ static double room_below(const Part *part) {
 
 typedef LIST(const Part *) Branches;
 
-/* In the order of their first shapes. */
+/* In the order of their first nodes. */
 static void collect_branches(Arena *arena, const Part *part, Branches *branches) {
     if (part->kind == PART_PARALLEL) {
         collect_branches(arena, part->first, branches);
@@ -195,12 +195,12 @@ static Part *in_parallel(const Nesting *nesting, Part *first, Part *second) {
     return part;
 }
 
-/* The one piece that has the shape at this end, or NULL if none or several do. */
-static Piece *only_piece(const Nesting *nesting, uint32_t shape, bool leaving) {
+/* The one piece that has the node at this end, or NULL if none or several do. */
+static Piece *only_piece(const Nesting *nesting, uint32_t node, bool leaving) {
     Piece *found = NULL;
     for (Piece *piece = nesting->pieces.items;
          piece < nesting->pieces.items + nesting->pieces.count; piece++) {
-        if (piece->part && (leaving ? piece->from : piece->to) == shape) {
+        if (piece->part && (leaving ? piece->from : piece->to) == node) {
             if (found) {
                 return NULL;
             }
@@ -210,14 +210,14 @@ static Piece *only_piece(const Nesting *nesting, uint32_t shape, bool leaving) {
     return found;
 }
 
-/* Joins the pieces before and after a shape, and then the result with one that runs beside it. */
-static bool reduce_at(Nesting *nesting, uint32_t shape) {
-    Piece *before = only_piece(nesting, shape, false);
-    Piece *after = before ? only_piece(nesting, shape, true) : NULL;
+/* Joins the pieces before and after a node, and then the result with one that runs beside it. */
+static bool reduce_at(Nesting *nesting, uint32_t node) {
+    Piece *before = only_piece(nesting, node, false);
+    Piece *after = before ? only_piece(nesting, node, true) : NULL;
     if (!after || after == before) {
         return false;
     }
-    before->part = in_series(nesting, before->part, shape, after->part);
+    before->part = in_series(nesting, before->part, node, after->part);
     before->to = after->to;
     after->part = NULL;
     for (Piece *piece = nesting->pieces.items;
@@ -233,23 +233,23 @@ static bool reduce_at(Nesting *nesting, uint32_t shape) {
 
 /* NULL if the graph is not series-parallel. */
 static const Part *reduce(Nesting *nesting) {
-    const Numbers *shapes = &nesting->skeleton->shapes;
-    size_t left = shapes->count;
+    const Numbers *nodes = &nesting->skeleton->nodes;
+    size_t left = nodes->count;
     for (size_t before = 0; left > 0 && left != before;) {
         before = left;
-        for (size_t i = shapes->count; i-- > 0;) {
-            left -= reduce_at(nesting, shapes->items[i]);
+        for (size_t i = nodes->count; i-- > 0;) {
+            left -= reduce_at(nesting, nodes->items[i]);
         }
     }
-    const Piece *whole = left == 0 ? only_piece(nesting, nesting->graph->shape_count, false) : NULL;
+    const Piece *whole = left == 0 ? only_piece(nesting, nesting->graph->node_count, false) : NULL;
     return whole ? whole->part : NULL;
 }
 
-static void place_part(Arena *arena, Form *form, const Part *part, Point start) {
+static void place_part(Arena *arena, Placement *placement, const Part *part, Point start) {
     if (part->kind == PART_SERIES) {
-        form->at[part->joint] = (Point){start.x + part->first->length, start.y};
-        place_part(arena, form, part->first, start);
-        place_part(arena, form, part->second, form->at[part->joint]);
+        placement->at[part->joint] = (Point){start.x + part->first->length, start.y};
+        place_part(arena, placement, part->first, start);
+        place_part(arena, placement, part->second, placement->at[part->joint]);
     } else if (part->kind == PART_PARALLEL) {
         Branches branches = {0};
         collect_branches(arena, part, &branches);
@@ -258,69 +258,69 @@ static void place_part(Arena *arena, Form *form, const Part *part, Point start) 
             const Part *branch = branches.items[i];
             y += i > 0 ? axis_gap(branches.items[i - 1], branch) : 0;
             place_part(
-                arena, form, branch,
+                arena, placement, branch,
                 (Point){start.x + (part->open ? 0 : (part->length - branch->length) / 2), y});
         }
     }
 }
 
 typedef struct {
-    size_t links, arches, epsilons;
+    size_t edges, arches, epsilons;
 } Census;
 
 /* Returns arch above and skips below, as in the books. Two neighbours that lead to each other
  * keep the usual pair of arcs. */
-static Census wish_arches(const Nesting *nesting, Form *form) {
+static Census prefer_arches(const Nesting *nesting, Placement *placement) {
     Census census = {0};
-    for (uint32_t i = 0; i < nesting->graph->link_count; i++) {
-        const LinkRole role = nesting->roles[i];
-        const Link *link = &nesting->graph->links[i];
+    for (uint32_t i = 0; i < nesting->graph->edge_count; i++) {
+        const EdgeRole role = nesting->roles[i];
+        const GraphEdge *edge = &nesting->graph->edges[i];
         const bool paired =
-            link->opposite != NONE &&
-            !((link->inputs | nesting->graph->links[link->opposite].inputs) & EPSILON_INPUT) &&
-            (role == ROLE_FORWARD || nesting->roles[link->opposite] == ROLE_FORWARD);
+            edge->opposite != NONE &&
+            !((edge->inputs | nesting->graph->edges[edge->opposite].inputs) & EPSILON_INPUT) &&
+            (role == ROLE_FORWARD || nesting->roles[edge->opposite] == ROLE_FORWARD);
         if (role == ROLE_FORWARD && !paired) {
-            form->wishes[i] = (Wish){.given = true, .side = SIDE_MIDDLE};
+            placement->preferences[i] = (Preference){.given = true, .side = SIDE_MIDDLE};
         } else if (role != ROLE_NONE && !paired) {
-            wish_arch(form, i, role == ROLE_RETURN);
+            prefer_arch(placement, i, role == ROLE_RETURN);
         }
         census.arches += role == ROLE_RETURN || role == ROLE_SKIP;
-        census.links += role != ROLE_NONE;
-        census.epsilons += role != ROLE_NONE && link->inputs == EPSILON_INPUT;
+        census.edges += role != ROLE_NONE;
+        census.epsilons += role != ROLE_NONE && edge->inputs == EPSILON_INPUT;
     }
     return census;
 }
 
-bool find_nesting(const Skeleton *skeleton, Form *form) {
+bool find_nesting(const Skeleton *skeleton, Placement *placement) {
     const double doubtful = 0.35;
     const Graph *graph = skeleton->graph;
     Arena *scratch = skeleton->scratch;
-    if (graph->shape_count > LARGEST_NESTING) {
+    if (graph->node_count > LARGEST_NESTING) {
         return false;
     }
     Nesting nesting = {.skeleton = skeleton,
                        .graph = graph,
-                       .roles = NEW(scratch, LinkRole, graph->link_count),
-                       .visits = NEW(scratch, uint8_t, graph->shape_count),
+                       .roles = NEW(scratch, EdgeRole, graph->edge_count),
+                       .visits = NEW(scratch, uint8_t, graph->node_count),
                        .reaches =
-                           NEW(scratch, bool, (size_t)graph->shape_count * graph->shape_count),
-                       .height = NEW(scratch, uint32_t, graph->shape_count)};
+                           NEW(scratch, bool, (size_t)graph->node_count * graph->node_count),
+                       .height = NEW(scratch, uint32_t, graph->node_count)};
     cut_into_pieces(&nesting);
     const Part *whole = reduce(&nesting);
     if (!whole) {
         return false;
     }
-    *form = form_new(graph);
-    form->close_branches = true;
-    place_part(scratch, form, whole, (Point){0, 0});
-    const Census census = wish_arches(&nesting, form);
-    const Size size = box_size(form_bounds(form));
-    const bool from_expression = 3 * census.epsilons > census.links;
+    *placement = placement_new(graph);
+    placement->close_branches = true;
+    place_part(scratch, placement, whole, (Point){0, 0});
+    const Census census = prefer_arches(&nesting, placement);
+    const Size size = box_size(placement_bounds(placement));
+    const bool from_expression = 3 * census.epsilons > census.edges;
     const bool tidy = census.arches == 0 && size.height < TALLEST_CONCLUSIVE;
-    place_trap(skeleton, form);
-    form->conclusive = from_expression || tidy;
-    form->bearable_crossings = from_expression ? census.arches / 3 : 0;
-    form->merit = merit_of(skeleton, form->conclusive ? 1 : doubtful);
-    return 2 * census.arches <= skeleton->shapes.count + 2 &&
+    place_trap(skeleton, placement);
+    placement->conclusive = from_expression || tidy;
+    placement->bearable_crossings = from_expression ? census.arches / 3 : 0;
+    placement->bonus = bonus_of(skeleton, placement->conclusive ? 1 : doubtful);
+    return 2 * census.arches <= skeleton->nodes.count + 2 &&
            (size.height > 0 || census.arches > 0);
 }

@@ -1,53 +1,53 @@
-#include "layout/position/spacing.h"
+#include "layout/placement/spacing.h"
 #include "layout/structure/structures.h"
 
 /* Beyond the largest, the hole in the middle takes most of the picture. */
 enum { SMALLEST_RING = 3, LARGEST_RING = 16 };
 
-/* A cycle, and perhaps a tail of the first few shapes that leads into it. */
+/* A cycle, and perhaps a tail of the first few nodes that leads into it. */
 typedef struct {
     const Skeleton *skeleton;
     size_t tail, count;
     uint32_t order[LARGEST_RING];
 } Cycle;
 
-/* The shapes from the start on that have one link out, and none in but from the one before. */
+/* The nodes from the start on that have one edge out, and none in but from the one before. */
 static size_t tail_length(const Skeleton *skeleton) {
     const Graph *graph = skeleton->graph;
-    for (size_t length = 0; length < skeleton->shapes.count; length++) {
-        const uint32_t shape = skeleton->shapes.items[length];
+    for (size_t length = 0; length < skeleton->nodes.count; length++) {
+        const uint32_t node = skeleton->nodes.items[length];
         size_t in = length == 0;
         size_t out = 0;
-        for (uint32_t i = 0; i < group_size(&graph->touching, shape); i++) {
-            const Link *link = &graph->links[group_members(&graph->touching, shape)[i]];
-            in += is_bone(skeleton, link) && link->to == shape;
-            out += is_bone(skeleton, link) && link->from == shape;
+        for (uint32_t i = 0; i < group_size(&graph->touching, node); i++) {
+            const GraphEdge *edge = &graph->edges[group_members(&graph->touching, node)[i]];
+            in += is_skeleton_edge(skeleton, edge) && edge->to == node;
+            out += is_skeleton_edge(skeleton, edge) && edge->from == node;
         }
-        if (in != 1 || out != 1 || graph->shapes[shape].depth != length) {
+        if (in != 1 || out != 1 || graph->nodes[node].depth != length) {
             return length;
         }
     }
-    return skeleton->shapes.count;
+    return skeleton->nodes.count;
 }
 
-/* The first link from the last shape so far that reads one of `inputs`, or anything if that is 0,
+/* The first edge from the last node so far that reads one of `inputs`, or anything if that is 0,
  * and does not turn back; NONE if there is none. */
-static uint32_t next_shape(const Cycle *cycle, size_t length, uint64_t inputs) {
-    const LinkRange links = links_from(cycle->skeleton->graph, cycle->order[length - 1]);
-    for (const Link *link = links.begin; link < links.end; link++) {
-        if (is_bone(cycle->skeleton, link) && (inputs == 0 || (link->inputs & inputs)) &&
-            (length == 1 || link->to != cycle->order[length - 2])) {
-            return link->to;
+static uint32_t next_node(const Cycle *cycle, size_t length, uint64_t inputs) {
+    const EdgeRange edges = edges_from(cycle->skeleton->graph, cycle->order[length - 1]);
+    for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+        if (is_skeleton_edge(cycle->skeleton, edge) && (inputs == 0 || (edge->inputs & inputs)) &&
+            (length == 1 || edge->to != cycle->order[length - 2])) {
+            return edge->to;
         }
     }
     return NONE;
 }
 
-/* Returns whether such links visit every shape beyond the tail and then come home. */
+/* Returns whether such edges visit every node beyond the tail and then come home. */
 static bool follow_cycle(Cycle *cycle, uint64_t inputs) {
-    cycle->order[0] = cycle->skeleton->shapes.items[cycle->tail];
+    cycle->order[0] = cycle->skeleton->nodes.items[cycle->tail];
     for (size_t length = 1; length < cycle->count; length++) {
-        cycle->order[length] = next_shape(cycle, length, inputs);
+        cycle->order[length] = next_node(cycle, length, inputs);
         bool fresh = cycle->order[length] != NONE;
         for (size_t i = 0; i < length; i++) {
             fresh = fresh && cycle->order[i] != cycle->order[length];
@@ -56,20 +56,20 @@ static bool follow_cycle(Cycle *cycle, uint64_t inputs) {
             return false;
         }
     }
-    return next_shape(cycle, cycle->count, inputs) == cycle->order[0];
+    return next_node(cycle, cycle->count, inputs) == cycle->order[0];
 }
 
-/* The links that do not run forward along the cycle, unless they make a whole cycle back. */
+/* The edges that do not run forward along the cycle, unless they make a whole cycle back. */
 static size_t count_chords(const Cycle *cycle) {
     const size_t count = cycle->count;
     size_t chords = 0;
     size_t returns = 0;
     for (size_t i = 0; i < count; i++) {
         for (size_t ahead = 2; ahead < count; ahead++) {
-            const bool linked =
-                has_bone(cycle->skeleton, cycle->order[i], cycle->order[(i + ahead) % count]);
-            returns += linked && ahead == count - 1;
-            chords += linked;
+            const bool joined =
+                has_skeleton_edge(cycle->skeleton, cycle->order[i], cycle->order[(i + ahead) % count]);
+            returns += joined && ahead == count - 1;
+            chords += joined;
         }
     }
     return returns == count ? chords - returns : chords;
@@ -80,8 +80,8 @@ static bool looks_alike_all_round(const Cycle *cycle) {
     const uint32_t *order = cycle->order;
     for (size_t i = 1; i < cycle->count; i++) {
         for (size_t ahead = 2; ahead < cycle->count; ahead++) {
-            if (has_bone(cycle->skeleton, order[i], order[(i + ahead) % cycle->count]) !=
-                has_bone(cycle->skeleton, order[0], order[ahead])) {
+            if (has_skeleton_edge(cycle->skeleton, order[i], order[(i + ahead) % cycle->count]) !=
+                has_skeleton_edge(cycle->skeleton, order[0], order[ahead])) {
                 return false;
             }
         }
@@ -107,39 +107,39 @@ static bool is_crowded_triangle(const Cycle *cycle) {
     const double wordy = 1.25;
     const Size step = typical_step(cycle->skeleton->graph, COMFORTABLE_AIR);
     return cycle->count == SMALLEST_RING && step.width > wordy * step.height &&
-           has_bone(cycle->skeleton, cycle->order[1], cycle->order[0]) &&
+           has_skeleton_edge(cycle->skeleton, cycle->order[1], cycle->order[0]) &&
            looks_alike_all_round(cycle);
 }
 
-bool find_ring(const Skeleton *skeleton, Form *form) {
+bool find_ring(const Skeleton *skeleton, Placement *placement) {
     const double with_chords = 0.35;
     Cycle cycle = {.skeleton = skeleton, .tail = tail_length(skeleton)};
-    cycle.count = skeleton->shapes.count - cycle.tail;
-    if (cycle.count < SMALLEST_RING || skeleton->shapes.count > LARGEST_RING ||
+    cycle.count = skeleton->nodes.count - cycle.tail;
+    if (cycle.count < SMALLEST_RING || skeleton->nodes.count > LARGEST_RING ||
         !follow_some_cycle(&cycle) || is_word_spine(skeleton) || is_crowded_triangle(&cycle)) {
         return false;
     }
     const double radius = 1 / (2 * sin(M_PI / (double)cycle.count));
-    *form = form_new(skeleton->graph);
-    form->spacing = SPACING_STRETCHED;
+    *placement = placement_new(skeleton->graph);
+    placement->spacing = SPACING_STRETCHED;
     for (size_t i = 0; i < cycle.count; i++) {
-        form->at[cycle.order[i]] =
+        placement->at[cycle.order[i]] =
             times(heading_at(2 * M_PI * (double)i / (double)cycle.count), -radius);
     }
     for (size_t i = 0; i < cycle.tail; i++) {
-        form->at[skeleton->shapes.items[i]] = (Point){-radius - (double)(cycle.tail - i), 0};
+        placement->at[skeleton->nodes.items[i]] = (Point){-radius - (double)(cycle.tail - i), 0};
     }
     if (skeleton->trap != NONE) {
-        form->at[skeleton->trap] = (Point){0, 0};
+        placement->at[skeleton->trap] = (Point){0, 0};
     }
-    for (uint32_t i = 0; i < skeleton->graph->link_count; i++) {
-        const Link *link = &skeleton->graph->links[i];
-        form->wishes[i] =
-            (Wish){.given = is_loop(link) && link->from > cycle.order[0], .firm = true};
+    for (uint32_t i = 0; i < skeleton->graph->edge_count; i++) {
+        const GraphEdge *edge = &skeleton->graph->edges[i];
+        placement->preferences[i] =
+            (Preference){.given = is_loop(edge) && edge->from > cycle.order[0], .firm = true};
     }
     /* Four states with both diagonals are only a square with a cross in it. */
-    form->conclusive =
+    placement->conclusive =
         looks_alike_all_round(&cycle) && (cycle.count != 4 || count_chords(&cycle) == 0);
-    form->merit = merit_of(skeleton, form->conclusive ? 1 : with_chords);
+    placement->bonus = bonus_of(skeleton, placement->conclusive ? 1 : with_chords);
     return true;
 }

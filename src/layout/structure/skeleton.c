@@ -1,16 +1,16 @@
 #include "layout/structure/skeleton.h"
 
-static bool is_trap(const Graph *graph, uint32_t shape) {
-    const Shape *own = &graph->shapes[shape];
+static bool is_trap(const Graph *graph, uint32_t node) {
+    const GraphNode *own = &graph->nodes[node];
     uint32_t sources = 0;
-    for (uint32_t i = 0; i < group_size(&graph->touching, shape); i++) {
-        const Link *link = &graph->links[group_members(&graph->touching, shape)[i]];
-        if (is_formative(link) && link->from == shape) {
+    for (uint32_t i = 0; i < group_size(&graph->touching, node); i++) {
+        const GraphEdge *edge = &graph->edges[group_members(&graph->touching, node)[i]];
+        if (is_formative(edge) && edge->from == node) {
             return false;
         }
-        sources += is_formative(link);
+        sources += is_formative(edge);
     }
-    const bool dead = !own->accepting && link_between(graph, shape, shape) != NONE;
+    const bool dead = !own->accepting && find_edge(graph, node, node) != NONE;
     return !own->initial && !own->exit &&
            (dead ? sources >= 2 : sources >= 3 && 2 * sources > graph->reached);
 }
@@ -21,7 +21,7 @@ Skeleton skeleton_of(Arena *scratch, const Graph *graph) {
         if (skeleton.trap == NONE && is_trap(graph, i)) {
             skeleton.trap = i;
         } else {
-            PUSH(scratch, skeleton.shapes, i);
+            PUSH(scratch, skeleton.nodes, i);
         }
     }
     return skeleton;
@@ -30,33 +30,33 @@ Skeleton skeleton_of(Arena *scratch, const Graph *graph) {
 Skeleton with_its_trap(const Skeleton *skeleton) {
     Skeleton whole = {skeleton->graph, skeleton->scratch, {0}, NONE};
     for (uint32_t i = 0; i < skeleton->graph->reached; i++) {
-        PUSH(whole.scratch, whole.shapes, i);
+        PUSH(whole.scratch, whole.nodes, i);
     }
     return whole;
 }
 
-bool has_bone(const Skeleton *skeleton, uint32_t from, uint32_t to) {
-    const uint32_t link = link_between(skeleton->graph, from, to);
-    return link != NONE && is_bone(skeleton, &skeleton->graph->links[link]);
+bool has_skeleton_edge(const Skeleton *skeleton, uint32_t from, uint32_t to) {
+    const uint32_t edge = find_edge(skeleton->graph, from, to);
+    return edge != NONE && is_skeleton_edge(skeleton, &skeleton->graph->edges[edge]);
 }
 
-void place_trap(const Skeleton *skeleton, Form *form) {
+void place_trap(const Skeleton *skeleton, Placement *placement) {
     /* A wide fan of arrows needs depth, or the outer ones lie on top of each other. */
     const double depth_per_width = 0.3;
     Box sources = EMPTY_BOX;
-    for (size_t i = 0; skeleton->trap != NONE && i < skeleton->shapes.count; i++) {
-        if (link_between(skeleton->graph, skeleton->shapes.items[i], skeleton->trap) != NONE) {
-            sources = box_with(sources, form->at[skeleton->shapes.items[i]]);
+    for (size_t i = 0; skeleton->trap != NONE && i < skeleton->nodes.count; i++) {
+        if (find_edge(skeleton->graph, skeleton->nodes.items[i], skeleton->trap) != NONE) {
+            sources = box_with(sources, placement->at[skeleton->nodes.items[i]]);
         }
     }
     if (sources.left <= sources.right) {
         const double drop = most(1, depth_per_width * box_size(sources).width);
-        form->at[skeleton->trap] = (Point){box_centre(sources).x, form_bounds(form).bottom + drop};
+        placement->at[skeleton->trap] = (Point){box_centre(sources).x, placement_bounds(placement).bottom + drop};
     }
 }
 
-double merit_of(const Skeleton *skeleton, double share) {
+double bonus_of(const Skeleton *skeleton, double share) {
     const double base = 6;
-    const double per_shape = 2.5;
-    return share * (base + per_shape * (double)skeleton->shapes.count);
+    const double per_node = 2.5;
+    return share * (base + per_node * (double)skeleton->nodes.count);
 }

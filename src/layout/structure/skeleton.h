@@ -3,39 +3,39 @@
 #ifndef NERODE_LAYOUT_STRUCTURE_SKELETON_H
 #define NERODE_LAYOUT_STRUCTURE_SKELETON_H
 
-#include "layout/position/form.h"
+#include "layout/placement/placement.h"
 
 typedef struct {
     const Graph *graph;
     Arena *scratch;
-    Numbers shapes; /* in the graph's order */
+    Numbers nodes; /* in the graph's order */
     uint32_t trap;  /* or NONE */
 } Skeleton;
 
 Skeleton skeleton_of(Arena *scratch, const Graph *graph);
 Skeleton with_its_trap(const Skeleton *skeleton);
 
-static inline bool in_skeleton(const Skeleton *skeleton, uint32_t shape) {
-    return shape < skeleton->graph->reached && shape != skeleton->trap;
+static inline bool in_skeleton(const Skeleton *skeleton, uint32_t node) {
+    return node < skeleton->graph->reached && node != skeleton->trap;
 }
 
-/* The place of one of its shapes among them all. */
-static inline uint32_t index_in(const Skeleton *skeleton, uint32_t shape) {
-    return shape - (shape > skeleton->trap);
+/* The place of one of its nodes among them all. */
+static inline uint32_t index_in(const Skeleton *skeleton, uint32_t node) {
+    return node - (node > skeleton->trap);
 }
 
-/* A formative link within the skeleton. */
-static inline bool is_bone(const Skeleton *skeleton, const Link *link) {
-    return is_formative(link) && in_skeleton(skeleton, link->from) &&
-           in_skeleton(skeleton, link->to);
+/* A formative edge within the skeleton. */
+static inline bool is_skeleton_edge(const Skeleton *skeleton, const GraphEdge *edge) {
+    return is_formative(edge) && in_skeleton(skeleton, edge->from) &&
+           in_skeleton(skeleton, edge->to);
 }
 
-bool has_bone(const Skeleton *skeleton, uint32_t from, uint32_t to);
+bool has_skeleton_edge(const Skeleton *skeleton, uint32_t from, uint32_t to);
 
-/* Below the placed shapes that lead to it. */
-void place_trap(const Skeleton *skeleton, Form *form);
+/* Below the placed nodes that lead to it. */
+void place_trap(const Skeleton *skeleton, Placement *placement);
 
-/* What a form that shows the structure is worth; `share` is 1 where there is no doubt about it. */
-double merit_of(const Skeleton *skeleton, double share);
+/* What a placement that shows the structure is worth; `share` is 1 where there is no doubt about it. */
+double bonus_of(const Skeleton *skeleton, double share);
 
 #endif

@@ -1,7 +1,7 @@
 #include "layout/structure/structures.h"
 
 #include "base/random.h"
-#include "layout/route/clutter.h"
+#include "layout/routing/clutter.h"
 
 #include <string.h>
 
@@ -19,19 +19,19 @@ static const double OVER_LOOP_COST = 0.5;
 static const double UNUSUAL_SIDE_COST = 0.5; /* returns go below and shortcuts above */
 static const double OVER_TRAP_COST = 2 * CROSSING_COST;
 
-/* A link that leaves the spine. */
+/* An edge that leaves the spine. */
 typedef struct {
-    uint32_t link;
+    uint32_t edge;
     double left, right;
     double cost_above; /* rather than below */
 } Arch;
 
 typedef LIST(Arch) Arches;
 
-/* No link skips ahead, so the path is that of the shortest word to the last state. */
+/* No edge skips ahead, so the path is that of the shortest word to the last state. */
 static bool has_one_per_depth(const Skeleton *skeleton) {
-    for (size_t i = 0; i < skeleton->shapes.count; i++) {
-        if (skeleton->graph->shapes[skeleton->shapes.items[i]].depth != i) {
+    for (size_t i = 0; i < skeleton->nodes.count; i++) {
+        if (skeleton->graph->nodes[skeleton->nodes.items[i]].depth != i) {
             return false;
         }
     }
@@ -42,22 +42,22 @@ typedef struct {
     const Skeleton *skeleton;
     uint32_t path[LONGEST_SEARCHED_PATH];
     size_t steps;
-    uint64_t inputs; /* that each link of the path must read one of; or 0 */
+    uint64_t inputs; /* that each edge of the path must read one of; or 0 */
 } PathSearch;
 
 static bool extend_path(PathSearch *search, size_t length) {
-    if (length == search->skeleton->shapes.count) {
+    if (length == search->skeleton->nodes.count) {
         return true;
     }
-    const LinkRange links = links_from(search->skeleton->graph, search->path[length - 1]);
-    for (const Link *link = links.begin; link < links.end && search->steps++ < MOST_PATH_STEPS;
-         link++) {
-        bool fresh = is_bone(search->skeleton, link) &&
-                     (search->inputs == 0 || (link->inputs & search->inputs));
+    const EdgeRange edges = edges_from(search->skeleton->graph, search->path[length - 1]);
+    for (const GraphEdge *edge = edges.begin; edge < edges.end && search->steps++ < MOST_PATH_STEPS;
+         edge++) {
+        bool fresh = is_skeleton_edge(search->skeleton, edge) &&
+                     (search->inputs == 0 || (edge->inputs & search->inputs));
         for (size_t i = 0; i < length; i++) {
-            fresh = fresh && search->path[i] != link->to;
+            fresh = fresh && search->path[i] != edge->to;
         }
-        search->path[length] = link->to;
+        search->path[length] = edge->to;
         if (fresh && extend_path(search, length + 1)) {
             return true;
         }
@@ -77,31 +77,31 @@ static bool find_path(PathSearch *search) {
     return extend_path(search, 1);
 }
 
-static double cost_above(const Skeleton *skeleton, const Form *form, const Link *link) {
-    const Box span = box_of_segment(form->at[link->from], form->at[link->to]);
+static double cost_above(const Skeleton *skeleton, const Placement *placement, const GraphEdge *edge) {
+    const Box span = box_of_segment(placement->at[edge->from], placement->at[edge->to]);
     double cost =
-        form->at[link->to].x > form->at[link->from].x ? -UNUSUAL_SIDE_COST : UNUSUAL_SIDE_COST;
-    for (size_t i = 0; i < skeleton->shapes.count; i++) {
-        const uint32_t shape = skeleton->shapes.items[i];
-        const double x = form->at[shape].x;
+        placement->at[edge->to].x > placement->at[edge->from].x ? -UNUSUAL_SIDE_COST : UNUSUAL_SIDE_COST;
+    for (size_t i = 0; i < skeleton->nodes.count; i++) {
+        const uint32_t node = skeleton->nodes.items[i];
+        const double x = placement->at[node].x;
         if (x > span.left && x < span.right &&
-            link_between(skeleton->graph, shape, shape) != NONE) {
+            find_edge(skeleton->graph, node, node) != NONE) {
             cost += OVER_LOOP_COST;
         }
     }
     return skeleton->trap == NONE ? cost : cost - OVER_TRAP_COST;
 }
 
-static Arches arches_of(const Skeleton *skeleton, Form *form) {
+static Arches arches_of(const Skeleton *skeleton, Placement *placement) {
     Arches arches = {0};
-    for (uint32_t i = 0; i < skeleton->graph->link_count; i++) {
-        const Link *link = &skeleton->graph->links[i];
-        const Box span = box_of_segment(form->at[link->from], form->at[link->to]);
-        if (is_bone(skeleton, link) && form->at[link->to].x == form->at[link->from].x + 1) {
-            form->wishes[i] = (Wish){.given = true, .side = SIDE_MIDDLE};
-        } else if (is_bone(skeleton, link)) {
+    for (uint32_t i = 0; i < skeleton->graph->edge_count; i++) {
+        const GraphEdge *edge = &skeleton->graph->edges[i];
+        const Box span = box_of_segment(placement->at[edge->from], placement->at[edge->to]);
+        if (is_skeleton_edge(skeleton, edge) && placement->at[edge->to].x == placement->at[edge->from].x + 1) {
+            placement->preferences[i] = (Preference){.given = true, .side = SIDE_MIDDLE};
+        } else if (is_skeleton_edge(skeleton, edge)) {
             PUSH(skeleton->scratch, arches,
-                 (Arch){i, span.left, span.right, cost_above(skeleton, form, link)});
+                 (Arch){i, span.left, span.right, cost_above(skeleton, placement, edge)});
         }
     }
     return arches;
@@ -147,7 +147,7 @@ static uint64_t improved_sides(const Arches *arches, uint64_t above) {
 }
 
 /* Returns how many pairs of arches must cross. */
-static size_t choose_sides(Form *form, const Arches *arches) {
+static size_t choose_sides(Placement *placement, const Arches *arches) {
     uint64_t seed = 1;
     uint64_t best = 0;
     size_t crossings = 0;
@@ -161,7 +161,7 @@ static size_t choose_sides(Form *form, const Arches *arches) {
         }
     }
     for (size_t i = 0; i < arches->count; i++) {
-        wish_arch(form, arches->items[i].link, best >> i & 1);
+        prefer_arch(placement, arches->items[i].edge, best >> i & 1);
     }
     cost_of_sides(arches, best, &crossings);
     return crossings;
@@ -176,11 +176,11 @@ static bool are_all_short(const Arches *arches) {
     return true;
 }
 
-static uint64_t inputs_at(const Graph *graph, uint32_t shape) {
-    const LinkRange links = links_from(graph, shape);
+static uint64_t inputs_at(const Graph *graph, uint32_t node) {
+    const EdgeRange edges = edges_from(graph, node);
     uint64_t inputs = 0;
-    for (const Link *link = links.begin; link < links.end; link++) {
-        inputs |= link->inputs;
+    for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+        inputs |= edge->inputs;
     }
     return inputs;
 }
@@ -190,55 +190,55 @@ static uint64_t inputs_at(const Graph *graph, uint32_t shape) {
  */
 static bool spells_word(const Skeleton *skeleton) {
     const Graph *graph = skeleton->graph;
-    const uint32_t *path = skeleton->shapes.items;
+    const uint32_t *path = skeleton->nodes.items;
     size_t returns = 0;
-    for (size_t i = 0; i + 1 < skeleton->shapes.count; i++) {
+    for (size_t i = 0; i + 1 < skeleton->nodes.count; i++) {
         if (inputs_at(graph, path[i]) != inputs_at(graph, path[0])) {
             return false;
         }
         for (size_t j = 0; j <= i; j++) {
-            const uint32_t link = link_between(graph, path[i], path[j]);
+            const uint32_t edge = find_edge(graph, path[i], path[j]);
             const uint64_t letter =
                 j == 0 ? UINT64_MAX
-                       : graph->links[link_between(graph, path[j - 1], path[j])].inputs;
-            if (link != NONE && (graph->links[link].inputs & ~letter)) {
+                       : graph->edges[find_edge(graph, path[j - 1], path[j])].inputs;
+            if (edge != NONE && (graph->edges[edge].inputs & ~letter)) {
                 return false;
             }
-            returns += link != NONE && i > 0;
+            returns += edge != NONE && i > 0;
         }
     }
     return returns > 0;
 }
 
 bool is_word_spine(const Skeleton *skeleton) {
-    return skeleton->shapes.count <= MOST_ARCHES && has_one_per_depth(skeleton) &&
+    return skeleton->nodes.count <= MOST_ARCHES && has_one_per_depth(skeleton) &&
            spells_word(skeleton);
 }
 
-bool find_spine(const Skeleton *skeleton, Form *form) {
+bool find_spine(const Skeleton *skeleton, Placement *placement) {
     const double doubtful = 0.15;
     const double counting = 0.5;
-    const size_t count = skeleton->shapes.count;
+    const size_t count = skeleton->nodes.count;
     const bool direct = has_one_per_depth(skeleton);
     PathSearch search = {.skeleton = skeleton};
     if (!direct && (count > LONGEST_SEARCHED_PATH || !find_path(&search))) {
         return false;
     }
-    *form = form_new(skeleton->graph);
+    *placement = placement_new(skeleton->graph);
     for (size_t i = 0; i < count; i++) {
-        form->at[direct ? skeleton->shapes.items[i] : search.path[i]] = (Point){(double)i, 0};
+        placement->at[direct ? skeleton->nodes.items[i] : search.path[i]] = (Point){(double)i, 0};
     }
-    const Arches arches = arches_of(skeleton, form);
-    const size_t crossings = arches.count <= MOST_ARCHES ? choose_sides(form, &arches) : 0;
+    const Arches arches = arches_of(skeleton, placement);
+    const size_t crossings = arches.count <= MOST_ARCHES ? choose_sides(placement, &arches) : 0;
     if (skeleton->trap == NONE && are_all_short(&arches)) {
         /* Then both arrows between two states bend alike. */
-        memset(form->wishes, 0, skeleton->graph->link_count * sizeof(Wish));
+        memset(placement->preferences, 0, skeleton->graph->edge_count * sizeof(Preference));
     }
-    place_trap(skeleton, form);
+    place_trap(skeleton, placement);
     const bool counts = search.inputs != 0 && count >= FEWEST_COUNTED && arches.count <= count + 1;
-    form->conclusive = ((direct || counts) && crossings == 0) || is_word_spine(skeleton);
-    form->bearable_crossings = is_word_spine(skeleton) ? count : 0;
+    placement->conclusive = ((direct || counts) && crossings == 0) || is_word_spine(skeleton);
+    placement->bearable_crossings = is_word_spine(skeleton) ? count : 0;
     const double share = search.inputs != 0 ? counting : doubtful;
-    form->merit = merit_of(skeleton, form->conclusive ? 1 : share);
+    placement->bonus = bonus_of(skeleton, placement->conclusive ? 1 : share);
     return true;
 }

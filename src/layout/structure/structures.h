@@ -1,12 +1,12 @@
-/* The structures that books draw in a way of their own, recognized from the links and their
- * symbols. Each function returns whether the skeleton has its structure, and if so gives a form
- * that reads from left to right. Shapes outside the skeleton may be left without a place. */
+/* The structures that books draw in a way of their own, recognized from the edges and their
+ * symbols. Each function returns whether the skeleton has its structure, and if so gives a placement
+ * that reads from left to right. Nodes outside the skeleton may be left without a place. */
 #ifndef NERODE_LAYOUT_STRUCTURE_STRUCTURES_H
 #define NERODE_LAYOUT_STRUCTURE_STRUCTURES_H
 
 #include "layout/structure/skeleton.h"
 
-typedef bool Recognizer(const Skeleton *skeleton, Form *form);
+typedef bool Recognizer(const Skeleton *skeleton, Placement *placement);
 
 /* A product of two automata, with a column for each state of one and a row for each of the other.
  */
@@ -15,7 +15,7 @@ Recognizer find_grid;
 /* A cycle through all states, or through all but a tail that leads into it. */
 Recognizer find_ring;
 
-/* A path through all states, with the other links arching above and below it. */
+/* A path through all states, with the other edges arching above and below it. */
 Recognizer find_spine;
 
 /* Whether it is the spine of an automaton that looks for a word, with returns after a mismatch. */
@@ -28,14 +28,14 @@ Recognizer find_levels;
 Recognizer find_nesting;
 
 /* For a DIAGRAM_TREE, whose nodes come with their columns. */
-Form tree_form(const Graph *graph);
+Placement tree_placement(const Graph *graph);
 
-/* A long form cut into rows, every other one running backwards. Returns false if it cannot be cut.
+/* A long placement cut into rows, every other one running backwards. Returns false if it cannot be cut.
  */
-bool fold(const Form *form, uint32_t rows, Form *folded);
+bool fold(const Placement *placement, uint32_t rows, Placement *folded);
 
-/* A way to pair off most shapes so that the links are the same on both sides: the image of each
- * shape, or NULL if there is none. */
+/* A way to pair off most nodes so that the edges are the same on both sides: the image of each
+ * node, or NULL if there is none. */
 const uint32_t *find_mirror_image(const Graph *graph);
 
 #endif

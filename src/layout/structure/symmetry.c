@@ -1,32 +1,32 @@
-/* An automorphism of the links, whatever their labels and directions, that is its own inverse. */
+/* An automorphism of the edges, whatever their labels and directions, that is its own inverse. */
 #include "layout/structure/structures.h"
 
 enum { LARGEST_SYMMETRIC = 32, MOST_STEPS = 4000 };
 
 typedef struct {
     uint32_t count;
-    uint32_t leaves[LARGEST_SYMMETRIC], enters[LARGEST_SYMMETRIC]; /* sets of shapes */
+    uint32_t leaves[LARGEST_SYMMETRIC], enters[LARGEST_SYMMETRIC]; /* sets of nodes */
     uint32_t image[LARGEST_SYMMETRIC], best[LARGEST_SYMMETRIC];
     uint32_t best_worth;
     size_t steps;
 } Pairing;
 
-static uint32_t links_joining(const Pairing *pairing, uint32_t a, uint32_t b) {
+static uint32_t edges_joining(const Pairing *pairing, uint32_t a, uint32_t b) {
     return (pairing->leaves[a] >> b & 1) + (pairing->enters[a] >> b & 1);
 }
 
-static int degree_of(const Pairing *pairing, uint32_t shape) {
-    return __builtin_popcount(pairing->leaves[shape]) + __builtin_popcount(pairing->enters[shape]);
+static int degree_of(const Pairing *pairing, uint32_t node) {
+    return __builtin_popcount(pairing->leaves[node]) + __builtin_popcount(pairing->enters[node]);
 }
 
 /* With the pairs made so far. */
-static bool is_consistent(const Pairing *pairing, uint32_t shape) {
-    const uint32_t image = pairing->image[shape];
-    bool same = degree_of(pairing, shape) == degree_of(pairing, image);
+static bool is_consistent(const Pairing *pairing, uint32_t node) {
+    const uint32_t image = pairing->image[node];
+    bool same = degree_of(pairing, node) == degree_of(pairing, image);
     for (uint32_t i = 0; i < pairing->count && same; i++) {
         const uint32_t other = pairing->image[i];
         same = other == NONE ||
-               links_joining(pairing, shape, i) == links_joining(pairing, image, other);
+               edges_joining(pairing, node, i) == edges_joining(pairing, image, other);
     }
     return same;
 }
@@ -42,38 +42,38 @@ static void keep_if_better(Pairing *pairing, uint32_t moved) {
     }
 }
 
-static void pair_from(Pairing *pairing, uint32_t shape, uint32_t moved) {
-    while (shape < pairing->count && pairing->image[shape] != NONE) {
-        shape++;
+static void pair_from(Pairing *pairing, uint32_t node, uint32_t moved) {
+    while (node < pairing->count && pairing->image[node] != NONE) {
+        node++;
     }
-    if (shape == pairing->count) {
+    if (node == pairing->count) {
         keep_if_better(pairing, moved);
         return;
     }
-    /* Others first and the shape itself last, so that the most is paired early. */
-    for (uint32_t turn = shape + 1; turn <= pairing->count && pairing->steps++ < MOST_STEPS;
+    /* Others first and the node itself last, so that the most is paired early. */
+    for (uint32_t turn = node + 1; turn <= pairing->count && pairing->steps++ < MOST_STEPS;
          turn++) {
-        const uint32_t image = turn < pairing->count ? turn : shape;
+        const uint32_t image = turn < pairing->count ? turn : node;
         if (pairing->image[image] == NONE) {
-            pairing->image[shape] = image;
-            pairing->image[image] = shape;
-            if (is_consistent(pairing, shape)) {
-                pair_from(pairing, shape + 1, moved + (image == shape ? 0 : 2));
+            pairing->image[node] = image;
+            pairing->image[image] = node;
+            if (is_consistent(pairing, node)) {
+                pair_from(pairing, node + 1, moved + (image == node ? 0 : 2));
             }
-            pairing->image[shape] = pairing->image[image] = NONE;
+            pairing->image[node] = pairing->image[image] = NONE;
         }
     }
 }
 
 const uint32_t *find_mirror_image(const Graph *graph) {
-    if (graph->shape_count > LARGEST_SYMMETRIC) {
+    if (graph->node_count > LARGEST_SYMMETRIC) {
         return NULL;
     }
-    Pairing pairing = {.count = graph->shape_count};
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        if (is_formative(link)) {
-            pairing.leaves[link->from] |= 1U << link->to;
-            pairing.enters[link->to] |= 1U << link->from;
+    Pairing pairing = {.count = graph->node_count};
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        if (is_formative(edge)) {
+            pairing.leaves[edge->from] |= 1U << edge->to;
+            pairing.enters[edge->to] |= 1U << edge->from;
         }
     }
     for (uint32_t i = 0; i < pairing.count; i++) {

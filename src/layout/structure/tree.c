@@ -4,7 +4,7 @@
 
 typedef struct {
     const Diagram *diagram;
-    Form form;
+    Placement placement;
     Groups children;  /* by node */
     double *free_row; /* of each column */
 } Tree;
@@ -40,7 +40,7 @@ static double row_for(const Tree *tree, uint32_t node, double parents_row) {
 static void place_branch(Tree *tree, uint32_t node, double parents_row) {
     const double row = row_for(tree, node, parents_row);
     const uint32_t column = column_of(tree, node);
-    tree->form.at[tree->form.graph->shape_of_node[node]] = (Point){column, row};
+    tree->placement.at[tree->placement.graph->node_of[node]] = (Point){column, row};
     tree->free_row[column] = row + 1;
     for (int within_column = 0; within_column < 2; within_column++) {
         for (uint32_t i = 0; i < group_size(&tree->children, node); i++) {
@@ -52,28 +52,28 @@ static void place_branch(Tree *tree, uint32_t node, double parents_row) {
     }
 }
 
-Form tree_form(const Graph *graph) {
+Placement tree_placement(const Graph *graph) {
     Arena *scratch = arena_child(graph->arena);
     const Diagram *diagram = graph->base;
-    uint32_t *parents = numbers_filled(scratch, graph->shape_count, NONE);
+    uint32_t *parents = numbers_filled(scratch, graph->node_count, NONE);
     uint32_t columns = 0;
     for (size_t i = diagram->edges.count; i-- > 0;) {
         const Edge *edge = &diagram->edges.items[i];
         parents[edge->to] = edge->from < edge->to ? edge->from : parents[edge->to];
     }
-    for (uint32_t node = 0; node < graph->shape_count; node++) {
+    for (uint32_t node = 0; node < graph->node_count; node++) {
         const uint32_t column = diagram->nodes.items[node].column;
         columns = column < columns ? columns : column + 1;
     }
-    Tree tree = {diagram, form_new(graph),
-                 groups_by_key(scratch, parents, graph->shape_count, graph->shape_count),
+    Tree tree = {diagram, placement_new(graph),
+                 groups_by_key(scratch, parents, graph->node_count, graph->node_count),
                  NEW(scratch, double, columns)};
-    for (uint32_t node = 0; node < graph->shape_count; node++) {
+    for (uint32_t node = 0; node < graph->node_count; node++) {
         if (parents[node] == NONE) {
             place_branch(&tree, node, 0);
         }
     }
     arena_free(scratch);
-    tree.form.close_branches = true;
-    return tree.form;
+    tree.placement.close_branches = true;
+    return tree.placement;
 }

@@ -27,12 +27,12 @@ static void record_nodes(Hints *hints, const PlacedPanel *panel, const State *st
 static void record_edges(Hints *hints, const PlacedPanel *panel, const State *state_of) {
     for (size_t i = 0; i < panel->edge_count; i++) {
         const Edge *edge = &panel->panel->diagram->edges.items[i];
-        const Course course = panel->edges[i].course;
-        const Angle angle = angle_of(round(course.degrees));
+        const RouteSpec route = panel->edges[i].route;
+        const Angle angle = angle_of(round(route.degrees));
         EdgeHint *hint = edge_hint(hints, state_of[edge->from], state_of[edge->to]);
-        hint->bend = course.kind == COURSE_ARC ? angle : (Angle){0};
-        hint->loop_side = course.kind == COURSE_LOOP ? angle : (Angle){0};
-        hint->label_side = course.label_side;
+        hint->bend = route.kind == ROUTE_ARC ? angle : (Angle){0};
+        hint->loop_side = route.kind == ROUTE_LOOP ? angle : (Angle){0};
+        hint->label_side = route.label_side;
     }
 }
 

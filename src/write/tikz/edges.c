@@ -99,7 +99,7 @@ static void put_label(Pen *pen, const PlacedEdge *edge, LabelPlace place, const 
         return;
     }
     put_format(&pen->out, " node[%s", hangings[place.hanging]);
-    if (place.along != 0.5 || edge->course.kind == COURSE_SPLINE) {
+    if (place.along != 0.5 || edge->route.kind == ROUTE_SPLINE) {
         put_text(&pen->out, ", pos=");
         put_decimal(&pen->out, place.along);
     }
@@ -116,7 +116,7 @@ static void put_label(Pen *pen, const PlacedEdge *edge, LabelPlace place, const 
 /* The label stands beyond the loop, where `loop above` and its like put it by themselves. */
 static void put_loop(Pen *pen, const PlacedEdge *edge, const Curve *curve, Role role) {
     static const char *const sides[] = {"right", "above", "left", "below"};
-    const long degrees = (lround(edge->course.degrees) % 360 + 360) % 360;
+    const long degrees = (lround(edge->route.degrees) % 360 + 360) % 360;
     const double reach = distance(curve->points[0], curve->points[1]);
     if (degrees % RIGHT_ANGLE == 0) {
         put_format(&pen->out, "[->, loop %s", sides[degrees / RIGHT_ANGLE]);
@@ -239,7 +239,7 @@ static void put_edge(Pen *pen, const Edges *edges, size_t index) {
     const Curve curve = curve_of(pen->arena, &placed->arrow);
     const bool loop = edge->from == edge->to;
     const bool too_long = distance(nodes[edge->from].centre, nodes[edge->to].centre) > LONGEST_BEND;
-    if (curve.pieces > 1 || too_long || (loop && placed->course.kind != COURSE_LOOP)) {
+    if (curve.pieces > 1 || too_long || (loop && placed->route.kind != ROUTE_LOOP)) {
         put_spline(pen, edges, index, &curve);
         return;
     }

@@ -1,0 +1,198 @@
+#include "layout/placement/follow.h"
+
+static const double BETWEEN_MODELS = 1.25; /* steps, with room for a loop */
+static const double KEPT_BONUS = 3;        /* for each state that keeps its place */
+static const double MERGED_BONUS = 0.5;
+
+/* A node of one of the models. */
+typedef struct {
+    const Model *model; /* NULL if there is none */
+    uint32_t node;
+} Counterpart;
+
+static Counterpart counterpart_of(const Graph *graph, const Models *models, uint32_t node,
+                                  uint32_t index) {
+    const Groups *groups = &graph->base->counterparts;
+    const uint32_t own = graph->nodes[node].in_diagram;
+    if (own >= groups->count || index >= group_size(groups, own)) {
+        return (Counterpart){0};
+    }
+    uint32_t number = group_members(groups, own)[index];
+    const Model *const both[] = {&models->first, &models->second};
+    for (size_t i = 0; i < COUNT_OF(both) && both[i]->placement; i++) {
+        const Graph *theirs = both[i]->placement->graph;
+        if (number < theirs->node_count) {
+            return (Counterpart){both[i], theirs->node_of[number]};
+        }
+        number -= theirs->node_count;
+    }
+    return (Counterpart){0};
+}
+
+static Point place_of(Counterpart counterpart) {
+    return counterpart.model->placement->at[counterpart.node];
+}
+
+static Box box_along(const Placement *placement, Point flow) {
+    const Box bounds = placement_bounds(placement);
+    const Point across = {fabs(flow.y), fabs(flow.x)};
+    const Point corners[] = {{bounds.left, bounds.top}, {bounds.right, bounds.bottom}};
+    Box box = EMPTY_BOX;
+    for (size_t i = 0; i < COUNT_OF(corners); i++) {
+        box =
+            box_with(box, (Point){dot_product(corners[i], flow), dot_product(corners[i], across)});
+    }
+    return box;
+}
+
+/* Where the second model goes, relative to its own positions. */
+static Point second_offset(const Graph *graph, const Models *models) {
+    const Point flow = models->first.placement->flow;
+    const Point across = {fabs(flow.y), fabs(flow.x)};
+    const Box first = box_along(models->first.placement, flow);
+    const Box second = box_along(models->second.placement, flow);
+    double joints = 0;
+    double level = 0;
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        const Counterpart from = counterpart_of(graph, models, edge->from, 0);
+        const Counterpart to = counterpart_of(graph, models, edge->to, 0);
+        if (from.model == &models->first && to.model == &models->second) {
+            level += dot_product(minus(place_of(from), place_of(to)), across);
+            joints++;
+        }
+    }
+    const Point offset =
+        joints > 0 ? (Point){first.right + 1 - second.left, level / joints}
+                   : (Point){first.left - second.left, first.bottom + BETWEEN_MODELS - second.top};
+    return plus(times(flow, offset.x), times(across, offset.y));
+}
+
+/* An edge runs on the side that it took in the model, even if it has been turned round. Where all
+ * states keep their places, it keeps its very route. */
+static Preference preference_like(const Placement *placement, const GraphEdge *edge, Counterpart from, Counterpart to) {
+    const Graph *theirs = from.model->placement->graph;
+    const uint32_t same = find_edge(theirs, from.node, to.node);
+    const uint32_t reversed = find_edge(theirs, to.node, from.node);
+    const bool is_turned =
+        same == NONE || (reversed != NONE && theirs->edges[same].inputs != edge->inputs &&
+                         theirs->edges[reversed].inputs == edge->inputs);
+    const uint32_t theirs_alike = is_turned ? reversed : same;
+    if (theirs_alike == NONE) {
+        return (Preference){0};
+    }
+    Preference preference = from.model->placement->preferences[theirs_alike];
+    preference.side = is_turned ? (Side)-preference.side : preference.side;
+    preference.precedent = placement->conclusive
+                         ? precedent_for(edge, from.model->drawing, theirs_alike, is_turned)
+                         : (Precedent){0};
+    return preference;
+}
+
+static void follow_edges(const Graph *graph, const Models *models, Placement *placement) {
+    size_t fresh = 0;
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        const GraphEdge *edge = &graph->edges[i];
+        const Counterpart from = counterpart_of(graph, models, edge->from, 0);
+        const Counterpart to = counterpart_of(graph, models, edge->to, 0);
+        const bool known = from.model && from.model == to.model;
+        if (known && has_place(placement->at[edge->from]) && has_place(placement->at[edge->to])) {
+            placement->preferences[i] = preference_like(placement, edge, from, to);
+        }
+        fresh += !is_loop(edge) &&
+                 (!known || find_edge(from.model->placement->graph, from.node, to.node) == NONE);
+    }
+    placement->bearable_crossings = models->first.crossings + models->second.crossings + (fresh + 2) / 3;
+}
+
+/* A new start stands one step before the states that it leads to, and midway between them. */
+static void place_new_start(Placement *placement) {
+    const EdgeRange edges = edges_from(placement->graph, 0);
+    const Point across = {fabs(placement->flow.y), fabs(placement->flow.x)};
+    Box targets = EMPTY_BOX;
+    for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+        if (has_place(placement->at[edge->to])) {
+            targets = box_with(targets, placement->at[edge->to]);
+        }
+    }
+    if (!has_place(placement->at[0]) && targets.left <= targets.right) {
+        placement->at[0] = plus(times(placement->flow, box_along(placement, placement->flow).left - 1),
+                           times(across, dot_product(box_centre(targets), across)));
+    }
+}
+
+bool follow_models(const Graph *graph, const Models *models, Placement *placement) {
+    if (!models->first.placement || graph->base->product) {
+        return false;
+    }
+    const Placement *first = models->first.placement;
+    const Placement *second = models->second.placement;
+    const Point offset = second ? second_offset(graph, models) : (Point){0, 0};
+    *placement = placement_new(graph);
+    placement->flow = first->flow;
+    placement->spacing =
+        second && second->spacing != first->spacing ? SPACING_STRETCHED : first->spacing;
+    placement->author_scale = first->author_scale;
+    placement->close_branches = first->close_branches && !second;
+    placement->conclusive = true;
+    double kept = 0;
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        const Counterpart own = counterpart_of(graph, models, i, 0);
+        if (!own.model) {
+            continue;
+        }
+        const Point point =
+            own.model == &models->second ? plus(place_of(own), offset) : place_of(own);
+        bool taken = false;
+        for (uint32_t j = 0; j < i; j++) {
+            taken |= distance(placement->at[j], point) < 0.01;
+        }
+        placement->at[i] = taken ? placement->at[i] : point;
+        placement->conclusive &= !taken && !counterpart_of(graph, models, i, 1).model;
+        kept += !taken;
+    }
+    if (placement->conclusive) {
+        place_new_start(placement);
+    }
+    follow_edges(graph, models, placement);
+    placement->bonus = kept * (placement->conclusive ? KEPT_BONUS : MERGED_BONUS);
+    return kept > 0;
+}
+
+const uint32_t *twin_nodes(const Placement *placement, const Model *model) {
+    const Graph *graph = placement->graph;
+    const Models models = {.first = *model};
+    if (graph->node_count != model->placement->graph->node_count) {
+        return NULL;
+    }
+    uint32_t *twins = NEW(graph->arena, uint32_t, graph->node_count);
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        const Counterpart own = counterpart_of(graph, &models, i, 0);
+        if (!own.model || distance(place_of(own), placement->at[i]) > 0.01) {
+            return NULL;
+        }
+        twins[i] = own.node;
+    }
+    return twins;
+}
+
+const Point *model_points(const Graph *graph, const Models *models) {
+    const double neighbourhood = 1.5;
+    if (!models->first.placement || models->second.placement) {
+        return NULL;
+    }
+    Point *points = NEW(graph->arena, Point, graph->node_count);
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        const Counterpart first = counterpart_of(graph, models, i, 0);
+        Point sum = {0, 0};
+        double count = 0;
+        Counterpart own = first;
+        for (uint32_t next = 1; own.model; own = counterpart_of(graph, models, i, next++)) {
+            if (distance(place_of(own), place_of(first)) < neighbourhood) {
+                sum = plus(sum, place_of(own));
+                count++;
+            }
+        }
+        points[i] = count > 0 ? times(sum, 1 / count) : (Point){NAN, NAN};
+    }
+    return points;
+}
