@@ -1,9 +1,9 @@
 /* --brief and --focus lose nothing that they claim to keep. */
 #include "explain/abridge/abridge.h"
+#include "explain/names/abbreviation.h"
 #include "pictures/read_brief.h"
 #include "support/reference.h"
 #include "support/samples.h"
-#include "syntax/abbreviation.h"
 
 #include <string.h>
 
@@ -235,6 +235,15 @@ TEST(short_names_keep_what_tells_them_apart) {
                         "Πληροφο ¦ ((((((((((((((((");
 }
 
+TEST(brief_is_not_advised_for_steps_that_it_would_leave_as_they_are) {
+    const char *command =
+        "nerode random --states 11 --alphabet a,b,c --seed 2 | nerode regex --steps -T svg";
+    const Outcome whole = shell(arena, "%s", command);
+    assert_int_equal(count_occurrences(shell(arena, "%s --brief", command).out, "class=\"edge"),
+                     count_occurrences(whole.out, "class=\"edge"));
+    assert_lacks(whole.err, "--brief");
+}
+
 TEST(only_a_crowded_picture_is_told_of_brief) {
     Buffer table = {.arena = arena};
     put_text(&table, "δ request confirm cancel refresh\n>");
@@ -305,6 +314,7 @@ int main(void) {
         cmocka_unit_test(moves_into_a_sink_are_said_once),
         cmocka_unit_test(no_step_claims_a_move_too_early_or_hides_the_one_it_takes),
         cmocka_unit_test(short_names_keep_what_tells_them_apart),
+        cmocka_unit_test(brief_is_not_advised_for_steps_that_it_would_leave_as_they_are),
         cmocka_unit_test(only_a_crowded_picture_is_told_of_brief),
         cmocka_unit_test(a_focus_follows_states_into_a_result_and_into_a_huge_automaton),
         cmocka_unit_test(a_brief_step_shows_no_output_before_its_turn),

@@ -1,5 +1,7 @@
 /* No label is in doubt, and no edge runs through a state. This measures the placed curves densely,
  * and shares nothing with the layout's own costs. */
+#include "layout/page/frames.h"
+#include "pictures/shapes.h"
 #include "support/placing.h"
 #include "support/reference.h"
 
@@ -136,21 +138,22 @@ TEST(nor_when_nearly_every_state_leads_to_every_other) {
     }
 }
 
-TEST(a_note_tells_when_an_engine_leaves_no_way_round_a_state) {
-    static const char *const engines[] = {"twopi", "neato", "sfdp"};
-    const Automaton *nfa = thicket(arena, 7, 50, 49);
-    size_t blocked = 0;
-    for (size_t i = 0; i < COUNT_OF(engines); i++) {
-        const PlacedPanel *panel = picture_of(arena, nfa, (DrawOptions){.engine = engines[i]});
-        bool through = false;
-        for (size_t edge = 0; edge < panel->edge_count; edge++) {
-            const char *fault = fault_among_states(panel, edge);
-            through |= fault && strstr(fault, "through");
-        }
-        blocked += through;
-        assert_int_equal(count_occurrences(messages_so_far(), "no room for the edge"), blocked);
-    }
-    assert_true(blocked > 0);
+/* Only a diagram so large that its effort runs out has such an edge, so here one is made. */
+TEST(a_note_tells_when_an_edge_runs_through_a_state) {
+    const Automaton *chain = parsed(arena, "digraph { start=p p -> q -> r [label=a] }", NULL);
+    const Frame *frame = report_of(arena, (Request){"draw", .first = chain})->frames.items;
+    const DrawOptions options = {0};
+    Workshop *workshop = workshop_new(arena, frame, 1, &options);
+    const PlacedFrame *placed = place_in(workshop, frame, 1);
+    warn_of_obstacles(&placed->storyboard->layouts);
+    assert_lacks(messages_so_far(), "no room");
+    Point *at = workshop->store.candidates.items[0].candidate->drawing.at;
+    at[2] = between(at[0], at[1], 0.5);
+    warn_of_obstacles(&placed->storyboard->layouts);
+    assert_int_equal(
+        count_occurrences(messages_so_far(),
+                          "no room for the edge from 'p' to 'q', which runs through 'r'"),
+        1);
 }
 
 TEST(no_note_blames_a_spline_that_bends_round_a_state) {
@@ -201,13 +204,28 @@ TEST(a_lone_mark_of_punctuation_is_set_large) {
                 8);
 }
 
+TEST(a_plate_has_no_outline_with_which_it_would_look_like_a_state) {
+    const Buffer svg = rendered(
+        arena,
+        (Request){"draw", wordy_mealy(arena, 8, 8), .options = {"format", "svg", "fit", "8cmx5cm"}},
+        NULL);
+    const Shapes labels = groups_of_class(arena, read_svg(arena, svg.data, svg.size), "label");
+    assert_true(labels.count > 0);
+    for (size_t i = 0; i < labels.count; i++) {
+        const Shape *plate = shapes_of_kind(arena, labels.items[i], SHAPE_BOX).items[0];
+        assert_int_equal(plate->paint.stroke, NO_COLOUR);
+        assert_int_not_equal(plate->paint.fill, NO_COLOUR);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(long_labels_of_random_machines_are_never_in_doubt),
         cmocka_unit_test(nor_when_they_are_pressed_into_a_box),
         cmocka_unit_test(a_lone_mark_of_punctuation_is_set_large),
         cmocka_unit_test(nor_when_nearly_every_state_leads_to_every_other),
-        cmocka_unit_test(a_note_tells_when_an_engine_leaves_no_way_round_a_state),
+        cmocka_unit_test(a_note_tells_when_an_edge_runs_through_a_state),
+        cmocka_unit_test(a_plate_has_no_outline_with_which_it_would_look_like_a_state),
         cmocka_unit_test(no_note_blames_a_spline_that_bends_round_a_state),
         cmocka_unit_test(nor_in_any_step_of_state_elimination),
         cmocka_unit_test(

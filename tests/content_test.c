@@ -1,5 +1,5 @@
 /* What frames show: colours, marks, labels, likenesses, and the parts that --omit leaves. */
-#include "explain/set_names.h"
+#include "explain/names/set_names.h"
 #include "support/reference.h"
 #include "support/samples.h"
 
@@ -206,7 +206,7 @@ TEST(results_follow_their_operands_and_the_second_of_two_follows_the_first) {
 
 TEST(long_sets_get_letters_and_a_legend_only_where_that_buys_size) {
     const char *command = "nerode from-regex '(a+b)*a(a+b)(a+b)' | nerode determinize -T svg --fit";
-    const char *tight = shell(arena, "%s 12cmx7cm", command).out;
+    const char *tight = shell(arena, "%s 10cmx6cm", command).out;
     assert_contains(tight, "<title>I</title>");
     assert_contains(tight, ">I =</text>");
     assert_lacks(shell(arena, "%s 90cmx60cm", command).out, "<title>A</title>");

@@ -4,6 +4,7 @@
 #include "pictures/seen.h"
 #include "read/dot/label.h"
 #include "support/odd_names.h"
+#include "support/placing.h"
 #include "support/samples.h"
 #include "syntax/number.h"
 

@@ -73,9 +73,11 @@ static void check_sound(Arena *arena, Request request, const char *svg) {
     check_seen(&seen, report_of(arena, request)->frames.items, (Expectation){.name = name});
 }
 
-static void check_each_fault(Arena *arena, const char *engines) {
+enum { SEARCHED = 12, BEYOND_THE_SEARCH = 66 }; /* numbers of states */
+
+static void check_each_fault(Arena *arena, const char *engines, uint32_t states) {
     const Automaton *tangled =
-        random_automaton(arena, &(uint64_t){3}, (Mould){NERODE_DFA, 12, "ab", 0});
+        random_automaton(arena, &(uint64_t){3}, (Mould){NERODE_DFA, states, "ab", 0});
     const Request requests[] = {
         {"draw", tangled, .options = {"format", "svg"}},
         {"regex", course(arena, "six-states"), .view = NERODE_VIEW_EXPLAIN, {"format", "svg"}},
@@ -95,11 +97,11 @@ static void check_each_fault(Arena *arena, const char *engines) {
 }
 
 TEST(when_dot_fails_the_picture_is_sound) {
-    check_each_fault(arena, "dot");
+    check_each_fault(arena, "dot", BEYOND_THE_SEARCH);
 }
 
 TEST(when_every_engine_fails_the_picture_is_sound) {
-    check_each_fault(arena, "dot|neato|fdp|sfdp|circo|twopi");
+    check_each_fault(arena, "dot|neato|fdp|sfdp|circo|twopi", SEARCHED);
 }
 
 TEST(when_the_engine_that_was_asked_for_fails_the_picture_is_sound_or_the_error_names_it) {

@@ -1,6 +1,7 @@
 /* Figures in their boxes: true sizes, arrangement, and the warning about small text. */
 #include "layout/panels.h"
 #include "layout/typeset.h"
+#include "support/placing.h"
 #include "support/samples.h"
 #include "syntax/fit_box.h"
 #include "syntax/number.h"
@@ -312,20 +313,38 @@ TEST(one_warning_says_what_to_leave_out_and_its_promise_holds) {
     assert_true(text_size_in(mended.out) >= 0.9 * number_after(advice, "about "));
 }
 
+static const char *first_step_on_a_page(Arena *arena, const char *automaton) {
+    return shell(arena, "%s | nerode minimize --steps --fit page -o $T/%%d.svg && cat $T/1.svg",
+                 automaton)
+        .out;
+}
+
+TEST(steps_take_half_of_a_page_only_if_their_text_stays_legible) {
+    const double half_of_page = 326;
+    const char *small = first_step_on_a_page(arena, "cat $C/eight-states.dot");
+    assert_true(number_after(small, " height=\"") < half_of_page);
+    assert_true(text_size_in(small) >= 8);
+    const char *large = first_step_on_a_page(arena, "nerode random --states 20 --seed 1");
+    assert_true(number_after(large, " height=\"") > half_of_page);
+}
+
 TEST(with_nothing_to_leave_out_the_warning_names_a_box_that_would_do) {
     const char *command = "nerode draw $C/twelve-states.dot -T svg --fit";
-    const char *warning = shell(arena, "%s 4cmx3cm", command).err;
-    assert_contains(warning, "--fit ");
-    const char *box = strstr(warning, "--fit ") + strlen("--fit ");
-    assert_true(text_size_in(shell(arena, "%s %.*s", command, (int)strcspn(box, " "), box).out) >=
-                7);
+    static const char *const small_boxes[] = {"3cmx2cm", "4cmx3cm", "6cmx2cm"};
+    for (size_t i = 0; i < COUNT_OF(small_boxes); i++) {
+        const char *warning = shell(arena, "%s %s", command, small_boxes[i]).err;
+        assert_contains(warning, "--fit ");
+        const char *box = strstr(warning, "--fit ") + strlen("--fit ");
+        const Outcome larger = shell(arena, "%s %.*s", command, (int)strcspn(box, " "), box);
+        assert_true(text_size_in(larger.out) >= 7);
+    }
 }
 
 TEST(a_formula_breaks_between_brackets_that_fit_on_a_line) {
     const Request request = {"regex",
                              parsed(arena, "state,a,b\n>A,B,C\n*B,A,D\nC,D,C\n*D,B,A\n", NULL),
                              .view = NERODE_VIEW_STEPS};
-    const Sequence steps = fitted(arena, request, box_on_slide((FitBox){0}));
+    const Sequence steps = fitted(arena, request, fit_box_named(arena, "9cmx9cm"));
     const PlacedFrame *last = &steps.frames[steps.count - 1];
     const PlacedText *formula = &last->panels[last->panel_count - 1].text;
     assert_true(formula->line_count > 1);
@@ -377,6 +396,7 @@ int main(void) {
         cmocka_unit_test(a_long_tape_is_folded_in_its_order),
         cmocka_unit_test(a_set_breaks_after_a_comma_and_keeps_its_braces),
         cmocka_unit_test(one_warning_says_what_to_leave_out_and_its_promise_holds),
+        cmocka_unit_test(steps_take_half_of_a_page_only_if_their_text_stays_legible),
         cmocka_unit_test(with_nothing_to_leave_out_the_warning_names_a_box_that_would_do),
         cmocka_unit_test(a_formula_breaks_between_brackets_that_fit_on_a_line),
         cmocka_unit_test(

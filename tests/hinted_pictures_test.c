@@ -1,5 +1,6 @@
 /* What hints make of the placed picture, from the input to the positions. */
 #include "layout/geometry.h"
+#include "support/placing.h"
 #include "support/samples.h"
 
 enum { P, Q, R, T, U };
@@ -22,7 +23,7 @@ static const PlacedFrame *placed_frames(Arena *arena, const Report *report) {
     return place_frames(arena, report->frames.items, report->frames.count, &(DrawOptions){0});
 }
 
-static const PlacedPanel *picture_of(Arena *arena, const Automaton *automaton) {
+static const PlacedPanel *hinted_picture(Arena *arena, const Automaton *automaton) {
     return placed_frames(arena, report_of(arena, (Request){"draw", .first = automaton}))->panels;
 }
 
@@ -70,23 +71,24 @@ static void check_grid(const PlacedPanel *panel) {
 }
 
 TEST(the_rest_is_placed_around_what_is_hinted) {
-    const PlacedPanel *panel = picture_of(arena, with(arena, "place=\"r / p\""));
+    const PlacedPanel *panel = hinted_picture(arena, with(arena, "place=\"r / p\""));
     assert_true(is_under(panel, P, R));
     check_apart(panel);
-    panel = picture_of(arena, with(arena, "p [pos=\"0,0!\"] t [pos=\"2,0!\"] r [pos=\"0,1!\"]"));
+    panel =
+        hinted_picture(arena, with(arena, "p [pos=\"0,0!\"] t [pos=\"2,0!\"] r [pos=\"0,1!\"]"));
     assert_true(is_right_of(panel, T, P) && is_under(panel, P, R));
     assert_true(fabs(offset(panel, P, T).x - 2 * offset(panel, R, P).y) < TOLERANCE);
     check_apart(panel);
-    panel = picture_of(arena, with(arena, "{rank=same; p; u}"));
+    panel = hinted_picture(arena, with(arena, "{rank=same; p; u}"));
     assert_true(is_under(panel, P, U) || is_under(panel, U, P));
     check_apart(panel);
 }
 
 TEST(edges_take_their_bends_and_sides) {
     const PlacedPanel *panel =
-        picture_of(arena, with(arena, "place=\"p q r / . t u\" t:w -> t:w [label=a] i -> p:n "
-                                      "p -> q [label=a bend=-40 labelside=left] "
-                                      "q -> r [label=b bend=0 labelside=right]"));
+        hinted_picture(arena, with(arena, "place=\"p q r / . t u\" t:w -> t:w [label=a] i -> p:n "
+                                          "p -> q [label=a bend=-40 labelside=left] "
+                                          "q -> r [label=b bend=0 labelside=right]"));
     const double row = panel->nodes[P].centre.y;
     const PlacedEdge *bent = edge_of(panel, P, Q);
     assert_true(middle_of(bent).y > row + 10);
@@ -103,7 +105,7 @@ TEST(a_placed_automaton_has_its_drawing_in_every_figure) {
     static const char *const commands[] = {"minimize", "determinize", "complete", "reverse",
                                            "trim",     "regex",       "classes",  "star"};
     const Automaton *automaton = with(arena, GRID);
-    check_grid(picture_of(arena, automaton));
+    check_grid(hinted_picture(arena, automaton));
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         for (nerode_view view = NERODE_VIEW_EXPLAIN; view <= NERODE_VIEW_STEPS; view++) {
             const Report *report =
@@ -123,8 +125,8 @@ TEST(with_positions_reads_back_as_the_same_picture) {
         const Request request = {"draw", automaton, .options = {"with-positions", "true"}};
         const Automaton *pinned = parsed(arena, rendered(arena, request, NULL).data, NULL);
         assert_int_equal(count_positions(pinned->hints, POSITION_PINNED), state_count(pinned));
-        const PlacedPanel *before = picture_of(arena, automaton);
-        const PlacedPanel *after = picture_of(arena, pinned);
+        const PlacedPanel *before = hinted_picture(arena, automaton);
+        const PlacedPanel *after = hinted_picture(arena, pinned);
         for (State q = 0; q < before->node_count; q++) {
             assert_true(distance(before->nodes[q].centre, after->nodes[q].centre) < TOLERANCE);
         }
@@ -143,7 +145,7 @@ TEST(long_labels_do_not_stretch_pins_that_are_in_points) {
                                         "digraph { start=p p [pos=\"0,0!\"] q [pos=\"100,0!\"] p "
                                         "-> q [label=\"a rather long event\" bend=60] }",
                                         NULL);
-    assert_true(fabs(offset(picture_of(arena, automaton), P, Q).x - 100) < TOLERANCE);
+    assert_true(fabs(offset(hinted_picture(arena, automaton), P, Q).x - 100) < TOLERANCE);
 }
 
 TEST(with_positions_follows_renamed_states) {

@@ -24,7 +24,7 @@ transform base model                          /
 explain   base model syntax transform         /
 layout    base model syntax graphviz explain  / cgraph gvc pango
 write     base model syntax explain layout    / cairo pango png zlib jansson
-api       base model syntax read explain write /
+api       base model syntax read explain layout write /
 cli                                           /
 END
 exit $status

@@ -1,4 +1,5 @@
-/* No figure of tests/corpus/figures.txt is worse than tests/corpus/record.txt says that it was.
+/* Each figure of tests/corpus/figures.txt is as good as tests/corpus/record.txt says. A gain must
+ * be recorded too: it may have a price that is not measured, and it is not to be lost again.
  * $LAYOUT_ALL adds the slow ones. With $LAYOUT_OUT, a folder, the pictures and a new record go
  * there and nothing is compared. */
 #include "corpus/figures.h"
@@ -7,19 +8,24 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A measure may get worse by this part of itself, and by its slack, since fonts differ a little. */
+/* A measure may change by this part of itself, and by its slack, since fonts differ a little. */
 static const double TOLERANCE = 0.02;
 
 static const struct {
     const char *name;
     double slack;
     bool more_is_better;
-} COLUMNS[MEASURE_COUNT] = {
-    [MEASURE_FAULTS] = {"faults", 0, false},       [MEASURE_CROSSINGS] = {"crossings", 0, false},
-    [MEASURE_PLATES] = {"plates", 0, false},       [MEASURE_AREA] = {"area", 0, false},
-    [MEASURE_TEXT] = {"text", 0, true},            [MEASURE_LENGTH] = {"length", 0, false},
-    [MEASURE_BEND] = {"bend", 0.1, false},         [MEASURE_ASKEW] = {"askew", 0, false},
-    [MEASURE_CROWDING] = {"crowding", 0.2, false}, [MEASURE_ODDITY] = {"oddity", 0.1, false}};
+} COLUMNS[MEASURE_COUNT] = {[MEASURE_FAULTS] = {"faults", 0, false},
+                            [MEASURE_CROSSINGS] = {"crossings", 0, false},
+                            [MEASURE_PLATES] = {"plates", 0, false},
+                            [MEASURE_AREA] = {"area", 0, false},
+                            [MEASURE_TEXT] = {"text", 0, true},
+                            [MEASURE_LENGTH] = {"length", 0, false},
+                            [MEASURE_BEND] = {"bend", 0.1, false},
+                            [MEASURE_ASKEW] = {"askew", 0, false},
+                            [MEASURE_CROWDING] = {"crowding", 0.2, false},
+                            [MEASURE_ODDITY] = {"oddity", 0.1, false},
+                            [MEASURE_LINES] = {"lines", 0, false}};
 
 static Measures recorded(Arena *arena, const Strings *record, const char *name) {
     for (size_t line = 0; line < record->count; line++) {
@@ -35,12 +41,12 @@ static Measures recorded(Arena *arena, const Strings *record, const char *name) 
     fail_msg("the record lacks %s; `make layout-record` writes it anew", name);
 }
 
-static void put_losses(Buffer *out, const char *name, Measures was, Measures is) {
+static void put_changes(Buffer *out, const char *name, Measures was, Measures is) {
     for (size_t i = 0; i < MEASURE_COUNT; i++) {
         const double loss = (is.of[i] - was.of[i]) * (COLUMNS[i].more_is_better ? -1 : 1);
-        if (loss > TOLERANCE * was.of[i] + COLUMNS[i].slack) {
-            put_format(out, "%s: %s went from %g to %.2f\n", name, COLUMNS[i].name, was.of[i],
-                       is.of[i]);
+        if (fabs(loss) > TOLERANCE * was.of[i] + COLUMNS[i].slack) {
+            put_format(out, "%s: %s went from %g to %.2f, which is %s\n", name, COLUMNS[i].name,
+                       was.of[i], is.of[i], loss > 0 ? "worse" : "better");
         }
     }
 }
@@ -83,6 +89,9 @@ TEST(the_figures_are_saved_with_their_measures) {
     put_char(&record, '\n');
     for (const ListedFigure *own = figures.items; own < figures.items + figures.count; own++) {
         const char *svg = draw_listed(arena, own);
+        if (!svg) {
+            continue; /* by an older program, which is there for comparison */
+        }
         const DrawnFigure figure = drawn_figure(arena, svg);
         put_row(&record, own->name, measures_of(&figure), has_shape(&figure, &own->shape));
         save(arena, own->name, "svg", svg);
@@ -90,28 +99,30 @@ TEST(the_figures_are_saved_with_their_measures) {
     save(arena, "record", "txt", record.data);
 }
 
-TEST(no_figure_is_worse_than_its_record) {
+TEST(each_figure_keeps_to_its_record) {
     const ListedFigures figures = chosen_figures(arena);
     const Strings record =
         split_by(arena, file_contents(arena, "tests/corpus/record.txt").data, "\n");
-    Buffer losses = {.arena = arena};
+    Buffer changes = {.arena = arena};
     for (const ListedFigure *own = figures.items; own < figures.items + figures.count; own++) {
-        const DrawnFigure figure = drawn_figure(arena, draw_listed(arena, own));
-        put_losses(&losses, own->name, recorded(arena, &record, own->name), measures_of(&figure));
+        const char *svg = draw_listed(arena, own);
+        assert_non_null(svg);
+        const DrawnFigure figure = drawn_figure(arena, svg);
+        put_changes(&changes, own->name, recorded(arena, &record, own->name), measures_of(&figure));
         if (!has_shape(&figure, &own->shape)) {
-            put_format(&losses, "%s: it has lost its shape, %s\n", own->name, own->shape.items[0]);
+            put_format(&changes, "%s: it has lost its shape, %s\n", own->name, own->shape.items[0]);
         }
     }
-    if (losses.size > 0) {
+    if (changes.size > 0) {
         fail_msg("%s`make layout-sheets` shows the change, and `make layout-record` accepts it",
-                 losses.data);
+                 changes.data);
     }
 }
 
 int main(void) {
     const struct CMUnitTest saving[] = {
         cmocka_unit_test(the_figures_are_saved_with_their_measures)};
-    const struct CMUnitTest tests[] = {cmocka_unit_test(no_figure_is_worse_than_its_record)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(each_figure_keeps_to_its_record)};
     return getenv("LAYOUT_OUT") ? cmocka_run_group_tests(saving, NULL, NULL)
                                 : cmocka_run_group_tests(tests, NULL, NULL);
 }

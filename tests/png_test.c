@@ -1,5 +1,6 @@
 /* PNG and APNG, as libpng reads them. */
 #include "pictures/image.h"
+#include "support/placing.h"
 #include "support/samples.h"
 
 #include <png.h>

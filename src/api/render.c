@@ -5,9 +5,7 @@
 #include "base/memory.h"
 #include "explain/abridge/abridge.h"
 #include "explain/exercises/exercises.h"
-#include "explain/omit.h"
-#include "explain/set_names.h"
-#include "syntax/fit_box.h"
+#include "layout/fit/fit.h"
 #include "write/formats.h"
 
 #include <stdlib.h>
@@ -44,6 +42,7 @@ static Explanation *explained_again(Call *call, const nerode_result *result, ner
     explanation->wants_frames = needs != NEEDS_REPORT;
     explanation->data_only = needs == NEEDS_STEP_DATA;
     explanation->view = view;
+    explanation->detail = detail_for(draw->fit);
     explanation->report = (Report){0};
     Job *job = &call->context->job;
     const bool quiet = job->quiet;
@@ -76,73 +75,6 @@ static bool is_same_text(const char *a, const char *b) {
 static bool give_same_hints(const DrawOptions *a, const DrawOptions *b) {
     return is_same_text(a->place, b->place) && is_same_text(a->highlight, b->highlight) &&
            a->keep_positions == b->keep_positions;
-}
-
-/* A legend costs the reader a look, so it must make the text this many times as large. */
-static const double GAIN_WORTH_A_LEGEND = 1.12;
-
-/* In a box, long sets get letters and a legend if that buys size. */
-static void place(Document *document) {
-    const DrawOptions *draw = document->options;
-    document->placed = place_frames(document->arena, document->frames, document->frame_count, draw);
-    const double worthwhile = GAIN_WORTH_A_LEGEND * text_size_of(document->placed);
-    if (draw->fit.width == 0 || worthwhile > draw->fit.normal_text) {
-        return;
-    }
-    const Frame *lettered =
-        with_letters_for_sets(document->arena, document->frames, document->frame_count, draw);
-    const PlacedFrame *placed =
-        lettered ? place_frames(document->arena, lettered, document->frame_count, draw) : NULL;
-    if (placed && text_size_of(placed) >= worthwhile) {
-        document->frames = lettered;
-        document->placed = placed;
-    }
-}
-
-/* In points: the text of a textbook's figure, and the least that is worth fitting to a page. */
-enum { TEXTBOOK_TEXT = 8, SMALLEST_ON_PAGE = 6 };
-
-/* A solution does without its input, which the exercise has, rather than be too small to read. */
-static void place_for_teaching(Document *document) {
-    Document lean = *document;
-    place(document);
-    const double size = text_size_of(document->placed);
-    if (document->view != NERODE_VIEW_SOLUTION || size >= TEXTBOOK_TEXT) {
-        return;
-    }
-    Frame *frame = arena_copy(lean.arena, lean.frames, 1, sizeof *frame);
-    frame->panels.items =
-        arena_copy(lean.arena, frame->panels.items, frame->panels.count, sizeof(Panel));
-    omit_panels(frame, FIGURE_INPUT);
-    if (frame->panels.count == 0) {
-        return;
-    }
-    lean.frames = frame;
-    place(&lean);
-    if (text_size_of(lean.placed) >= TEXTBOOK_TEXT) {
-        *document = lean;
-    }
-}
-
-static const struct {
-    const char *box;
-    double smallest_text;
-} SHEETS[] = {{"160mmx115mm", TEXTBOOK_TEXT}, {"page", SMALLEST_ON_PAGE}};
-
-/* Unless it is given a box, an exercise takes a page and a solution half of one. What is too large
- * for that gets a whole page, or else its natural size. */
-static void place_on_sheet(Document *document, DrawOptions *draw) {
-    for (size_t i = document->view == NERODE_VIEW_SOLUTION ? 0 : 1; i < COUNT_OF(SHEETS); i++) {
-        Document fitted = *document;
-        draw->fit = fit_box_named(document->arena, SHEETS[i].box);
-        place_for_teaching(&fitted);
-        if (text_size_of(fitted.placed) >= SHEETS[i].smallest_text) {
-            *document = fitted;
-            return;
-        }
-    }
-    draw->fit = (FitBox){0};
-    place(document);
 }
 
 static Writer prepare(Call *call, const Rendering *rendering, Document *document) {
@@ -195,14 +127,9 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     }
     if (writer.needs == NEEDS_PLACES) {
         announce_stage(arena, "laying out");
-        if (!is_for_teaching(rendering->view)) {
-            place(document);
-        } else if (draw->fit.width > 0) {
-            place_for_teaching(document);
-        } else {
-            place_on_sheet(document, draw);
-        }
-        warn_if_text_is_small(arena, document->placed);
+        document->placed =
+            fit_figure(arena, document->frames, document->frame_count, rendering->view, draw);
+        document->frames = document->placed->frame;
     }
     announce_stage(arena, "writing");
     return writer;

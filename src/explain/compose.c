@@ -4,10 +4,7 @@
 #include "explain/tables.h"
 #include "explain/words.h"
 
-enum { EXAMPLES = 4, EXAMPLES_IF_CRAMPED = 2 };
-
-/* Between a slide and a page, in square points. */
-static const double ROOMY_AREA = 160 * POINTS_PER_MM * 150 * POINTS_PER_MM;
+enum { EXAMPLES = 4, EXAMPLES_IF_TERSE = 2 };
 
 Frame *new_frame(Explanation *explanation, Rich title) {
     PUSH(explanation->arena, explanation->report.frames, (Frame){.title = title});
@@ -85,11 +82,6 @@ Frame *new_comparison(Explanation *explanation, Rich title, const Diagram *befor
     return frame;
 }
 
-bool is_cramped(const Explanation *explanation) {
-    const FitBox box = explanation->options->draw.fit;
-    return box.height > 0 && box.width * box.height < ROOMY_AREA;
-}
-
 size_t most_examples(const Explanation *explanation) {
-    return is_cramped(explanation) ? EXAMPLES_IF_CRAMPED : EXAMPLES;
+    return is_terse(explanation) ? EXAMPLES_IF_TERSE : EXAMPLES;
 }

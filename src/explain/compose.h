@@ -34,9 +34,6 @@ void add_automaton(const Explanation *explanation, Frame *frame, const Diagram *
 void add_result(const Explanation *explanation, Frame *frame, const Diagram *diagram,
                 const Automaton *automaton);
 
-/* Whether the figure must fit a box as small as a slide, and should say the same in less. */
-bool is_cramped(const Explanation *explanation);
-
 /* How many examples of one kind a caption gives. */
 size_t most_examples(const Explanation *explanation);
 

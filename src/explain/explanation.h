@@ -26,6 +26,7 @@ typedef struct {
     bool wants_frames;
     bool data_only;   /* the frames are not shown: every step gets one, and none needs panels */
     nerode_view view; /* of the frames, if they are wanted */
+    Detail detail;
     size_t frames_measured, data_size; /* as LIMIT_STEP_DATA counts it */
     bool hints_checked; /* the states that --place and --highlight name have been found */
     Report report;
@@ -42,6 +43,10 @@ static inline bool is_for_teaching(nerode_view view) {
 
 static inline bool wants_view(const Explanation *explanation, nerode_view view) {
     return explanation->wants_frames && explanation->view == view;
+}
+
+static inline bool is_terse(const Explanation *explanation) {
+    return explanation->detail == DETAIL_TERSE;
 }
 
 static inline bool wants_panels(const Explanation *explanation) {

@@ -34,7 +34,7 @@ Rich shown_expression(const Explanation *explanation, PartNames *names, const Re
                       Regex regex) {
     Arena *arena = explanation->arena;
     const Syntax syntax = explanation->options->command.syntax;
-    if (explanation->options->draw.fit.width == 0 ||
+    if (explanation->detail == DETAIL_FULL ||
         regex_node(pool, regex).size <= LONGEST_WITHOUT_NAMES) {
         return regex_rich(pool, regex, syntax, NULL);
     }

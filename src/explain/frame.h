@@ -8,6 +8,13 @@
 #include "model/options.h"
 #include "syntax/rich.h"
 
+/* How much a figure says. Its steps are the same in each. */
+typedef enum {
+    DETAIL_FULL,
+    DETAIL_CONCISE, /* the same facts in fewer characters */
+    DETAIL_TERSE    /* and fewer examples, rows and tables */
+} Detail;
+
 typedef enum {
     EMPHASIS_NONE,
     EMPHASIS_FOCUS,   /* what this step is looking at */

@@ -32,10 +32,6 @@ static Point blossom(const Point *control, double r, double s, double t) {
     return between(between(a, b, s), between(b, c, s), t);
 }
 
-Point bezier_at(const Point *control, double t) {
-    return blossom(control, t, t, t);
-}
-
 void bezier_cut(Point *control, double from, double to) {
     const Point whole[] = {control[0], control[1], control[2], control[3]};
     control[0] = blossom(whole, from, from, from);

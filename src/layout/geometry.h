@@ -16,6 +16,10 @@ static inline double extent(Size size, Axis axis) {
     return axis == AXIS_X ? size.width : size.height;
 }
 
+static inline double area_of(Size size) {
+    return size.width * size.height;
+}
+
 static inline double coordinate(Point point, Axis axis) {
     return axis == AXIS_X ? point.x : point.y;
 }
@@ -132,7 +136,11 @@ static inline double box_distance(Box a, Box b) {
 double segment_distance(Point point, Point a, Point b);
 double segment_box_distance(Point a, Point b, Box box);
 
-Point bezier_at(const Point *control, double t);
+static inline Point bezier_at(const Point *control, double t) {
+    const double s = 1 - t;
+    return plus(plus(times(control[0], s * s * s), times(control[1], 3 * s * s * t)),
+                plus(times(control[2], 3 * s * t * t), times(control[3], t * t * t)));
+}
 
 /* Replaces the four control points by those of the part from t = `from` to t = `to`. */
 void bezier_cut(Point *control, double from, double to);

@@ -92,15 +92,7 @@ typedef struct {
     size_t panel_count;
 } PlacedFrame;
 
-/* Places a whole sequence, and returns one placed frame for each frame. */
-const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
-                                const DrawOptions *options);
-
 /* In points, the true size of labels, cells and captions. */
 double text_size_of(const PlacedFrame *placed);
-
-/* Given any frame of a sequence that has a box: under 6 points it warns, and says what would help.
- */
-void warn_if_text_is_small(Arena *arena, const PlacedFrame *placed);
 
 #endif

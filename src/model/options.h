@@ -56,6 +56,7 @@ typedef struct {
     double width, height;
     double normal_text; /* the size beyond which text does not grow */
     bool title_apart;   /* the format sets the title itself, outside the box */
+    bool part_of_page;  /* it is on paper, though it may be wider than high */
     bool on_screen;     /* the reader's window decides the true size */
 } FitBox;
 

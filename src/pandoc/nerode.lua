@@ -220,37 +220,18 @@ local function as_overlays(figures)
   return pandoc.List({pandoc.Para(steps)})
 end
 
--- Steps that are just over half a page high would each have a page to themselves. So they get half of
--- it, if their text can still be read there.
-local LEGIBLE_TEXT, TEXT_IN_UNITS, SHARE_OF_PAGE = 8, 14, 0.48
-
-local function box_of_steps(arguments, operands, folder)
-  local width, height = (box == "page" and "160mmx230mm" or box):match("^([%d.]+)mmx([%d.]+)mm$")
-  if not width or tonumber(width) > tonumber(height) then return box end
-  local half = ("%smmx%dmm"):format(width, math.floor(SHARE_OF_PAGE * height))
-  pcall(pandoc.pipe, program, arguments .. {"-q", "--fit=" .. half, "-o", folder .. "/trial-%d.svg"} .. operands, "")
-  local trial = read_file(folder .. "/trial-1.svg") or ""
-  local points, units = trial:match('<svg[^>]- width="([%d.]+)pt"'), trial:match('viewBox="0 0 ([%d.]+)')
-  return points and units and TEXT_IN_UNITS * points / units >= LEGIBLE_TEXT and half or box
-end
-
 local function draw(block)
   if not block.classes:includes("nerode") then return nil end
   if block.attributes.of then block.text = source_named(block.attributes.of) end
   local format, mime = picture_format()
   local command = block.attributes.command or "draw"
   local arguments, foreign = sort_attributes(block, command)
-  -- Left to itself, a solution takes half of such a page if it can.
-  local sizes_itself = box == "page" and arguments[1] == "--solution"
-  local needs_box = box and not (sizes_itself or block.attributes.fit or block.attributes.width or block.attributes.height)
+  local needs_box = box and not (block.attributes.fit or block.attributes.width or block.attributes.height)
   local figures = pandoc.List()
   pandoc.system.with_temporary_directory("nerode", function(folder)
-    local operands = operands_of(block, command, folder)
-    if needs_box then
-      arguments:insert("--fit=" .. (arguments[1] == "--steps" and box_of_steps(arguments, operands, folder) or box))
-    end
+    if needs_box then arguments:insert("--fit=" .. box) end
     arguments:extend({"-o", folder .. "/%d." .. format})
-    arguments:extend(operands)
+    arguments:extend(operands_of(block, command, folder))
     run(arguments, block)
     for step = 1, math.huge do
       local contents = read_file(("%s/%d.%s"):format(folder, step, format))

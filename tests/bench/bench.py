@@ -4,13 +4,14 @@ import pathlib
 import tempfile
 
 from documents import documents
+from drawing_time import drawing
 from expressions import expressions
 from matching import matching
 from pictures import layouts, pictures
 from reading import reading
 from speed import growth, refusals, speed
 
-PARTS = {part.__name__: part for part in (pictures, layouts, expressions, speed, growth, matching, documents, reading, refusals)}
+PARTS = {part.__name__: part for part in (pictures, drawing, layouts, expressions, speed, growth, matching, documents, reading, refusals)}
 
 
 def main():

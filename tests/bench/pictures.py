@@ -2,6 +2,7 @@
 import itertools
 import random
 import re
+import statistics
 import subprocess
 from xml.etree import ElementTree
 
@@ -34,8 +35,10 @@ def crossings(svg):
 
 
 def size_of(svg):
+    """In points, had its commonest text 14 of them."""
     root = ElementTree.fromstring(svg)
-    return numbers_in(f"{root.get('width')} {root.get('height')}")
+    text = statistics.mode(float(text.get("font-size")) for text in root.iter(SVG + "text"))
+    return [length * 14 / text for length in numbers_in(root.get("viewBox"))[2:]]
 
 
 def crossing_rows(nerode):
@@ -75,7 +78,7 @@ def pictures(nerode, folder, options):
     print_table("Crossings", ["Automata", "nerode", "dot", "Ratio", "Target", "Labels on a plate"], crossing_rows(nerode))
     print_table("Time to draw a random DFA", ["States", "nerode", "dot", "Ratio", "Target"], time_rows(nerode, folder))
     if options.models:
-        print_table("Size of models, in points", ["Model", "nerode", "dot", "Width", "Target", "Area", "Target"], model_rows(nerode, options.models))
+        print_table("Size of models, in points at equal size of text", ["Model", "nerode", "dot", "Width", "Target", "Area", "Target"], model_rows(nerode, options.models))
 
 
 def layouts(nerode, folder, options):

@@ -11,7 +11,7 @@ def saved(folder, name, text):
 
 def small_rows(nerode):
     source = "tests/course/eight-states.dot"
-    for view, limit in (("--explain", 1.5), ("--explain --fit slide", 2), ("--steps", 2.5)):
+    for view, limit in (("--explain", 1.2), ("--explain --fit slide", 2), ("--steps", 2.5)):
         # In turns, so that a busy moment slows both alike.
         pairs = [(cost_of([nerode, "minimize", *view.split(), "-T", "svg", source]).seconds, cost_of(["dot", "-Tsvg", source]).seconds) for _ in range(60)]
         ours, theirs = map(statistics.median, zip(*pairs))

@@ -6,7 +6,7 @@ import sys
 Record = dict[str, dict[str, float]]
 
 # Added to both sides of a ratio, so that a step from 0 to 1 does not outweigh all others.
-PADDING = {"crossings": 2, "plates": 2, "bend": 1, "askew": 2, "crowding": 2, "oddity": 1}
+PADDING = {"crossings": 2, "plates": 2, "bend": 1, "askew": 2, "crowding": 2, "oddity": 1, "lines": 2}
 COUNTED = ("faults", "misshapen")
 
 

@@ -55,7 +55,24 @@ static DrawnEdge drawn_edge(Arena *arena, const DrawnDiagram *diagram, const Sha
     return edge;
 }
 
-/* Labels on plates follow all edges, in the order of the edges that have no label. */
+/* A label on a plate belongs to the nearest edge that has none. */
+static void give_plate(DrawnDiagram *diagram, Box ink) {
+    const Box centre = box_with(EMPTY_BOX, box_centre(ink));
+    DrawnEdge *owner = NULL;
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        DrawnEdge *edge = &diagram->edges.items[i];
+        if (isinf(edge->label.left) &&
+            (!owner || edge_distance(edge, centre) < edge_distance(owner, centre))) {
+            owner = edge;
+        }
+    }
+    if (!owner) {
+        fail_msg("a plate has no edge");
+    }
+    owner->label = ink;
+    owner->on_plate = true;
+}
+
 static DrawnDiagram drawn_diagram(Arena *arena, const Shape *panel, double factor) {
     const Shapes states = groups_of_class(arena, panel, "state");
     const Shapes edges = groups_of_class(arena, panel, "edge");
@@ -66,11 +83,12 @@ static DrawnDiagram drawn_diagram(Arena *arena, const Shape *panel, double facto
             PUSH(arena, diagram.states, drawn_state(arena, states.items[i], factor));
         }
     }
-    for (size_t i = 0, plate = 0; i < edges.count; i++) {
-        DrawnEdge edge = drawn_edge(arena, &diagram, edges.items[i], factor);
-        edge.on_plate = isinf(edge.label.left) && plate < plates.count;
-        edge.label = edge.on_plate ? ink_under(arena, plates.items[plate++], factor) : edge.label;
+    for (size_t i = 0; i < edges.count; i++) {
+        const DrawnEdge edge = drawn_edge(arena, &diagram, edges.items[i], factor);
         PUSH(arena, diagram.edges, edge);
+    }
+    for (size_t i = 0; i < plates.count; i++) {
+        give_plate(&diagram, ink_under(arena, plates.items[i], factor));
     }
     return diagram;
 }
@@ -82,7 +100,9 @@ DrawnFigure drawn_figure(Arena *arena, const char *svg) {
     const double text = first_shape(arena, states.items[0], SHAPE_TEXT)->paint.font_size;
     DrawnFigure figure = {.size = box_size(scaled(page->box, 1 / text)), .text = text};
     const Shapes panels = groups_of_class(arena, page, "diagram");
+    figure.other_lines = shapes_of_kind(arena, page, SHAPE_TEXT).count;
     for (size_t i = 0; i < panels.count; i++) {
+        figure.other_lines -= shapes_of_kind(arena, panels.items[i], SHAPE_TEXT).count;
         PUSH(arena, figure.diagrams, drawn_diagram(arena, panels.items[i], 1 / text));
     }
     return figure;

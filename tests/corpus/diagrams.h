@@ -27,7 +27,8 @@ typedef struct {
 typedef struct {
     LIST(DrawnDiagram) diagrams;
     Size size;
-    double text; /* in points */
+    double text;        /* in points */
+    size_t other_lines; /* of text outside the diagrams */
 } DrawnFigure;
 
 DrawnFigure drawn_figure(Arena *arena, const char *svg);

@@ -95,7 +95,8 @@ const char *draw_listed(Arena *arena, const ListedFigure *figure) {
     const Outcome outcome =
         shell(arena, "cd tests/corpus/automata && nerode%s -T svg", buffer_text(&command));
     if (outcome.status > 1 || outcome.out_size == 0) {
-        fail_msg("%s is not drawn: %s", figure->name, outcome.err);
+        print_error("%s is not drawn: %s", figure->name, outcome.err);
+        return NULL;
     }
     return outcome.out;
 }

@@ -14,7 +14,7 @@ typedef LIST(ListedFigure) ListedFigures;
 
 ListedFigures listed_figures(Arena *arena);
 
-/* The SVG that the program makes of it. */
+/* The SVG that the program makes of it. If there is none, it prints why and returns NULL. */
 const char *draw_listed(Arena *arena, const ListedFigure *figure);
 
 /* The parts of a text between any of these characters, without the empty ones. */

@@ -5,6 +5,7 @@ static const double HAIR = 0.07;
 static const double WELL_APART = 0.8;
 
 static const double FLAT_CROSSING_SINE = 0.5;
+static const double LABEL_BELOW = 0.2; /* as an oddity */
 
 static void add_gap(Measures *measures, double gap, bool must_not_touch) {
     measures->of[MEASURE_CROWDING] += most(0, 1 - most(gap, 0) / WELL_APART);
@@ -37,9 +38,10 @@ static void add_crossings(Measures *measures, const DrawnEdge *one, const DrawnE
     }
 }
 
-/* What another edge does to this one's middle, arrowhead and label. */
+/* What another edge does to this one's ends, middle and label. */
 static void add_stranger(Measures *measures, const DrawnEdge *edge, const DrawnEdge *other) {
-    const Box spots[] = {middle_of(edge), box_with(EMPTY_BOX, tip_of(edge))};
+    const Box spots[] = {box_with(EMPTY_BOX, edge->line.items[0]), middle_of(edge),
+                         box_with(EMPTY_BOX, tip_of(edge))};
     for (size_t i = 0; i < COUNT_OF(spots); i++) {
         if (is_near(other, spots[i], WELL_APART)) {
             add_gap(measures, edge_distance(other, spots[i]), false);
@@ -72,8 +74,9 @@ static double turning_of(const DrawnEdge *edge) {
     return angle / M_PI_2;
 }
 
-/* A label belongs by the middle of its edge, and a loop above or below its state. */
-static void add_course(Measures *measures, const DrawnDiagram *diagram, const DrawnEdge *edge) {
+/* A label belongs by the middle of its edge and rather above it, and a loop above or below its
+ * state. */
+static void add_route(Measures *measures, const DrawnDiagram *diagram, const DrawnEdge *edge) {
     const DrawnState *from = &diagram->states.items[edge->from];
     const DrawnState *to = &diagram->states.items[edge->to];
     const Point apart = minus(box_centre(to->core), box_centre(from->core));
@@ -82,22 +85,25 @@ static void add_course(Measures *measures, const DrawnDiagram *diagram, const Dr
     measures->of[MEASURE_PLATES] += edge->on_plate;
     if (!isinf(edge->label.left)) {
         measures->of[MEASURE_ODDITY] +=
-            (box_distance(middle_of(edge), edge->label) - edge_distance(edge, edge->label)) / length;
+            (box_distance(middle_of(edge), edge->label) - edge_distance(edge, edge->label)) /
+            length;
     }
+    measures->of[MEASURE_ODDITY] +=
+        !isinf(edge->label.top) && edge->label.top > edge->bounds.bottom ? LABEL_BELOW : 0;
     if (from == to) {
         const Point side = direction(box_centre(from->core), box_centre(edge->bounds));
         measures->of[MEASURE_ODDITY] += 1 - fabs(side.y);
     } else {
         measures->of[MEASURE_BEND] += turning_of(edge);
         measures->of[MEASURE_ASKEW] += least(fabs(apart.x), fabs(apart.y)) > HAIR;
-        measures->of[MEASURE_ODDITY] += from->initial && apart.x < HAIR && apart.y < HAIR;
+        measures->of[MEASURE_ODDITY] += from->initial && apart.x < HAIR;
     }
 }
 
 static void add_diagram(Measures *measures, const DrawnDiagram *diagram) {
     const DrawnEdge *edges = diagram->edges.items;
     for (size_t i = 0; i < diagram->edges.count; i++) {
-        add_course(measures, diagram, &edges[i]);
+        add_route(measures, diagram, &edges[i]);
         add_states(measures, diagram, &edges[i]);
         for (size_t j = 0; j < i; j++) {
             add_crossings(measures, &edges[i], &edges[j]);
@@ -120,6 +126,7 @@ static void add_diagram(Measures *measures, const DrawnDiagram *diagram) {
 Measures measures_of(const DrawnFigure *figure) {
     Measures measures = {0};
     measures.of[MEASURE_AREA] = figure->size.width * figure->size.height;
+    measures.of[MEASURE_LINES] = (double)figure->other_lines;
     measures.of[MEASURE_TEXT] = figure->text;
     for (size_t i = 0; i < figure->diagrams.count; i++) {
         add_diagram(&measures, &figure->diagrams.items[i]);

@@ -16,6 +16,7 @@ typedef enum {
     MEASURE_ASKEW,    /* edges whose states are neither level nor one above the other */
     MEASURE_CROWDING, /* 1 for each two things that touch, down to 0 for those well apart */
     MEASURE_ODDITY,   /* labels and loops away from their usual spots, and edges that run back */
+    MEASURE_LINES,    /* of text outside the diagrams */
     MEASURE_COUNT
 } Measure;
 

@@ -118,6 +118,7 @@ static const struct {
     enum { OF_EACH, OF_LAST, OF_FIRST } scope;
 } SHAPES[] = {{"row", is_row, OF_FIRST},
               {"grid", is_grid, OF_LAST},
+              {"first-grid", is_grid, OF_FIRST},
               {"ring", is_ring, OF_LAST},
               {"mirror", is_mirrored, OF_EACH},
               {"first-mirror", is_mirrored, OF_FIRST},

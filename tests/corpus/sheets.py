@@ -47,7 +47,7 @@ def main(folder: pathlib.Path) -> None:
     for old in folder.glob("sheet-*"):
         old.unlink()
     before, after = (read_record(folder / side / "record.txt") for side in ("before", "after"))
-    changed = [name for name in after if before[name] != after[name]]
+    changed = [name for name in after if name in before and before[name] != after[name]]
     each = PAIRS_ACROSS * ROWS
     for first in range(0, len(changed), each):
         write_sheet(folder, first // each + 1, changed[first:first + each])

@@ -210,14 +210,19 @@ static void fuzz_expression(nerode_context *context, const uint8_t *data, size_t
     free(text);
 }
 
-/* The input's checksum picks the command, the view and the format. */
+/* The input's checksum picks the command, the view, the format and the engine. */
 static void fuzz_picture(nerode_context *context, const uint8_t *data, size_t size) {
     static const char *const formats[] = {"svg", "svg", "dot", "tikz", "html", "md", "pdf", "png"};
+    static const char *const engines[] = {"dot", "dot", "neato", "fdp", "sfdp", "circo", "twopi"};
     size_t commands = 1;
     while (nerode_command_at(commands)) {
         commands++;
     }
     const uLong pick = crc32(0, data, (uInt)size);
+    const size_t engine = (pick >> 3) % (2 * COUNT_OF(engines));
+    if (engine < COUNT_OF(engines)) {
+        nerode_set(context, "engine", engines[engine]);
+    }
     const char *format = formats[pick % COUNT_OF(formats)];
     nerode_automaton *automaton = NULL;
     nerode_set(context, "from", "dot");

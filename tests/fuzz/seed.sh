@@ -22,7 +22,13 @@ printf '%s\n' 'a, R' 'b → L' >"$2/labels/two-way"
 printf '%s\n' '| | a | ε |' '|---|---|---|' '| →p | {p,q} | - |' '| *q | ∅ | p |' >"$2/table/notes.md"
 printf '%s' '(a+b)*<coin>\+ε∅' >"$2/expression/textbook"
 printf '%s' '^(a|[b-d[:digit:]]){1,3}x+y?\.$' >"$2/expression/posix"
-cp gallery/number-adjusted.dot "$2/picture"
+cp gallery/number-adjusted.dot tests/corpus/automata/ranked.dot tests/corpus/automata/pinned.dot \
+    tests/corpus/automata/sided.dot "$2/picture"
+# The checksum picks the engine, so each of these gets another.
+for copy in 1 2 3 4 5 6 7 8; do
+    echo "digraph { rankdir=LR; i [shape=point]; i -> p; {rank=same; p; q; r}; r -> p [label=a, bend=${copy}0];
+        p -> q [label=a]; q -> r [label=b]; q -> p [label=a]; q -> q [label=c] }" >"$2/picture/rank-$copy.dot"
+done
 "$nerode" draw gallery/number-adjusted.dot --with-positions --highlight 'sign, start->sign' -o "$2/picture/pinned.dot"
 "$nerode" minimize gallery/number-adjusted.dot --highlight 'sign, start->sign' -o "$2/json/hinted.json"
 cp tests/documents/*.tikz "$2/tikz"

@@ -20,7 +20,8 @@ static const char *cell_text(const BriefReader *reader, const Table *table, size
 
 const char *look_up_in_legend(const BriefReader *reader, const char *form) {
     for (size_t i = 0; reader->names && i < reader->names->rows * reader->names->columns; i += 2) {
-        if (text_equal(rich_plain(reader->arena, reader->names->cells[i].text), form)) {
+        const Rich own = reader->names->cells[i].text;
+        if (own && text_equal(rich_plain(reader->arena, own), form)) {
             return rich_plain(reader->arena, reader->names->cells[i + 1].text);
         }
     }

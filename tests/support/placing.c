@@ -1,5 +1,15 @@
 #include "support/placing.h"
 
+#include "layout/page/frames.h"
+
+const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
+                                const DrawOptions *options) {
+    const PlacedFrame *placed =
+        place_in(workshop_new(arena, frames, count, options), frames, count);
+    warn_of_obstacles(&placed->storyboard->layouts);
+    return placed;
+}
+
 PlacedSequence placed(Arena *arena, Request request, DrawOptions options) {
     const Report *report = report_of(arena, request);
     const DrawOptions *kept = arena_copy(arena, &options, 1, sizeof options);

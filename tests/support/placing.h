@@ -10,6 +10,10 @@ typedef struct {
     size_t count;
 } PlacedSequence;
 
+/* Just as they are, in the box of the options: no other version is tried. */
+const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
+                                const DrawOptions *options);
+
 PlacedSequence placed(Arena *arena, Request request, DrawOptions options);
 
 /* The diagram of `draw`. */

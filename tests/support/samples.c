@@ -1,6 +1,7 @@
 #include "support/samples.h"
 
 #include "api/commands.h"
+#include "layout/fit/fit.h"
 #include "read/read.h"
 #include "write/formats.h"
 
@@ -128,6 +129,7 @@ const Report *report_of(Arena *arena, Request request) {
     explanation->arena = arena;
     explanation->wants_frames = true;
     explanation->view = request.view;
+    explanation->detail = detail_for(options->draw.fit);
     explanation->report = (Report){0};
     run_explainer(explanation, result->command->explain);
     return &explanation->report;

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "explain/abridge/brief.h"
+#include "explain/abridge/brief_names.h"
 #include "explain/abridge/crop.h"
 #include "explain/abridge/rules.h"
 #include "explain/abridge/view.h"
@@ -81,69 +82,67 @@ static void add_legends(const Explanation *explanation, const Families *families
     }
 }
 
-/* A name that only a legend has is left whole there. Steps all get one list of names, so that it
- * stays put. */
-static void add_short_names(Explanation *explanation, const ShortNames *short_names) {
-    Frame *frames = explanation->report.frames.items;
-    const size_t count = explanation->report.frames.count;
-    const ShortNames drawn = only_in_diagrams(short_names, frames, count);
-    for (Frame *frame = frames; frame < frames + count; frame++) {
-        for (size_t i = 0; i < frame->panels.count; i++) {
-            Panel *panel = &frame->panels.items[i];
-            shorten_panel(panel->kind == PANEL_TABLE && panel->table->legend ? &drawn : short_names,
-                          panel);
-        }
-    }
-    const Table *of_all = names_legend(short_names, frames, count);
-    for (Frame *frame = frames; frame < frames + count; frame++) {
-        const Table *own = names_legend(short_names, frame, 1);
-        if (own) {
-            add_panel(explanation, frame,
-                      (Panel){.kind = PANEL_TABLE,
-                              .heading = SAY(explanation, SHORT_NAMES),
-                              .table = explanation->view == NERODE_VIEW_STEPS ? of_all : own});
-        }
-    }
-}
-
 static size_t ink_of(Arena *arena, const Diagram *diagram) {
     size_t ink = 0;
     for (size_t i = 0; i < diagram->edges.count; i++) {
-        ink += INK_OF_ARROW + utf8_count(rich_plain(arena, diagram->edges.items[i].label));
+        const Edge *edge = &diagram->edges.items[i];
+        if (edge->role.emphasis != EMPHASIS_HIDDEN) {
+            ink += INK_OF_ARROW + utf8_count(rich_plain(arena, edge->label));
+        }
     }
     return ink;
 }
 
-static const Diagram *inkiest_base(const Explanation *explanation, size_t *ink) {
-    const Diagram *inkiest = NULL;
+/* Of the diagram that has most. */
+static size_t most_ink(const Explanation *explanation) {
+    size_t most = 0;
     for (size_t i = 0; i < explanation->report.frames.count; i++) {
         const Frame *frame = &explanation->report.frames.items[i];
         for (size_t index = 0; index < frame->panels.count; index++) {
             const Panel *panel = &frame->panels.items[index];
-            const Diagram *base = panel->kind == PANEL_DIAGRAM ? panel->diagram->base : NULL;
-            const size_t own = base && base != inkiest ? ink_of(explanation->arena, base) : 0;
-            inkiest = own > *ink ? base : inkiest;
-            *ink = own > *ink ? own : *ink;
+            const size_t ink =
+                panel->kind == PANEL_DIAGRAM ? ink_of(explanation->arena, panel->diagram) : 0;
+            most = ink > most ? ink : most;
         }
     }
-    return inkiest;
+    return most;
 }
 
-/* Makes the largest diagram brief, on the side, to see what that saves. */
+static void abridge(Explanation *explanation, bool brief) {
+    Families families = gather_families(explanation);
+    choose_views(explanation, &families);
+    const BriefNames names =
+        brief ? brief_names_for(explanation->arena, &families) : (BriefNames){0};
+    for (size_t i = 0; brief && i < families.count; i++) {
+        make_brief(explanation, &names.abbreviated, &families.items[i]);
+    }
+    crop_families(explanation, &families);
+    for (size_t i = 0; i < explanation->report.frames.count; i++) {
+        add_legends(explanation, &families, &explanation->report.frames.items[i]);
+    }
+    if (brief) {
+        abbreviate_frames(explanation, &names);
+    }
+}
+
+/* Makes a copy of the figure brief, to see what that saves. */
 static void suggest_brief(const Explanation *explanation) {
     Explanation trial = *explanation;
+    Options options = *explanation->options;
+    options.draw.brief = true;
+    trial.options = &options;
     trial.arena = arena_child(explanation->arena);
-    size_t before = 0;
-    const Diagram *diagram = inkiest_base(&trial, &before);
+    const size_t before = most_ink(&trial);
     if (before >= INK_WORTH_A_NOTE) {
-        trial.report = (Report){0};
-        add_diagram(&trial, new_frame(&trial, NULL), diagram);
-        Families families = gather_families(&trial);
-        choose_views(&trial, &families);
-        const ShortNames short_names = short_names_for(&trial, &families);
-        make_brief(&short_names, families.items);
-        crop_families(&trial, &families);
-        const size_t percent = 100 * ink_of(trial.arena, base_of(families.items)) / before;
+        Frame *frames = arena_copy(trial.arena, trial.report.frames.items,
+                                   trial.report.frames.count, sizeof *frames);
+        for (Frame *frame = frames; frame < frames + trial.report.frames.count; frame++) {
+            frame->panels.items =
+                arena_copy(trial.arena, frame->panels.items, frame->panels.count, sizeof(Panel));
+        }
+        trial.report.frames.items = frames;
+        abridge(&trial, true);
+        const size_t percent = 100 * most_ink(&trial) / before;
         if (percent <= PERCENT_LEFT_WORTH_A_NOTE) {
             note_at(
                 explanation->arena, (Location){0},
@@ -161,24 +160,9 @@ void abridge_frames(Explanation *explanation) {
         fail(explanation->arena, NERODE_ERROR_USAGE,
              "--depth counts moves from the states of --focus; name some, as in --focus q0");
     }
-    if (!options->brief && !options->focus) {
-        if (!explanation->options->quiet) {
-            suggest_brief(explanation);
-        }
-        return;
-    }
-    Families families = gather_families(explanation);
-    choose_views(explanation, &families);
-    const ShortNames short_names =
-        options->brief ? short_names_for(explanation, &families) : (ShortNames){0};
-    for (size_t i = 0; options->brief && i < families.count; i++) {
-        make_brief(&short_names, &families.items[i]);
-    }
-    crop_families(explanation, &families);
-    for (size_t i = 0; i < explanation->report.frames.count; i++) {
-        add_legends(explanation, &families, &explanation->report.frames.items[i]);
-    }
-    if (options->brief) {
-        add_short_names(explanation, &short_names);
+    if (options->brief || options->focus) {
+        abridge(explanation, options->brief);
+    } else if (!explanation->options->quiet) {
+        suggest_brief(explanation);
     }
 }

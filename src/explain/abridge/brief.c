@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 typedef struct {
+    const Explanation *explanation;
     const ShortNames *short_names;
     Family *family;
     Labeller labeller;
@@ -240,23 +241,15 @@ static void keep_edges(Diagram *diagram, const bool *needed) {
     diagram->edges.count = kept;
 }
 
-static void shorten_diagram(const ShortNames *short_names, Diagram *diagram) {
-    for (size_t i = 0; i < diagram->nodes.count; i++) {
-        Node *node = &diagram->nodes.items[i];
-        node->label = shortened(short_names, node->label);
-        node->output = shortened(short_names, node->output);
-    }
-    for (size_t i = 0; i < diagram->edges.count; i++) {
-        diagram->edges.items[i].label = shortened(short_names, diagram->edges.items[i].label);
-    }
-}
-
-void make_brief(const ShortNames *short_names, Family *family) {
-    const Explanation *explanation = short_names->explanation;
+void make_brief(const Explanation *explanation, const ShortNames *short_names, Family *family) {
     const Automaton *subject = family->source->subject;
     if (subject) {
-        Briefing briefing = {short_names, family, labeller_of(explanation, subject),
-                             shorthand_of(explanation->arena, family), has_foreign_labels(family)};
+        Briefing briefing = {explanation,
+                             short_names,
+                             family,
+                             labeller_of(explanation, subject),
+                             shorthand_of(explanation->arena, family),
+                             has_foreign_labels(family)};
         bool *needed = NEW(explanation->arena, bool, family->source->edges.count);
         for (size_t i = 0; i < family->members.count; i++) {
             relabel(&briefing, &family->members.items[i], needed);
@@ -266,6 +259,7 @@ void make_brief(const ShortNames *short_names, Family *family) {
         }
     }
     for (size_t i = 0; i < family->members.count; i++) {
-        shorten_diagram(short_names, family->members.items[i].diagram);
+        shorten_texts(short_names,
+                      texts_of_diagram(explanation->arena, family->members.items[i].diagram));
     }
 }

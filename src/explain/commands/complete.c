@@ -115,8 +115,8 @@ static Rich swap_sentence(const Explanation *explanation, const Automaton *resul
 /* An NFA goes before its DFA, unless three diagrams would leave the text too small. */
 static Frame *new_swap_figure(Explanation *explanation, const Operand *operand,
                               const Diagram *before, const Diagram *after) {
-    enum { LARGEST_BESIDE_NFA = 8, LARGEST_IF_CRAMPED = 5 };
-    const uint32_t largest = is_cramped(explanation) ? LARGEST_IF_CRAMPED : LARGEST_BESIDE_NFA;
+    enum { LARGEST_BESIDE_NFA = 8, LARGEST_IF_TERSE = 5 };
+    const uint32_t largest = is_terse(explanation) ? LARGEST_IF_TERSE : LARGEST_BESIDE_NFA;
     Frame *frame = new_frame(explanation, SAY(explanation, COMPLEMENT_TITLE));
     if (operand->automaton != operand->one_way && before->nodes.count <= largest &&
         state_count(operand->one_way) <= largest) {

@@ -36,7 +36,7 @@ static void add_label_table(const EliminationView *view, Frame *frame, const Dia
     Numbers listed_edges = {0};
     for (uint32_t i = 0; i < diagram->edges.count; i++) {
         if (diagram->edges.items[i].role.emphasis == EMPHASIS_FOCUS &&
-            (view->names[view->labels[i]] || !is_cramped(explanation))) {
+            (view->names[view->labels[i]] || !is_terse(explanation))) {
             PUSH(explanation->arena, listed_edges, i);
         }
     }
@@ -153,7 +153,7 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
 }
 
 /* In characters. A longer label and its formula would wrap in their columns. */
-enum { LONGEST_BESIDE_FORMULA = 36, BESIDE_FORMULA_IF_CRAMPED = 16 };
+enum { LONGEST_BESIDE_FORMULA = 36, BESIDE_FORMULA_IF_TERSE = 16 };
 
 /* In edges, of two rows each. */
 enum { MOST_STACKED = 2 };
@@ -180,12 +180,12 @@ static bool is_better_stacked(const Explanation *explanation, const Table *table
         longest = width > longest ? width : longest;
     }
     return table->rows - 1 <= MOST_STACKED &&
-           longest > (is_cramped(explanation) ? BESIDE_FORMULA_IF_CRAMPED : LONGEST_BESIDE_FORMULA);
+           longest > (is_terse(explanation) ? BESIDE_FORMULA_IF_TERSE : LONGEST_BESIDE_FORMULA);
 }
 
 static Table *rewrite_table(const EliminationView *view, const Removal *removal, size_t rows) {
     const Explanation *explanation = view->explanation;
-    const bool with_formulas = rows <= MOST_ROWS_WITH_FORMULAS || !is_cramped(explanation);
+    const bool with_formulas = rows <= MOST_ROWS_WITH_FORMULAS || !is_terse(explanation);
     const size_t last = with_formulas ? 2 : 1;
     Rich texts[] = {SAY(explanation, HEAD_EDGE),
                     SAY(explanation, HEAD_FORMULA,

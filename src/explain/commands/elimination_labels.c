@@ -11,7 +11,7 @@ enum {
     LONGEST_IF_CROWDED = 10,
     LONGEST_NEAR_THE_END = 24,
     LONGEST_SPELLED_OUT = 70,
-    SPELLED_OUT_IF_CRAMPED = 36,
+    SPELLED_OUT_IF_TERSE = 36,
     LONGEST_IN_CELL = 400
 };
 
@@ -28,7 +28,7 @@ static Syntax syntax_of(const EliminationView *view) {
 static Rich spelled(const EliminationView *view, Regex regex) {
     const RegexPool *pool = view->conversion->pool;
     const uint32_t longest =
-        is_cramped(view->explanation) ? SPELLED_OUT_IF_CRAMPED : LONGEST_SPELLED_OUT;
+        is_terse(view->explanation) ? SPELLED_OUT_IF_TERSE : LONGEST_SPELLED_OUT;
     const bool whole = regex_node(pool, regex).size <= longest;
     return rich_clipped(view->explanation->arena,
                         regex_rich(pool, regex, syntax_of(view), whole ? NULL : view->names),

@@ -33,7 +33,7 @@ void name_sides(const Explanation *explanation, size_t index, const char *names[
      * on many files, the type may be all that tells two of them apart. */
     const char *stems[] = {without_extension(explanation->arena, names[0]),
                            without_extension(explanation->arena, names[1])};
-    if (explanation->options->draw.fit.width > 0 && explanation->input_count == 2 &&
+    if (explanation->detail != DETAIL_FULL && explanation->input_count == 2 &&
         !text_equal(stems[0], stems[1])) {
         names[0] = stems[0];
         names[1] = stems[1];

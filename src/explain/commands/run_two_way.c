@@ -6,7 +6,7 @@
 #include "explain/words.h"
 #include "transform/run_paths.h"
 
-enum { MOST_DESCRIPTIONS = 40, DESCRIPTIONS_IF_CRAMPED = 12, LONGEST_SIDE = 24 };
+enum { MOST_DESCRIPTIONS = 40, DESCRIPTIONS_IF_TERSE = 12, LONGEST_SIDE = 24 };
 
 static Rich stretch(const Explanation *explanation, const WordRun *word_run, size_t first,
                     size_t end) {
@@ -36,7 +36,7 @@ static Rich description(const Explanation *explanation, const WordRun *word_run,
 
 Rich descriptions_text(const Explanation *explanation, const WordRun *word_run, size_t last) {
     Strings parts = {0};
-    const size_t most = is_cramped(explanation) ? DESCRIPTIONS_IF_CRAMPED : MOST_DESCRIPTIONS;
+    const size_t most = is_terse(explanation) ? DESCRIPTIONS_IF_TERSE : MOST_DESCRIPTIONS;
     const size_t first = last >= most ? last + 1 - most : 0;
     if (first > 0) {
         PUSH(explanation->arena, parts,

@@ -3,7 +3,7 @@
 #include "explain/compose.h"
 #include "explain/description.h"
 #include "explain/labels.h"
-#include "explain/letters.h"
+#include "explain/names/letters.h"
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "syntax/symbol_runs.h"
@@ -13,7 +13,7 @@
 enum { LARGEST_REPEATED = 4, LARGEST_UNWRAPPED = 16 };
 
 /* On a slide, more symbols with such columns would leave the diagrams no room. */
-enum { MOST_DOUBLED_IF_CRAMPED = 2, MOST_REPEATING_IF_CRAMPED = 3 };
+enum { MOST_DOUBLED_IF_TERSE = 2, MOST_REPEATING_IF_TERSE = 3 };
 
 /* What the table gives for each symbol. */
 typedef enum { CELL_NAME, CELL_SET_AND_NAME, CELLS_MOVE_AND_CLOSURE } SymbolCells;
@@ -120,12 +120,12 @@ static void fill_row(const Explanation *explanation, const Subsets *subsets, con
 
 static SymbolCells cells_for(const Explanation *explanation, const Subsets *subsets,
                              uint32_t symbols) {
-    const bool roomy = !is_cramped(explanation);
-    if (subsets->nfa->has_epsilon && (roomy || symbols <= MOST_DOUBLED_IF_CRAMPED)) {
+    const bool roomy = !is_terse(explanation);
+    if (subsets->nfa->has_epsilon && (roomy || symbols <= MOST_DOUBLED_IF_TERSE)) {
         return CELLS_MOVE_AND_CLOSURE;
     }
     const bool repeats = subsets->named && largest_set(subsets) <= LARGEST_REPEATED &&
-                         (roomy || symbols <= MOST_REPEATING_IF_CRAMPED);
+                         (roomy || symbols <= MOST_REPEATING_IF_TERSE);
     return repeats ? CELL_SET_AND_NAME : CELL_NAME;
 }
 

@@ -56,7 +56,7 @@ static void add_panels(const MealyView *view, Frame *frame, size_t fresh, size_t
         }
     }
     add_diagram(explanation, frame, before);
-    if (!is_cramped(explanation)) {
+    if (!is_terse(explanation)) {
         add_table_of(explanation, frame, tables[0], FIGURE_INPUT);
     }
     add_sign(explanation, frame, "⟹");

@@ -62,7 +62,7 @@ static void add_mealy(const MooreView *view, Frame *frame, size_t fresh, size_t 
         table_cell(table, q + 1, 0)->role = diagram->nodes.items[q].role;
     }
     add_diagram(explanation, frame, diagram);
-    if (!is_cramped(explanation)) {
+    if (!is_terse(explanation)) {
         add_table_of(explanation, frame, table, FIGURE_INPUT);
     }
 }

@@ -7,7 +7,7 @@
 #include "explain/tables.h"
 #include "explain/words.h"
 
-enum { MOST_ROWS = 20, MOST_ROWS_IF_CRAMPED = 6, LONGEST_NAME_IN_TAG = 18, LONGEST_WORD = 160 };
+enum { MOST_ROWS = 20, MOST_ROWS_IF_TERSE = 6, LONGEST_NAME_IN_TAG = 18, LONGEST_WORD = 160 };
 
 /* Stands for the overlay where a side is asked for. */
 enum { BOTH_SIDES = 2 };
@@ -102,7 +102,7 @@ static const Diagram *overlaid_diagram(const Explanation *explanation, const Ove
 
 void add_differences(const Explanation *explanation, Frame *frame, const Overlay *overlay) {
     const size_t count = overlay->differences.count;
-    const size_t most = is_cramped(explanation) ? MOST_ROWS_IF_CRAMPED : MOST_ROWS;
+    const size_t most = is_terse(explanation) ? MOST_ROWS_IF_TERSE : MOST_ROWS;
     const size_t shown = count <= most ? count : most - 1;
     if (count == 0) {
         return;

@@ -5,7 +5,7 @@
 #include "explain/exercises/sheet.h"
 #include "explain/exercises/subsets.h"
 #include "explain/exercises/tasks.h"
-#include "explain/letters.h"
+#include "explain/names/letters.h"
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "transform/compare.h"

@@ -6,6 +6,7 @@
 #include "layout/routing/curves.h"
 
 #include <gvc.h>
+#include <stdlib.h>
 
 static const double LARGEST_LABEL = 30000; /* Graphviz keeps a table's size in 16 bits */
 static const double FURTHEST_TIP = 20;     /* from its state, before the edge counts as lost */
@@ -52,13 +53,25 @@ static uint32_t *shuffled(const Layout *layout, uint32_t count) {
 /* Long labels part the ranks themselves. Otherwise many edges need room, or they run as one line.
  */
 static double routed_rank_gap(const Graph *graph) {
+    const double beside_long_labels = 16;
     const double least_gap = 26;
     const double widest_gap = 300;
     const double long_labels = 200;
     const double per_rank =
         (double)graph->edge_count / most(graph_depth(graph) + 1, sqrt(graph->node_count));
     const bool wordy = typical_step(graph, LEAST_AIR).width > long_labels;
-    return wordy ? least_gap : least(widest_gap, least_gap + per_rank * per_rank / 4);
+    return wordy ? beside_long_labels : least(widest_gap, least_gap + per_rank * per_rank / 4);
+}
+
+/* The nodes of one of the author's ranks may have an edge between them. */
+static double routed_node_gap(const Graph *graph) {
+    const double least_gap = 12;
+    for (uint32_t i = 0; i < graph->node_count; i++) {
+        if (graph->nodes[i].hint.rank > 0) {
+            return COMFORTABLE_AIR.height;
+        }
+    }
+    return least_gap;
 }
 
 static const char *rankdir_of(Point flow) {
@@ -69,7 +82,6 @@ static const char *rankdir_of(Point flow) {
 }
 
 static void set_graph_attributes(const Layout *layout) {
-    const double routed_node_gap = 14;
     const Recipe recipe = layout->recipe;
     Agraph_t *root = layout->root;
     attribute_default(root, AGNODE, "label", "");
@@ -81,9 +93,9 @@ static void set_graph_attributes(const Layout *layout) {
         attribute_set(root, "ranksep",
                       inches(layout, recipe.with_routes ? routed_rank_gap(layout->graph)
                                                         : COMFORTABLE_AIR.width));
-        attribute_set(
-            root, "nodesep",
-            inches(layout, recipe.with_routes ? routed_node_gap : COMFORTABLE_AIR.height));
+        attribute_set(root, "nodesep",
+                      inches(layout, recipe.with_routes ? routed_node_gap(layout->graph)
+                                                        : COMFORTABLE_AIR.height));
     } else {
         attribute_set(root, "start", text_format(layout->arena, "%u", recipe.seed + 1));
         attribute_set(root, "overlap", "true");
@@ -115,12 +127,35 @@ static void add_nodes(Layout *layout) {
     }
 }
 
+/* The deepest levels of a deep graph hold few nodes, and would each take a rank of their own. So
+ * they turn back, beside the levels before. */
+static uint32_t turning_depth(const Graph *graph) {
+    enum { SHALLOWEST = 6 };
+    const double tail = 1 / 3.0; /* the part of the nodes that may lie beyond the turn */
+    const uint32_t depth = graph->nodes[(uint32_t)((1 - tail) * (graph->reached - 1))].depth;
+    return depth > SHALLOWEST ? depth : SHALLOWEST;
+}
+
+static long level_of(const Layout *layout, uint32_t node) {
+    const long turn = turning_depth(layout->graph);
+    return turn - labs(turn - (long)layout->graph->nodes[node].depth);
+}
+
 /* dot breaks cycles depth-first, which gives an automaton about as many ranks as states. It is
  * given the edges that run backwards in breadth-first order flipped instead. */
 static bool is_flipped(const Layout *layout, const GraphEdge *edge) {
-    const uint32_t from = layout->graph->nodes[edge->from].depth;
-    const uint32_t to = layout->graph->nodes[edge->to].depth;
+    const long from = level_of(layout, edge->from);
+    const long to = level_of(layout, edge->to);
     return from > to || (from == to && layout->place[edge->from] > layout->place[edge->to]);
+}
+
+/* dot frees a block twice if it must find room for the label of an edge within a rank. So such an
+ * edge only helps it to order the rank, and is routed by us. */
+static bool is_routed_by_dot(const Layout *layout, const GraphEdge *edge) {
+    const uint32_t rank = layout->graph->nodes[edge->from].hint.rank;
+    const bool within_rank =
+        !is_loop(edge) && rank > 0 && rank == layout->graph->nodes[edge->to].hint.rank;
+    return layout->recipe.with_routes && !within_rank;
 }
 
 static void add_edge(Layout *layout, uint32_t index) {
@@ -131,9 +166,9 @@ static void add_edge(Layout *layout, uint32_t index) {
         return;
     }
     Agedge_t *theirs = agedge(layout->root, layout->nodes[flipped ? edge->to : edge->from],
-                            layout->nodes[flipped ? edge->from : edge->to], NULL, 1);
+                              layout->nodes[flipped ? edge->from : edge->to], NULL, 1);
     layout->edges[index] = theirs;
-    if (layout->recipe.with_routes) {
+    if (is_routed_by_dot(layout, edge)) {
         attribute_set(theirs, "dir", flipped ? "back" : "forward");
         attribute_set_html(
             theirs, "label",
@@ -141,7 +176,7 @@ static void add_edge(Layout *layout, uint32_t index) {
                 layout->arena,
                 "<TABLE FIXEDSIZE=\"TRUE\" BORDER=\"0\" CELLPADDING=\"0\" "
                 "CELLSPACING=\"0\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
-                (int)least(edge->label.width + 7, LARGEST_LABEL),
+                (int)least(edge->label.width + 2, LARGEST_LABEL),
                 (int)least(edge->label.height + (edge->from == edge->to ? 24 : 5), LARGEST_LABEL)));
     }
 }
@@ -173,8 +208,8 @@ static bool take_route(const Layout *layout, uint32_t index, const Drawing *draw
     Agedge_t *theirs = layout->edges[index];
     const bezier *curve = ED_spl(theirs) && ED_spl(theirs)->size == 1 ? ED_spl(theirs)->list : NULL;
     const bool flipped = is_flipped(layout, edge);
-    if (!curve || curve->size < 4 || !(flipped ? curve->sflag : curve->eflag) || !ED_label(theirs) ||
-        !ED_label(theirs)->set) {
+    if (!curve || curve->size < 4 || !(flipped ? curve->sflag : curve->eflag) ||
+        !ED_label(theirs) || !ED_label(theirs)->set) {
         return false;
     }
     const size_t count = (size_t)curve->size;
@@ -200,8 +235,8 @@ static bool take_drawing(const Layout *layout, Drawing *drawing) {
         drawing->at[i] = from_graphviz(ND_coord(layout->nodes[i]));
         whole = whole && isfinite(drawing->at[i].x) && isfinite(drawing->at[i].y);
     }
-    for (uint32_t i = 0; layout->recipe.with_routes && i < graph->edge_count; i++) {
-        whole = whole && take_route(layout, i, drawing);
+    for (uint32_t i = 0; whole && i < graph->edge_count; i++) {
+        whole = !is_routed_by_dot(layout, &graph->edges[i]) || take_route(layout, i, drawing);
     }
     return whole;
 }
@@ -211,6 +246,20 @@ void require_engine(Arena *arena, const char *engine) {
         fail(arena, NERODE_ERROR_DRAWING,
              "Graphviz has no `%s` engine; drop --engine, or " NEATO_PLUGIN_ADVICE, engine);
     }
+}
+
+/* An engine cannot count its work, so this is fitted to its times. dot's follow the ranks that all
+ * edges together pass through, where it gives each label a rank of its own. */
+static double work_of(const Layout *layout) {
+    const Graph *graph = layout->graph;
+    if (!layout->recipe.with_routes) {
+        return 150.0 * graph->node_count * graph->node_count;
+    }
+    double span = 0;
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        span += abs(ND_rank(layout->nodes[edge->from]) - ND_rank(layout->nodes[edge->to])) / 2.0;
+    }
+    return span * (8000 + 5 * span) * (layout->recipe.hurried ? 1 : 1 + span / 300);
 }
 
 bool run_engine(const Graph *graph, Recipe recipe, Drawing *drawing) {
@@ -234,6 +283,7 @@ bool run_engine(const Graph *graph, Recipe recipe, Drawing *drawing) {
     }
     const bool done =
         lay_out_graph(arena, layout.root, recipe.engine) && take_drawing(&layout, drawing);
+    spend(graph->effort, done ? work_of(&layout) : 0);
     arena_free(arena);
     return done;
 }
@@ -259,6 +309,6 @@ const Point *engine_steps(const Graph *graph, Recipe recipe) {
     for (uint32_t i = 0; i < graph->node_count; i++) {
         drawing.at[i] = turned(minus(drawing.at[i], start), turn);
     }
-    arena_release(drawing.routes);
+    drawing_release(&drawing);
     return drawing.at;
 }

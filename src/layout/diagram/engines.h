@@ -19,8 +19,8 @@ void start_engines(Arena *arena);
 /* Returns false if the engine failed, is missing or lost an edge. */
 bool run_engine(const Graph *graph, Recipe recipe, Drawing *drawing);
 
-/* The engine's positions, turned to read from the start and scaled to the steps of a placement; NULL if
- * it failed. */
+/* The engine's positions, turned to read from the start and scaled to the steps of a placement;
+ * NULL if it failed. */
 const Point *engine_steps(const Graph *graph, Recipe recipe);
 
 /* Fails if it is missing. Other engines have stand-ins, but not the one that the user asks for. */

@@ -1,7 +1,7 @@
 #include "layout/diagram/fill.h"
 
 #include "layout/panels.h"
-#include "layout/routing/clutter.h"
+#include "layout/routing/clearance.h"
 #include "layout/routing/curves.h"
 #include "layout/routing/labels.h"
 #include "layout/routing/router.h"
@@ -31,26 +31,31 @@ static Drawing rerouted(const Drawing *whole, const Variant *variant, const Draw
     kept.preferences = before ? preferences_after(before, &kept) : kept.preferences;
     Drawing fresh = drawing_copy(&kept);
     route_edges(&fresh);
-    if (drawing_clutter(&fresh).faults == 0) {
-        return fresh;
+    const Cost cost = drawing_clearance(&fresh);
+    if (cost.faults > 0) {
+        follow_nodes(&kept);
+        complete_routes(&kept);
     }
-    reroute_edges(&kept);
-    return drawing_clutter(&kept).cost < drawing_clutter(&fresh).cost ? kept : fresh;
+    const bool keeps = cost.faults > 0 && is_better(drawing_clearance(&kept), cost);
+    drawing_release(keeps ? &fresh : &kept);
+    return keeps ? kept : fresh;
 }
 
 VariantDrawings drawings_of(const Drawing *drawing, const Variant *variants, size_t count) {
     const Graph *graph = drawing->graph;
     Drawing whole = *drawing;
-    bool reroutes = graph->base->kind == DIAGRAM_REWRITTEN && can_route_carefully(graph);
+    bool reroutes = graph->base->kind == DIAGRAM_REWRITTEN && graph->scale <= SCALE_ROUTED;
     for (uint32_t i = 0; i < graph->edge_count; i++) {
         reroutes = reroutes && drawing->routes[i].kind != ROUTE_SPLINE;
     }
-    place_notes(&whole, can_label_carefully(graph));
+    place_notes(&whole, graph->scale <= SCALE_LABELLED);
     Drawing *of_variant = NEW(graph->arena, Drawing, count);
     Box bounds = reroutes ? EMPTY_BOX : drawing_bounds(&whole);
     for (size_t i = 0; i < count; i++) {
+        const double limit = begin_even_share(graph->effort, count - i);
         of_variant[i] =
             reroutes ? rerouted(&whole, &variants[i], i > 0 ? &of_variant[i - 1] : NULL) : whole;
+        end_share(graph->effort, limit);
         bounds = reroutes ? box_union(bounds, drawing_bounds(&of_variant[i])) : bounds;
     }
     return (VariantDrawings){of_variant, box_grown(bounds, MARGIN)};
@@ -70,7 +75,8 @@ static StartArrow borrowed_arrow(const Drawing *drawing, uint32_t node) {
     return (StartArrow){plus(tip, times(side, length)), tip};
 }
 
-static void fill_node(const Drawing *drawing, uint32_t index, const Node *shown, PlacedNode *placed) {
+static void fill_node(const Drawing *drawing, uint32_t index, const Node *shown,
+                      PlacedNode *placed) {
     const GraphNode *node = &drawing->graph->nodes[index];
     const Point centre = drawing->at[index];
     const double label = box_size(placed->label.box).height;
@@ -107,7 +113,7 @@ static Align alignment_at(const Route *route) {
 static RouteSpec spec_of(const Route *route) {
     static const LabelSide sides[] = {LABEL_SIDE_RIGHT, LABEL_SIDE_ANY, LABEL_SIDE_LEFT};
     return (RouteSpec){route->kind, route->degrees, route->label.at,
-                    sides[route->label.side - SIDE_RIGHT]};
+                       sides[route->label.side - SIDE_RIGHT]};
 }
 
 static void fill_edge(Arena *arena, const Route *route, bool shown, PlacedEdge *edge) {
@@ -136,8 +142,7 @@ void fill_panels(const VariantDrawings *drawings, const Variant *variants, size_
         for (uint32_t edge = 0; edge < graph->edge_count; edge++) {
             const uint32_t at = graph->edges[edge].in_diagram;
             fill_edge(graph->arena, &drawing->routes[edge],
-                      diagram->edges.items[at].role.emphasis != EMPHASIS_HIDDEN,
-                      &panel->edges[at]);
+                      diagram->edges.items[at].role.emphasis != EMPHASIS_HIDDEN, &panel->edges[at]);
         }
         panel->box = drawings->bounds;
         move_panel(panel, (Point){-drawings->bounds.left, -drawings->bounds.top});

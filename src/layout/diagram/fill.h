@@ -7,7 +7,7 @@
 
 typedef struct {
     const Drawing *of_variant; /* one for each variant */
-    Box bounds;             /* of all of them */
+    Box bounds;                /* of all of them */
 } VariantDrawings;
 
 /* Adds the notes. Where edges come and go, each variant is routed for just its own. */

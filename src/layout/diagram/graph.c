@@ -45,7 +45,8 @@ static const uint64_t *signatures_of(Arena *arena, const Graph *graph) {
     uint64_t *signatures = NEW(arena, uint64_t, graph->node_count);
     uint64_t *sums = NEW(arena, uint64_t, graph->node_count);
     for (int round = 0; round < SIGNATURE_ROUNDS; round++) {
-        for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count;
+             edge++) {
             if (edge->original) {
                 sums[edge->from] += scrambled(signatures[edge->to] + scrambled(edge->inputs + 1));
             }
@@ -61,7 +62,8 @@ static const uint64_t *signatures_of(Arena *arena, const Graph *graph) {
 static const uint32_t *first_symbols(Arena *arena, const Graph *graph) {
     uint32_t *first = numbers_filled(arena, graph->node_count, NONE);
     for (int round = 0; round < SIGNATURE_ROUNDS; round++) {
-        for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count;
+             edge++) {
             const uint32_t own =
                 edge->inputs == EPSILON_INPUT ? first[edge->to] : first_input(edge);
             if (edge->original && own < first[edge->from]) {
@@ -108,10 +110,8 @@ static void discover(Arena *arena, Search *search, uint32_t node, uint32_t depth
 static void search_onward(Arena *arena, Search *search, size_t next) {
     for (; next < search->order.count; next++) {
         const uint32_t node = search->order.items[next];
-        for (uint32_t i = search->of_node.first[node]; i < search->of_node.first[node + 1];
-             i++) {
-            discover(arena, search, search->departures[i].to,
-                     search->graph->nodes[node].depth + 1);
+        for (uint32_t i = search->of_node.first[node]; i < search->of_node.first[node + 1]; i++) {
+            discover(arena, search, search->departures[i].to, search->graph->nodes[node].depth + 1);
         }
     }
 }

@@ -4,6 +4,7 @@
 #ifndef NERODE_LAYOUT_DIAGRAM_GRAPH_H
 #define NERODE_LAYOUT_DIAGRAM_GRAPH_H
 
+#include "layout/effort.h"
 #include "layout/geometry.h"
 
 /* The frames of a sequence in which something is drawn, a bit for each. Two things that never show
@@ -20,6 +21,7 @@ typedef struct {
     bool initial, accepting;
     bool exit; /* every path ends here, so it belongs at the far side */
     Presence presence;
+    uint32_t group; /* as in the Role that it ends with */
     uint32_t depth; /* breadth-first from the start */
     StateHint hint;
 } GraphNode;
@@ -37,14 +39,24 @@ typedef struct {
     EdgeHint hint;
 } GraphEdge;
 
+/* How much care a graph can be given. Each has all that the later ones have. */
+typedef enum {
+    SCALE_SEARCHED, /* its placement is searched for */
+    SCALE_ROUTED,   /* each edge looks for its best route */
+    SCALE_LABELLED, /* each label looks for its best spot, and drawings are compared */
+    SCALE_HUGE
+} Scale;
+
 typedef struct {
     Arena *arena;
+    Effort *effort; /* of the whole figure */
+    Scale scale;
     const Diagram *base;
     GraphNode *nodes;
     GraphEdge *edges; /* sorted by their ends */
     uint32_t node_count, edge_count;
-    uint32_t reached; /* the nodes from this number on are inaccessible */
-    uint32_t *node_of; /* for each node of the diagram */
+    uint32_t reached;         /* the nodes from this number on are inaccessible */
+    uint32_t *node_of;        /* for each node of the diagram */
     Groups leaving, touching; /* for each node, its edges; a loop is in `touching` once */
 } Graph;
 
@@ -74,6 +86,13 @@ typedef struct {
 static inline EdgeRange edges_from(const Graph *graph, uint32_t node) {
     return (EdgeRange){graph->edges + graph->leaving.first[node],
                        graph->edges + graph->leaving.first[node + 1]};
+}
+
+/* 1 for a textbook's automaton. Beyond that, it is about how many times as far apart the nodes must
+ * stand for the edges to pass between them. */
+static inline double density_of(const Graph *graph) {
+    const double usual_edges_per_node = 2.5;
+    return most(1, graph->edge_count / (usual_edges_per_node * graph->node_count));
 }
 
 /* Of the deepest node that the start reaches. */

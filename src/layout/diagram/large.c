@@ -1,20 +1,18 @@
 #include "layout/diagram/large.h"
 
 #include "layout/diagram/engines.h"
-#include "layout/routing/mend.h"
 #include "layout/routing/router.h"
 
 enum {
-    /* dot's time follows the ranks that all edges together pass through. */
-    THOROUGH_SPAN = 500,
+    THOROUGH_SPAN = 350,
     RANKED_SPAN = 2400,
     DEEPEST_RANKED = 120,
     RANKED_ORDERS = 4,
-    MOST_COMPARED_EDGES = 120,
     SLOW_ENGINE_NODES = 300,
     CIRCO_PAIRS = 200 /* its time is about cubic in the pairs of states that are joined */
 };
 
+/* The ranks that all edges together pass through, at the least. dot's time follows it. */
 static size_t total_span(const Graph *graph) {
     size_t span = 0;
     for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
@@ -25,25 +23,25 @@ static size_t total_span(const Graph *graph) {
     return span;
 }
 
-/* The best of a few orders; of a large graph, the first that dot manages to route. */
+/* The best of a few orders, or once the effort is spent the first that dot manages to route. */
 static Candidate ranked(const Graph *graph, const Goal *goal) {
     Recipe recipe = {.engine = "dot",
                      .flow = goal->flow,
                      .with_routes = true,
                      .hurried = total_span(graph) > THOROUGH_SPAN};
     Candidate best = no_candidate();
+    double one_order = 0;
     for (; recipe.seed < RANKED_ORDERS &&
-           (graph->edge_count <= MOST_COMPARED_EDGES || isinf(best.score));
+           (effort_left(graph->effort) > one_order || !is_candidate(&best));
          recipe.seed++) {
+        const double before = graph->effort->spent;
         Drawing drawing;
         if (run_engine(graph, recipe, &drawing)) {
-            relabel_splines(&drawing);
-            if (can_route_carefully(graph)) {
-                mend_labels(&drawing);
-            }
+            complete_routes(&drawing);
             const Candidate other = frozen_candidate(&drawing, goal);
-            keep_clearer(&best, &other);
+            keep_better(&best, &other);
         }
+        one_order = graph->effort->spent - before;
     }
     return best;
 }
@@ -63,7 +61,7 @@ static Candidate spread(const Graph *graph, const Goal *goal, const char *engine
         return no_candidate();
     }
     Placement placement = placement_new(graph);
-    bool apart = can_route_carefully(graph);
+    bool apart = graph->scale <= SCALE_ROUTED;
     for (uint32_t i = 0; i < graph->node_count && apart; i++) {
         for (uint32_t j = 0; j < i; j++) {
             apart = apart && distance(points[i], points[j]) > least_distance;
@@ -92,12 +90,9 @@ static Candidate in_rows(const Graph *graph, const Goal *goal) {
     return realized(&placement, goal);
 }
 
-Candidate arrange_large(const Graph *graph, const Goal *goal) {
-    Candidate candidate = arrange_ranked(graph, goal);
-    if (isinf(candidate.score)) {
-        candidate = spread(graph, goal, "sfdp");
-    }
-    return isinf(candidate.score) ? in_rows(graph, goal) : candidate;
+Candidate arrange_spread(const Graph *graph, const Goal *goal) {
+    const Candidate candidate = spread(graph, goal, "sfdp");
+    return is_candidate(&candidate) ? candidate : in_rows(graph, goal);
 }
 
 static size_t joined_pairs(const Graph *graph) {

@@ -5,8 +5,8 @@
 
 #include "layout/diagram/candidate.h"
 
-/* dot's ranks and splines where dot is quick, else sfdp on a grid, else plain rows. */
-Candidate arrange_large(const Graph *graph, const Goal *goal);
+/* sfdp's places on a grid, or else plain rows. */
+Candidate arrange_spread(const Graph *graph, const Goal *goal);
 
 /* dot's ranks and splines, or no candidate if dot fails or would be slow. */
 Candidate arrange_ranked(const Graph *graph, const Goal *goal);

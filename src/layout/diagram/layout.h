@@ -10,26 +10,24 @@ enum { DIAGRAM_TEXT_SIZE = 14 };
 
 typedef enum {
     PROPORTION_NATURAL, /* as a book would draw it, with room to breathe */
-    PROPORTION_TIGHT,   /* that candidate, as close as it can stand */
-    PROPORTION_FLAT,    /* low and wide, to lie above or below other panels */
-    PROPORTION_SQUARE,  /* about as tall as wide, to stand beside them */
+    PROPORTION_TIGHT,   /* that placement, as close as it can stand */
+    PROPORTION_SQUARE,  /* about as tall as wide, to stand beside other panels */
     PROPORTION_UPRIGHT, /* reading downwards, for a narrow column */
     PROPORTION_COUNT
 } Proportion;
 
 typedef struct {
     Size size;
-    /* 1 for the natural placement. A placement with 0.8 is worth choosing only if the natural one would leave
-     * the text under 0.8 of the size that this one allows. */
-    double appeal;
+    double cost; /* as in BlockForm; 0 for the natural one */
 } Footprint;
 
+typedef struct LayoutStore LayoutStore;
 typedef struct DiagramLayout DiagramLayout;
 typedef LIST(DiagramLayout *) DiagramLayouts;
 
 /* One layout for each base among these panels. Their texts are set, but nothing is placed yet. */
-DiagramLayouts begin_diagram_layouts(const Typesetter *setter, PlacedPanel *const *panels,
-                                     size_t count);
+DiagramLayouts begin_diagram_layouts(const Typesetter *setter, LayoutStore *store,
+                                     PlacedPanel *const *panels, size_t count);
 
 DiagramLayout *layout_of(const DiagramLayouts *layouts, const Diagram *diagram);
 
@@ -44,8 +42,12 @@ Footprint diagram_footprint(DiagramLayout *layout, Proportion proportion);
  * larger than the footprint, a tight placement may spread out, but never beyond the room. */
 void place_diagram(DiagramLayout *layout, Proportion proportion, Size room);
 
-/* Once all are placed: if a diagram has the placement of another but stands closer, places it again with
- * that one's spacing, provided that this fits the room. Returns whether it did. */
+/* Once all are placed: if a diagram has the placement of another but stands closer, places it again
+ * with that one's spacing, provided that this fits the room. Returns whether it did. */
 bool space_like_twin(DiagramLayout *layout, const DiagramLayout *other, Size room);
+
+/* Once all are placed: warns of the first thing that hints put on top of another, or else notes the
+ * first edge that found no way round a node. */
+void warn_of_obstacles(const DiagramLayouts *layouts);
 
 #endif

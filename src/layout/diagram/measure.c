@@ -1,6 +1,7 @@
 #include "layout/diagram/measure.h"
 
 #include "layout/diagram/layout.h"
+#include "layout/placement/spacing.h"
 
 static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};
 static const TextStyle OUTPUT_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 140};
@@ -87,6 +88,7 @@ static void add_variant(Graph *graph, const Variant *variant, Presence bit) {
         node->note = larger_size(node->note, box_size(placed->note.box));
         node->initial |= shown->initial && !shown->borrows_place;
         node->accepting |= shown->accepting;
+        node->group = shown->role.group;
         node->exit = shown->accepting && rewritten;
         node->presence |= presence_of(shown->role, bit);
     }
@@ -176,8 +178,8 @@ static Graph *bare_graph(Arena *arena, const Diagram *base) {
         const Edge *shown = &base->edges.items[i];
         const EdgeHint *hint = find_edge_hint(base->hints, shown->from, shown->to);
         const bool repeated = i > 0 && shown[-1].from == shown->from && shown[-1].to == shown->to;
-        graph->edges[i] =
-            (GraphEdge){.in_diagram = i, .from = shown->from, .to = shown->to, .inputs = shown->inputs};
+        graph->edges[i] = (GraphEdge){
+            .in_diagram = i, .from = shown->from, .to = shown->to, .inputs = shown->inputs};
         if (hint && !repeated) {
             graph->edges[i].hint = *hint;
         }
@@ -185,7 +187,30 @@ static Graph *bare_graph(Arena *arena, const Diagram *base) {
     return graph;
 }
 
-Graph *measured_graph(const Typesetter *setter, const Variant *variants, size_t count) {
+/* Very many long labels take far less room in dot's ranks than in any placement of ours. But dot is
+ * slow on a dense graph, and runs its edges together. */
+static bool suits_dot(const Graph *graph) {
+    const double most_label_width = 36000;
+    const double densest = 2.2;
+    return graph->edge_count * typical_step(graph, LEAST_AIR).width > most_label_width &&
+           density_of(graph) <= densest;
+}
+
+static Scale scale_of(const Graph *graph) {
+    enum { SEARCHED_NODES = 64, ROUTED = 260, LABELLED = 700 };
+    const uint32_t larger =
+        graph->node_count > graph->edge_count ? graph->node_count : graph->edge_count;
+    if (larger > LABELLED) {
+        return SCALE_HUGE;
+    }
+    if (graph->node_count <= SEARCHED_NODES && !suits_dot(graph)) {
+        return SCALE_SEARCHED;
+    }
+    return larger <= ROUTED ? SCALE_ROUTED : SCALE_LABELLED;
+}
+
+const Graph *measured_graph(const Typesetter *setter, Effort *effort, const Variant *variants,
+                            size_t count) {
     Graph *graph = bare_graph(setter->arena, variants[0].diagram->base);
     for (size_t i = 0; i < count; i++) {
         set_texts(setter, &variants[i], i > 0 ? &variants[i - 1] : NULL);
@@ -194,6 +219,8 @@ Graph *measured_graph(const Typesetter *setter, const Variant *variants, size_t 
     give_outlines(graph);
     finish_graph(graph);
     enlarge_hubs(graph);
+    graph->scale = scale_of(graph);
+    graph->effort = effort;
     return graph;
 }
 

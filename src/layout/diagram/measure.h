@@ -12,7 +12,8 @@ typedef struct {
 } Variant;
 
 /* Also fills each variant's panel with its nodes and edges, whose texts are set but not placed. */
-Graph *measured_graph(const Typesetter *setter, const Variant *variants, size_t count);
+const Graph *measured_graph(const Typesetter *setter, Effort *effort, const Variant *variants,
+                            size_t count);
 
 /* The same graph with just the nodes, edges and labels that one variant shows. */
 const Graph *graph_of_variant(const Graph *whole, const Variant *variant);

@@ -1,8 +1,6 @@
 #include "layout/diagram/obstacles.h"
 
 #include "layout/placement/authored.h"
-#include "layout/routing/clutter.h"
-#include "layout/routing/router.h"
 
 static const char *name_of(const Graph *graph, uint32_t node) {
     return quoted(
@@ -29,7 +27,7 @@ static uint32_t node_in_the_way(const Drawing *drawing, uint32_t index) {
     return NONE;
 }
 
-bool warn_of_obstacles(const Drawing *drawing) {
+bool warn_if_hints_collide(const Drawing *drawing) {
     const Graph *graph = drawing->graph;
     const AuthoredPlacement authored = authored_placement(graph, drawing->flow);
     if (authored.binding && authored.collision[0] != NONE) {
@@ -39,7 +37,7 @@ bool warn_of_obstacles(const Drawing *drawing) {
                 name_of(graph, authored.collision[0]), name_of(graph, authored.collision[1]));
         return true;
     }
-    for (uint32_t i = 0; i < graph->edge_count && can_route_carefully(graph); i++) {
+    for (uint32_t i = 0; i < graph->edge_count && graph->scale <= SCALE_ROUTED; i++) {
         const GraphEdge *edge = &graph->edges[i];
         const uint32_t node =
             authored.binding || is_hinted(edge) ? node_in_the_way(drawing, i) : NONE;
@@ -55,9 +53,9 @@ bool warn_of_obstacles(const Drawing *drawing) {
     return false;
 }
 
-void note_blocked_edge(const Drawing *drawing) {
+bool note_blocked_edge(const Drawing *drawing) {
     const Graph *graph = drawing->graph;
-    for (uint32_t i = 0; i < graph->edge_count && can_route_carefully(graph); i++) {
+    for (uint32_t i = 0; i < graph->edge_count && graph->scale <= SCALE_ROUTED; i++) {
         const GraphEdge *edge = &graph->edges[i];
         /* dot keeps its splines off the states, though their coarse polylines may cut corners. */
         const uint32_t node =
@@ -67,7 +65,8 @@ void note_blocked_edge(const Drawing *drawing) {
                     "there was no room for the edge from %s to %s, which runs through %s; try "
                     "--engine dot, --brief or --focus",
                     name_of(graph, edge->from), name_of(graph, edge->to), name_of(graph, node));
-            return;
+            return true;
         }
     }
+    return false;
 }

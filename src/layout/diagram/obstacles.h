@@ -5,9 +5,9 @@
 #include "layout/routing/drawing.h"
 
 /* Warns of the first that hints cause, and returns whether there is one. */
-bool warn_of_obstacles(const Drawing *drawing);
+bool warn_if_hints_collide(const Drawing *drawing);
 
-/* Where no hint is to blame: notes the first edge that runs through a state. */
-void note_blocked_edge(const Drawing *drawing);
+/* Where no hint is to blame: notes the first edge that runs through a node, if any does. */
+bool note_blocked_edge(const Drawing *drawing);
 
 #endif

@@ -1,38 +1,28 @@
 #include "layout/diagram/search.h"
 
-#include "layout/diagram/engines.h"
+#include "layout/diagram/seeds.h"
 #include "layout/diagram/squeeze.h"
-#include "layout/placement/anneal.h"
-#include "layout/placement/spacing.h"
 #include "layout/structure/structures.h"
 
 #include <stdlib.h>
 
-enum {
-    MOST_SEARCHED_NODES = 64,
-    MOST_SEARCHED_EDGES = 190,
-    LECTURE_NODES = 16,
-    LARGEST_READABLE = 32,
-    MOST_RUNS = 16,
-    MOST_TANGLED_FINALISTS = 3
-};
+enum { MOST_RUNS = 16, RUNS_IF_LARGE = 2, MOST_FINALISTS = 4 };
 
-/* Temperatures. All placements are untangled from hot to warm, and only the best are tidied from there.
+/* Each of the effort that is left by then. */
+static const double SHARE_OF_UNTANGLING = 0.5;
+static const double SHARE_OF_TIDYING = 0.2;
+static const double SHARE_OF_FINALISTS = 0.55;
+
+/* Temperatures. All placements are untangled from hot to warm, and only the best are tidied from
+ * there.
  */
-static const double HOT = 0.35 * CROSSING_COST;
-static const double WARM = 0.7;
+static const double HOT = 0.45 * CROSSING_COST;
+static const double WARM = 1.1;
 static const double COLD = 0.08;
 
-/* Where a step is this much wider than high, long labels leave a grid mostly empty. */
-static const double WORDY = 1.5;
+static const double DENSE = 1.4;
 
-/* For each node that has a partner; the second where some arrows run against their images. */
-static const double SYMMETRY_BONUS = 2;
-static const double LOOSE_SYMMETRY_BONUS = 1.1;
-
-typedef struct {
-    size_t runs, moves, finalists;
-} Effort;
+static const double SYMMETRY_BONUS = 1.5; /* for each node that has a partner */
 
 typedef struct {
     Placement placement;
@@ -44,84 +34,27 @@ typedef struct {
 typedef struct {
     const Graph *graph;
     const Goal *goal;
-    Effort effort;
+    size_t moves; /* of a run, unless its share of the effort ends first */
     LIST(Run) runs;
 } Search;
 
-bool can_search(const Graph *graph) {
-    /* Very many long labels take seconds to untangle, and dot makes room for them at once. */
-    const double most_label_width = 36000;
-    return graph->node_count <= MOST_SEARCHED_NODES && graph->edge_count <= MOST_SEARCHED_EDGES &&
-           graph->edge_count * typical_step(graph, LEAST_AIR).width <= most_label_width;
+/* Too large for a lecture. It gains more from a few long runs than from many short ones. */
+static bool is_large(const Graph *graph) {
+    enum { LECTURE_NODES = 16, LECTURE_EDGES = 60 };
+    return graph->node_count > LECTURE_NODES || graph->edge_count > LECTURE_EDGES;
 }
 
-static Effort effort_for(const Graph *graph) {
-    const size_t nodes = graph->node_count;
-    const size_t density = 1 + graph->edge_count / (2 * nodes + 1);
-    /* Beyond two edges for each node, few placements are free of crossings. */
-    if (nodes <= LECTURE_NODES) {
-        const size_t runs = (nodes + 1) * density;
-        return (Effort){runs < MOST_RUNS ? runs : MOST_RUNS,
-                        (nodes < FEWEST_NODES_FOR_ENGINES && density == 1 ? 11 : 20) * nodes *
-                            nodes,
-                        1 + 2 * density};
-    }
-    /* A move takes time in proportion to the edges. */
-    const double most_work = 1.9e6;
-    return (Effort){nodes <= LARGEST_READABLE ? 5 : 2,
-                    (size_t)least(900.0 * (double)nodes, most_work / (graph->edge_count + 1)),
-                    nodes <= LARGEST_READABLE ? 2 : 1};
+/* A wordy or dense diagram gains most from closing up, which comes last. */
+static double share_for(const Search *search, double usual) {
+    const double density = density_of(search->graph);
+    return usual / density / (search->goal->must_fit ? density : 1) / (1 + is_wordy(search->graph));
 }
 
-static Placement empty_placement(const Search *search) {
-    Placement placement = placement_new(search->graph);
-    placement.flow = search->goal->flow;
-    return placement;
-}
-
-/* Moves the start to the edge if it is not there. */
-static void lead_with_start(Placement *placement) {
-    double behind = 0;
-    for (uint32_t i = 1; i < placement->graph->node_count; i++) {
-        behind = most(behind, dot_product(minus(placement->at[0], placement->at[i]), placement->flow));
-    }
-    placement->at[0] = minus(placement->at[0], times(placement->flow, behind > 0 ? behind + 1 : 0));
-}
-
-/* Each node on the free point nearest to the one given for it, if any is. */
-static Placement snapped(const Search *search, const Point *points, double grain) {
-    Placement placement = empty_placement(search);
-    const Point origin = has_place(points[0]) ? points[0] : (Point){0, 0};
-    for (uint32_t i = 0; i < search->graph->node_count; i++) {
-        if (has_place(points[i])) {
-            placement.at[i] = nearest_free(&placement, minus(points[i], origin), (Point){0, 0}, grain);
-        }
-    }
-    place_the_rest(&placement);
-    lead_with_start(&placement);
-    return placement;
-}
-
-/* A column for each depth. */
-static Placement layered(const Search *search) {
-    Point *points = NEW(search->graph->arena, Point, search->graph->node_count);
-    for (uint32_t i = 0; i < search->graph->node_count; i++) {
-        points[i] = times(search->goal->flow, search->graph->nodes[i].depth);
-    }
-    return snapped(search, points, 1);
-}
-
-static Placement seed_for(const Search *search, size_t run, double grain) {
-    const Graph *graph = search->graph;
-    if (search->goal->model && run % 4 < 2) {
-        return snapped(search, search->goal->model, grain);
-    }
-    const Recipe recipe = {.engine = run % 4 == 3 ? "dot" : "neato",
-                           .seed = (uint32_t)run / 2,
-                           .flow = search->goal->flow};
-    const Point *points =
-        graph->node_count >= FEWEST_NODES_FOR_ENGINES ? engine_steps(graph, recipe) : NULL;
-    return points ? snapped(search, points, grain) : layered(search);
+/* A move changes more, the more edges there are to cross. */
+static double heat_of(const Graph *graph) {
+    const double most_heat = 4;
+    const double per_edge = 0.04;
+    return most(1, least(most_heat, per_edge * graph->edge_count));
 }
 
 static void enter(Search *search, Placement placement, Annealing annealing) {
@@ -131,58 +64,24 @@ static void enter(Search *search, Placement placement, Annealing annealing) {
 }
 
 static void run_free(Search *search, size_t run) {
-    const bool whole_steps = run % 2 == 0 && search->graph->node_count <= LECTURE_NODES;
-    const bool tidies = search->goal->model && run < 2;
-    const double heat = search->graph->node_count > LECTURE_NODES ? 2 * HOT : HOT;
-    enter(search, seed_for(search, run, whole_steps ? 1 : 0.5),
+    enter(search, free_seed(search->graph, search->goal, run),
           (Annealing){.seed = run,
-                      .moves = search->effort.moves,
-                      .hottest = tidies ? 2 * WARM : heat,
-                      .coldest = WARM,
-                      .whole_steps = whole_steps});
-}
-
-static bool keeps_directions(const Graph *graph, const uint32_t *image) {
-    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
-        if (is_formative(edge) && find_edge(graph, image[edge->from], image[edge->to]) == NONE) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Each node that is its own image on the mirror, and the pairs on either side of it. */
-static Placement mirrored_seed(const Search *search, Mirror mirror) {
-    const Graph *graph = search->graph;
-    const Point along = mirror.image[0] == 0
-                            ? search->goal->flow
-                            : (Point){fabs(mirror.normal.y), fabs(mirror.normal.x)};
-    const double bonus =
-        keeps_directions(graph, mirror.image) ? SYMMETRY_BONUS : LOOSE_SYMMETRY_BONUS;
-    Placement placement = empty_placement(search);
-    for (uint32_t i = 0; i < graph->node_count; i++) {
-        const uint32_t image = mirror.image[i];
-        Point level = times(along, graph->nodes[i].depth);
-        const Point aside = times(mirror.normal, image == i ? 0 : i == 0 ? 2 : 1);
-        while (image >= i && occupant(&placement, minus(level, aside), NONE) != NONE) {
-            level = plus(level, along);
-        }
-        if (image >= i) {
-            placement.at[image] = plus(level, aside);
-            placement.at[i] = minus(level, aside);
-        }
-        placement.bonus += image == i ? 0 : bonus;
-    }
-    return placement;
+                      .moves = search->moves,
+                      .hottest = HOT * heat_of(search->graph),
+                      .coldest = WARM * heat_of(search->graph)});
 }
 
 static void run_mirrored(Search *search, const uint32_t *image, size_t run) {
     const Point flow = search->goal->flow;
-    const Mirror mirror = {image, image[0] == 0 ? (Point){fabs(flow.y), fabs(flow.x)} : flow};
-    enter(search, mirrored_seed(search, mirror),
+    const Mirror mirror = {image, image[0] == 0 ? across_flow(flow) : flow};
+    Placement seed = mirrored_seed(search->graph, search->goal, mirror);
+    for (uint32_t i = 0; i < search->graph->node_count; i++) {
+        seed.bonus += image[i] == i ? 0 : SYMMETRY_BONUS;
+    }
+    enter(search, seed,
           (Annealing){.seed = run,
-                      .moves = search->effort.moves * 2 / 3,
-                      .hottest = 2 * HOT,
+                      .moves = search->moves * 2 / 3,
+                      .hottest = 1.5 * HOT,
                       .coldest = WARM,
                       .mirror = mirror});
 }
@@ -198,82 +97,133 @@ static int compare_runs(const void *left, const void *right) {
 
 static void rank_runs(Search *search) {
     if (search->runs.items) {
-        qsort(search->runs.items, search->runs.count, sizeof(Run),
-              compare_runs);
-    }
-}
-
-/* The start outlasts the states that are eliminated, and looks less lost above their places than
- * below them. */
-static void hang_from_start(Placement *placement) {
-    double drop = 0;
-    for (uint32_t i = 0; i < placement->graph->node_count; i++) {
-        drop += placement->at[i].y - placement->at[0].y;
-    }
-    for (uint32_t i = 0; drop < 0 && placement->flow.y == 0 && i < placement->graph->node_count; i++) {
-        placement->at[i].y = -placement->at[i].y;
+        qsort(search->runs.items, search->runs.count, sizeof(Run), compare_runs);
     }
 }
 
 static void tidy_the_best(Search *search) {
+    Effort *effort = search->graph->effort;
+    const size_t kept = is_large(search->graph) ? RUNS_IF_LARGE : MOST_FINALISTS;
+    const double whole = begin_share(effort, SHARE_OF_TIDYING);
     rank_runs(search);
-    const size_t kept = search->effort.finalists + 1;
     search->runs.count = kept < search->runs.count ? kept : search->runs.count;
     for (size_t i = 0; i < search->runs.count; i++) {
         Run *own = &search->runs.items[i];
-        own->annealing.hottest = WARM;
+        own->annealing.hottest = own->annealing.coldest;
         own->annealing.coldest = COLD;
-        own->annealing.moves = own->annealing.moves * 2 / 3;
-        own->estimate = anneal(&own->placement, search->goal, own->annealing) - own->placement.bonus;
-        if (search->graph->base->kind == DIAGRAM_REWRITTEN && !search->goal->model) {
-            hang_from_start(&own->placement);
-        }
+        own->annealing.closes_gaps = true;
+        own->annealing.moves = own->annealing.moves / 2;
+        const double limit = begin_even_share(effort, search->runs.count - i);
+        own->estimate =
+            anneal(&own->placement, search->goal, own->annealing) - own->placement.bonus;
+        end_share(effort, limit);
     }
+    end_share(effort, whole);
 }
 
-/* Routes the best few, and gives room to the best of those. Equal estimates are mirror images. */
+/* Draws the best few. Equal estimates are mirror images. */
 static Candidate best_finalist(Search *search) {
-    const double hopeless = 1.2 * CROSSING_COST;
+    const double far_behind = 0.3 * CROSSING_COST;
+    Effort *effort = search->graph->effort;
+    const double limit = begin_share(effort, SHARE_OF_FINALISTS / (1 + is_wordy(search->graph)));
     const Run *runs = search->runs.items;
-    rank_runs(search);
-    Candidate best = no_candidate();
-    for (size_t i = 0, routed = 0; i < search->runs.count &&
-                                   (routed < search->effort.finalists || best.clutter.faults > 0);
-         i++) {
-        const bool clean = routed > 0 && best.clutter.cost < CROSSING_COST / 2.0;
-        if (clean && runs[i].estimate > runs[0].estimate + hopeless / 4) {
-            break;
-        }
-        if (i == 0 || runs[i].estimate > runs[i - 1].estimate + 1e-6) {
+    Candidate best = realized(&runs[0].placement, search->goal);
+    for (size_t i = 1; i < search->runs.count && has_effort(effort); i++) {
+        const bool clean = best.cost.faults + best.cost.crossings == 0;
+        if (runs[i].estimate > runs[i - 1].estimate + 1e-6 &&
+            !(clean && runs[i].estimate > runs[0].estimate + far_behind)) {
             const Candidate other = realized(&runs[i].placement, search->goal);
-            keep_clearer(&best, &other);
-            routed++;
-        }
-        if (is_tangled(&best) && (best.clutter.faults == 0 || routed >= MOST_TANGLED_FINALISTS)) {
-            break;
+            keep_better(&best, &other);
         }
     }
+    end_share(effort, limit);
     return best;
 }
 
+/* Beyond two edges for each node, few placements are free of crossings, and more runs pay. */
+static size_t rounds_for(const Graph *graph) {
+    return 1 + graph->edge_count / (2 * graph->node_count + 1);
+}
+
+bool is_wanted_at_once(const Graph *graph) {
+    return graph->node_count < FEWEST_NODES_FOR_ENGINES && rounds_for(graph) == 1;
+}
+
+static size_t plan_runs(Search *search) {
+    enum { BRISK = 10, SMALL = 30, THOROUGH = 70 }; /* moves for each pair of nodes */
+    const size_t nodes = search->graph->node_count;
+    const size_t runs =
+        is_large(search->graph) ? RUNS_IF_LARGE : (nodes + 1) * rounds_for(search->graph);
+    const size_t by_size = nodes < FEWEST_NODES_FOR_ENGINES ? SMALL : THOROUGH;
+    search->moves = (is_wanted_at_once(search->graph) ? BRISK : by_size) * nodes * nodes;
+    return runs < MOST_RUNS ? runs : MOST_RUNS;
+}
+
+/* Leaves the best runs, in order. `image` is that of a mirror, or NULL. */
+static void run_all(Search *search, const uint32_t *image, bool also_free) {
+    const Graph *graph = search->graph;
+    const size_t usual = plan_runs(search);
+    const size_t mirrored = image ? 1 + usual / 3 : 0;
+    /* In a hurry, the mirrored runs take the place of free ones. */
+    const size_t free = also_free ? usual - (is_wanted_at_once(graph) ? mirrored : 0) : 0;
+    const size_t runs = free + mirrored;
+    const double share = share_for(search, SHARE_OF_UNTANGLING);
+    const double whole = begin_share(graph->effort, share);
+    for (size_t run = 0; run < runs; run++) {
+        const double limit = begin_even_share(graph->effort, runs - run);
+        if (run < free) {
+            run_free(search, run + (size_t)MOST_RUNS * search->goal->attempt);
+        } else {
+            run_mirrored(search, image, run - free);
+        }
+        end_share(graph->effort, limit);
+    }
+    end_share(graph->effort, whole);
+    tidy_the_best(search);
+    rank_runs(search);
+}
+
+/* Of two mirror images, the one in which the first symbol leads up or to the left. */
+static void put_first_pair_in_order(Placement *placement, const uint32_t *image) {
+    const Point across = across_flow(placement->flow);
+    uint32_t first = 0;
+    while (image[first] == first) {
+        first++;
+    }
+    if (dot_product(placement->at[first], across) > 0) {
+        for (uint32_t i = 0; i < placement->graph->node_count; i++) {
+            const Point at = placement->at[i];
+            placement->at[i] = minus(at, times(across, 2 * dot_product(at, across)));
+        }
+    }
+}
+
+bool find_symmetric(const Graph *graph, const Goal *goal, Placement *placement) {
+    enum { NODES_PER_CROSSING = 4 };
+    const uint32_t *image = find_mirror_image(graph, true);
+    if (!image) {
+        return false;
+    }
+    Search search = {.graph = graph, .goal = goal};
+    run_all(&search, image, false);
+    *placement = search.runs.items[0].placement;
+    if (!goal->model) {
+        put_first_pair_in_order(placement, image);
+    }
+    placement->conclusive = true;
+    placement->bearable_crossings = graph->node_count / NODES_PER_CROSSING;
+    placement->bonus = structure_bonus(graph->node_count, 1);
+    return true;
+}
+
 Candidate search_candidate(const Graph *graph, const Goal *goal) {
-    Search search = {graph, goal, effort_for(graph), {0}};
-    const uint32_t *image = find_mirror_image(graph);
-    for (size_t run = 0; run < search.effort.runs; run++) {
-        run_free(&search, run);
-    }
-    for (size_t run = 0; image && run < 2 + search.effort.runs / 3; run++) {
-        run_mirrored(&search, image, run);
-    }
-    tidy_the_best(&search);
+    Search search = {.graph = graph, .goal = goal};
+    run_all(&search, find_mirror_image(graph, false), true);
     Candidate best = best_finalist(&search);
-    const Size step = typical_step(graph, goal->air);
-    const Size size = box_size(drawing_bounds(&best.drawing));
-    const bool keeps_symmetry = best.placement.bonus > 0 && goal->thrift <= 1;
-    const bool roomy = !keeps_symmetry &&
-                       (step.width > WORDY * step.height || graph->node_count > LECTURE_NODES);
-    best.loose = best.clutter.faults > 0 ||
-                 (roomy && (size.width > goal->room.width || size.height > goal->room.height));
+    best.shapeless = best.placement.bonus == 0;
+    const bool keeps_symmetry = !best.shapeless && !goal->must_fit;
+    const bool roomy = is_wordy(graph) || is_large(graph) || density_of(graph) > DENSE;
+    best.loose |= best.cost.faults > 0 || (roomy && !keeps_symmetry && overflow(&best, goal) > 1);
     if (best.loose) {
         close_up(&best, goal);
     }
@@ -289,7 +239,7 @@ Placement completed(const Placement *placement, const Goal *goal) {
     for (uint32_t i = 0; i < graph->node_count; i++) {
         fixed[i] = has_place(placement->at[i]);
         if (!fixed[i] && goal->model && has_place(goal->model[i])) {
-            best.at[i] = nearest_free(&best, goal->model[i], (Point){0, 0}, 0.5);
+            best.at[i] = nearest_free(&best, goal->model[i], (Point){0, 0}, HALF_STEP);
             /* Among the author's own places, one that is inherited holds if it is free. */
             fixed[i] = graph->nodes[i].hint.kind == POSITION_INHERITED &&
                        distance(best.at[i], goal->model[i]) < 0.3;
@@ -299,14 +249,16 @@ Placement completed(const Placement *placement, const Goal *goal) {
     place_the_rest(&best);
     const Placement seed = best;
     double lowest = INFINITY;
-    for (uint64_t run = 0; free > 0 && can_search(graph) && run < RUNS; run++) {
+    for (uint64_t run = 0; free > 0 && graph->scale == SCALE_SEARCHED && run < RUNS; run++) {
         Placement other = placement_copy(&seed);
+        const double limit = begin_even_share(graph->effort, 2 * RUNS - run);
         const double estimate = anneal(&other, goal,
                                        (Annealing){.seed = run,
                                                    .moves = free * (MOVES_PER_NODE + 20 * free),
                                                    .hottest = HOT,
                                                    .coldest = COLD,
                                                    .fixed = fixed});
+        end_share(graph->effort, limit);
         best = estimate < lowest ? other : best;
         lowest = least(lowest, estimate);
     }

@@ -1,31 +1,14 @@
 #include "layout/diagram/squeeze.h"
 
 #include "layout/placement/nudge.h"
+#include "layout/routing/clearance.h"
 #include "layout/routing/mend.h"
 #include "layout/routing/router.h"
-#include "layout/routing/taste.h"
 
-enum { NUDGES_PER_NODE = 16 };
+enum { MOST_ROUNDS = 24, MOST_VAIN_ROUNDS = 5, MOST_PASSES = 4 };
 
-static const double FIRST_SQUEEZE = 0.9;
-
-typedef struct {
-    int rounds, vain_rounds, passes;
-} Persistence;
-
-static const Persistence FOR_LOOKS = {5, 2, 3};
-static const Persistence FOR_A_BOX = {18, 4, 7};
-
-/* The placement's own cost says nothing once the nodes have left it. */
-static double loose_score(const Candidate *candidate, const Goal *goal) {
-    const Drawing *drawing = &candidate->drawing;
-    double crowding = 0;
-    for (uint32_t i = 0; i < drawing->graph->node_count; i++) {
-        crowding += FAULT_COST * (double)node_clutter(drawing, i).faults;
-    }
-    return candidate->clutter.cost + crowding + routes_taste(drawing) + slack_cost(drawing) +
-           size_cost(drawing->graph, goal, box_size(drawing_bounds(drawing)));
-}
+static const double FIRST_SQUEEZE = 0.85;
+static const double EASING = 0.65; /* the power of a squeeze that is tried after it failed */
 
 /* The room, scaled so that the drawing overflows it by just this factor. */
 static Size fence_size(const Candidate *candidate, const Goal *goal, double squeeze) {
@@ -34,51 +17,45 @@ static Size fence_size(const Candidate *candidate, const Goal *goal, double sque
 }
 
 static Candidate pressed(const Candidate *candidate, const Goal *goal, double squeeze,
-                           uint64_t seed, int passes) {
-    const double most_relief = 1.06; /* along a side that has room to spare */
+                         uint64_t round) {
     const Box bounds = drawing_bounds(&candidate->drawing);
     const Size wanted = fence_size(candidate, goal, squeeze);
-    const Point factors = {least(most_relief, wanted.width / box_size(bounds).width),
-                           least(most_relief, wanted.height / box_size(bounds).height)};
+    const Point factors = {least(1, wanted.width / box_size(bounds).width),
+                           least(1, wanted.height / box_size(bounds).height)};
     const Point centre = box_centre(bounds);
     const Box fence = box_around((Point){centre.x * factors.x, centre.y * factors.y}, wanted);
     Candidate result = *candidate;
     result.drawing.fence = &fence;
     result = stretched(&result, goal, factors);
-    for (int pass = 0; pass == 0 || (pass < passes && result.clutter.faults > 0); pass++) {
-        const bool *chosen = pass % 2 == 1 ? nodes_at_fault(&result.drawing) : NULL;
-        nudge_nodes(&result.drawing, chosen,
-                     NUDGES_PER_NODE * (size_t)result.placement.graph->node_count,
-                     seed * (uint64_t)passes + (uint64_t)pass);
-        reroute_edges(&result.drawing);
-        mend_labels(&result.drawing);
-        result.clutter = drawing_clutter(&result.drawing);
+    const Space space = open_space(&result.drawing);
+    for (uint64_t pass = 0; pass < MOST_PASSES && (pass == 0 || result.cost.faults > 0) &&
+                            has_effort(space.graph->effort);
+         pass++) {
+        nudge_nodes(&space, goal, pass == 0 ? NULL : nodes_at_fault(&space),
+                    round * MOST_PASSES + pass);
+        improve_edges(&space, improvement_for(goal));
+        result.cost = drawing_clearance(&result.drawing);
     }
+    close_space(&space);
     result.drawing.fence = NULL;
     evaluate(&result, goal);
     return result;
 }
 
 void close_up(Candidate *candidate, const Goal *goal) {
-    const Persistence persistence =
-        goal->thrift > 1 && !is_tangled(candidate) ? FOR_A_BOX : FOR_LOOKS;
+    const Effort *effort = candidate->drawing.graph->effort;
     double squeeze = FIRST_SQUEEZE;
-    double score = loose_score(candidate, goal);
-    for (int round = 0, vain = 0; round < persistence.rounds && vain < persistence.vain_rounds;
-         round++) {
-        const bool faulty = candidate->clutter.faults > 0;
+    evaluate(candidate, goal);
+    for (uint64_t round = 0, vain = 0;
+         round < MOST_ROUNDS && vain < MOST_VAIN_ROUNDS && has_effort(effort); round++) {
+        const bool faulty = candidate->cost.faults > 0;
         if (!faulty && overflow(candidate, goal) < 1.01) {
             break;
         }
-        const Candidate other = pressed(candidate, goal, faulty ? 1 / squeeze : squeeze,
-                                          (uint64_t)round, persistence.passes);
-        const double other_score = loose_score(&other, goal);
-        if (other.clutter.faults < candidate->clutter.faults ||
-            (other.clutter.faults == candidate->clutter.faults && other_score < score)) {
-            *candidate = other;
-            score = other_score;
-        } else {
-            squeeze = pow(squeeze, 0.65);
+        const Candidate other = pressed(candidate, goal, faulty ? 1 / squeeze : squeeze, round);
+        if (!keep_better(candidate, &other)) {
+            drawing_release(&other.drawing);
+            squeeze = pow(squeeze, EASING);
             vain++;
         }
     }

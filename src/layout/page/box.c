@@ -30,6 +30,7 @@ PageBox page_box_of(const Storyboard *board) {
                    .normal_scale = fit.normal_text / DIAGRAM_TEXT_SIZE,
                    .titles = titled ? &board->titles : NULL,
                    .margin = titled || has_caption(board) ? MARGIN : BARE_MARGIN,
+                   .text = legibility_in(fit),
                    .given = given};
     if (fit.title_apart) {
         box.size.width -= 2 * SLIDE_SIDE_MARGIN;

@@ -2,6 +2,7 @@
 #ifndef NERODE_LAYOUT_PAGE_BOX_H
 #define NERODE_LAYOUT_PAGE_BOX_H
 
+#include "layout/fit/legibility.h"
 #include "layout/page/storyboard.h"
 
 typedef struct {
@@ -9,7 +10,8 @@ typedef struct {
     double normal_scale;      /* at which text has its normal size */
     const BlockForms *titles; /* of the title, if it stands in the box */
     Size margin;              /* in units, where space is short */
-    bool given;               /* otherwise the figure is only shaped as if for this box */
+    Legibility text;
+    bool given; /* otherwise the figure is only shaped as if for this box */
 } PageBox;
 
 PageBox page_box_of(const Storyboard *board);

@@ -1,4 +1,5 @@
-/* Placing whole frames: title, panels and caption, on one canvas for the sequence. */
+#include "layout/page/frames.h"
+
 #include "layout/page/page.h"
 #include "layout/page/room.h"
 #include "layout/panels.h"
@@ -132,28 +133,42 @@ static void finish_frame(const Page *page, PlacedFrame *placed) {
     }
 }
 
-static DiagramLayouts layouts_for(const Typesetter *setter, const PlacedFrame *placed,
-                                  size_t count) {
+static DiagramLayouts layouts_for(Workshop *workshop, const PlacedFrame *placed, size_t count) {
     LIST(PlacedPanel *) all = {0};
     for (size_t i = 0; i < count; i++) {
         for (size_t slot = 0; slot < placed[i].panel_count; slot++) {
-            PUSH(setter->arena, all, &placed[i].panels[slot]);
+            PUSH(workshop->setter.arena, all, &placed[i].panels[slot]);
         }
     }
-    return begin_diagram_layouts(setter, all.items, all.count);
+    return begin_diagram_layouts(&workshop->setter, &workshop->store, all.items, all.count);
 }
 
-const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
-                                const DrawOptions *options) {
+double text_size_of(const PlacedFrame *placed) {
+    return placed->scale * DIAGRAM_TEXT_SIZE;
+}
+
+Workshop *workshop_new(Arena *arena, const Frame *frames, size_t count,
+                       const DrawOptions *options) {
     /* Text that is painted here is measured in whatever stands in for a missing default font. */
     const char *family = !options->font && options->paints_text ? DEFAULT_FONT : options->font;
-    const Typesetter setter = {arena, fonts_new(arena, family), options};
+    size_t diagrams = 0;
+    for (size_t i = 0; i < count; i++) {
+        for (size_t slot = 0; slot < frames[i].panels.count; slot++) {
+            diagrams += frames[i].panels.items[slot].kind == PANEL_DIAGRAM;
+        }
+    }
+    Workshop *workshop = NEW(arena, Workshop, 1);
+    *workshop = (Workshop){{arena, fonts_new(arena, family), options}, layout_store_new(diagrams)};
     if (options->font) {
         note_if_font_missing(arena, options->font);
     }
-    PlacedFrame *placed = unplaced_frames(arena, frames, count);
+    return workshop;
+}
+
+const PlacedFrame *place_in(Workshop *workshop, const Frame *frames, size_t count) {
+    PlacedFrame *placed = unplaced_frames(workshop->setter.arena, frames, count);
     const Storyboard *board =
-        storyboard_of(&setter, placed, count, layouts_for(&setter, placed, count));
+        storyboard_of(&workshop->setter, placed, count, layouts_for(workshop, placed, count));
     offer_room(board);
     const Page page = page_for(board);
     for (size_t i = 0; i < board->blocks.count; i++) {
@@ -163,7 +178,7 @@ const PlacedFrame *place_frames(Arena *arena, const Frame *frames, size_t count,
     }
     for (size_t i = 0; i < board->scenes.count; i++) {
         if (board->scenes.items[i].caption) {
-            put_captions(&page, &board->scenes.items[i], page.arrangement.packings[i]->caption);
+            put_captions(&page, &board->scenes.items[i], page.composition.packings[i]->caption);
         }
     }
     for (size_t i = 0; i < count; i++) {

@@ -2,7 +2,6 @@
 
 #include "layout/page/align.h"
 #include "layout/page/level.h"
-#include "layout/page/merit.h"
 
 /* Factors on gaps and margins, from the most wanted. Air, and the room to put
  * diagrams on one line, may each cost text a part of its size. */
@@ -24,12 +23,12 @@ static void frame_page(Page *page) {
 
 /* What is left of a scale that pays this part of itself, as far as it stays legible. */
 static double lowest_scale(const Page *page, double scale, double price) {
-    const double legible = least(scale, COMFORTABLE_TEXT / DIAGRAM_TEXT_SIZE);
+    const double legible = least(scale, page->box.text.comfortable / DIAGRAM_TEXT_SIZE);
     return page->box.given ? most(legible, scale * (1 - price)) : 0;
 }
 
 static void let_in_air(Page *page) {
-    const double lowest = lowest_scale(page, page->arrangement.scale, PRICE_OF_AIR);
+    const double lowest = lowest_scale(page, page->composition.scale, PRICE_OF_AIR);
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
         for (size_t i = 0; i < COUNT_OF(AIRS); i++) {
             page->spans[axis].air = AIRS[i];
@@ -83,7 +82,7 @@ static void place_diagrams(Page *page) {
         diagrams += board->blocks.items[i]->kind == PANEL_DIAGRAM;
     }
     for (size_t i = 0; i < board->layouts.count; i++) {
-        const Proportion proportion = page->arrangement.proportions[i];
+        const Proportion proportion = page->composition.proportions[i];
         const Size size = diagram_footprint(board->layouts.items[i], proportion).size;
         const Size slack = slack_of_diagram(page, i);
         place_diagram(
@@ -117,7 +116,7 @@ static void widen_to_box(Page *page) {
 }
 
 static Block *caption_at_foot(const Page *page, size_t scene) {
-    const bool at_foot = page->arrangement.packings[scene]->caption == CAPTION_AT_FOOT;
+    const bool at_foot = page->composition.packings[scene]->caption == CAPTION_AT_FOOT;
     return at_foot ? page->board->scenes.items[scene].caption : NULL;
 }
 
@@ -190,12 +189,12 @@ Page page_for(const Storyboard *board) {
     Page page = {.board = board,
                  .box = page_box_of(board),
                  .leaves = NEW(arena, const Packing *, board->blocks.count)};
-    page.arrangement = arrange_page(board, &page.box);
+    page.composition = compose_page(board, &page.box);
     for (size_t i = 0; i < board->scenes.count; i++) {
-        for_each_leaf(page.arrangement.packings[i], note_leaf, &page);
+        for_each_leaf(page.composition.packings[i], note_leaf, &page);
     }
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
-        page.spans[axis] = spans_new(arena, board, page.arrangement.packings, axis);
+        page.spans[axis] = spans_new(arena, board, page.composition.packings, axis);
     }
     let_in_air(&page);
     place_diagrams(&page);

@@ -2,13 +2,13 @@
 #ifndef NERODE_LAYOUT_PAGE_PAGE_H
 #define NERODE_LAYOUT_PAGE_PAGE_H
 
-#include "layout/page/arrangement.h"
+#include "layout/page/composition.h"
 #include "layout/page/spans.h"
 
 typedef struct {
     const Storyboard *board;
     PageBox box;
-    PageArrangement arrangement;
+    Composition composition;
     const Packing **leaves;  /* for each block */
     Spans spans[AXIS_COUNT]; /* in the end, the room that each block has between its neighbours */
     Framing framing;

@@ -1,8 +1,7 @@
 #include "layout/page/room.h"
 
-/* The text size that the room is measured for, in points: a little over what can be read. */
-static const double AIMED_ON_PAGE = 8.4;
-static const double AIMED_ON_SLIDE = 7.7;
+#include "layout/fit/legibility.h"
+
 static const double GAP = 14;
 static const double SHARED_STRIP = 0.6; /* of its depth, for a block that leaves room for another */
 static const double LEAST_SHARE = 0.35; /* of the box, however much else there is */
@@ -44,8 +43,7 @@ void offer_room(const Storyboard *board) {
     if (board->layouts.count != 1 || fit.width == 0) {
         return;
     }
-    const double units =
-        DIAGRAM_TEXT_SIZE / (fit.height > fit.width ? AIMED_ON_PAGE : AIMED_ON_SLIDE);
+    const double units = DIAGRAM_TEXT_SIZE / legibility_in(fit).aimed;
     const Size whole = {fit.width * units, fit.height * units};
     const double title = board->titles.count > 0 ? board->titles.items[0].size.height + GAP : 0;
     Size room = whole;

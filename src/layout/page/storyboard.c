@@ -40,7 +40,7 @@ static bool shows(const Storyboard *board, const Block *block, const Diagram *di
 }
 
 /* For each panel the block of its diagram, and NULL for the others. Diagrams keep their blocks only
- * in the order in which they stood, so that some arrangement can hold them all still. */
+ * in the order in which they stood, so that some composition can hold them all still. */
 static Block **diagram_blocks(Storyboard *board, const Frame *frame, const Scene *before) {
     Block **blocks = NEW(board->setter.arena, Block *, frame->panels.count);
     const size_t earlier = before ? before->blocks.count : 0;

@@ -3,8 +3,6 @@
 #include "base/random.h"
 #include "layout/placement/estimate.h"
 
-static const double COOL = 0.3;
-
 enum { TRIES_PER_NODE = 6, MOST_MOVED = 8 };
 
 typedef struct {
@@ -12,7 +10,7 @@ typedef struct {
     Estimate *estimate;
     Annealing plan;
     Numbers movable;
-    double temperature, grain;
+    double temperature;
 } Annealer;
 
 /* Some nodes, and where they go. */
@@ -27,10 +25,11 @@ static uint32_t below(Annealer *annealer, size_t bound) {
 }
 
 static Point jitter(Annealer *annealer, double steps) {
-    const size_t reach = (size_t)(steps / annealer->grain);
+    const size_t reach = (size_t)(steps / HALF_STEP);
     const double across = (double)below(annealer, 2 * reach + 1) - (double)reach;
     const double down = (double)below(annealer, 2 * reach + 1) - (double)reach;
-    return times((Point){across, down}, annealer->grain);
+
+    return times((Point){across, down}, HALF_STEP);
 }
 
 static uint32_t some_neighbour(Annealer *annealer, uint32_t node) {
@@ -43,9 +42,9 @@ static uint32_t some_neighbour(Annealer *annealer, uint32_t node) {
                      node);
 }
 
-static Point amid(const Annealer *annealer, Point a, Point b) {
-    const Point half = times(minus(b, a), 0.5 / annealer->grain);
-    return plus(a, times((Point){round(half.x), round(half.y)}, annealer->grain));
+static Point amid(Point a, Point b) {
+    const Point half = times(minus(b, a), 0.5 / HALF_STEP);
+    return plus(a, times((Point){round(half.x), round(half.y)}, HALF_STEP));
 }
 
 /* A node gains nothing by going far from those that it is joined to. */
@@ -57,7 +56,7 @@ static Point some_target(Annealer *annealer, uint32_t node) {
     case 1:
         return plus(at[node], jitter(annealer, 1));
     case 2: {
-        const Point middle = amid(annealer, neighbour, at[some_neighbour(annealer, node)]);
+        const Point middle = amid(neighbour, at[some_neighbour(annealer, node)]);
         return plus(middle, jitter(annealer, 1));
     }
     case 3:
@@ -135,6 +134,9 @@ static double attempt_move(Annealer *annealer, Move move, double before) {
     make(annealer, &move);
     const double after = cost_around(annealer->estimate, move.nodes, move.count, limit);
     if (after < limit - 1e-9) {
+        for (size_t i = 0; i < move.count; i++) {
+            settle_node(annealer->estimate, move.nodes[i]);
+        }
         return after;
     }
     make(annealer, &move);
@@ -175,7 +177,8 @@ static void stir(Annealer *annealer, uint32_t node) {
             rival = in_the_way;
         } else if (distance(move.to[0], annealer->placement->at[node]) > 0.01 &&
                    (move.count == 1 || is_possible(annealer->placement, move))) {
-            const bool known = !isnan(cost) && annealer->placement->graph->nodes[node].hint.rank == 0;
+            const bool known =
+                !isnan(cost) && annealer->placement->graph->nodes[node].hint.rank == 0;
             cost = attempt_move(annealer, move, known ? cost : cost_before(annealer, &move));
         }
     }
@@ -184,15 +187,15 @@ static void stir(Annealer *annealer, uint32_t node) {
     }
 }
 
-/* Moves all nodes beyond a line together, which no move of one node can do. */
-static double try_shift(Annealer *annealer, Point axis, double line, double by, double cost) {
-    Placement *placement = annealer->placement;
+/* Moves all nodes beyond a line by half a step towards it, which no move of one node can do. */
+static double try_shift(const Annealer *annealer, Point axis, double line, double cost) {
+    const Placement *placement = annealer->placement;
     const uint32_t count = placement->graph->node_count;
     Point *before = arena_copy(placement->graph->arena, placement->at, count, sizeof *before);
     bool possible = true;
     for (uint32_t i = 0; i < count; i++) {
-        if (dot_product(before[i], axis) > line - 0.01) {
-            move_node(annealer->estimate, i, plus(before[i], times(axis, by)));
+        if (dot_product(before[i], axis) > line - IN_LINE) {
+            move_node(annealer->estimate, i, minus(before[i], times(axis, HALF_STEP)));
         }
     }
     for (uint32_t i = 0; i < count && possible; i++) {
@@ -206,43 +209,39 @@ static double try_shift(Annealer *annealer, Point axis, double line, double by, 
     return least(cost, after);
 }
 
-static double close_gaps(Annealer *annealer) {
-    static const Point axes[] = {{1, 0}, {0, 1}};
-    double cost = estimated_cost(annealer->estimate);
-    for (size_t i = 0; i < COUNT_OF(axes) && !annealer->plan.fixed; i++) {
-        if (annealer->plan.mirror.image &&
-            dot_product(annealer->plan.mirror.normal, axes[i]) != 0) {
-            continue;
-        }
-        const Box bounds = placement_bounds(annealer->placement);
-        const double first = dot_product((Point){bounds.left, bounds.top}, axes[i]);
-        const double last = dot_product((Point){bounds.right, bounds.bottom}, axes[i]);
-        for (long half = lround(2 * (last - first)); half > 0; half--) {
-            cost = try_shift(annealer, axes[i], first + (double)half / 2, -0.5, cost);
-        }
+static double close_gaps(const Annealer *annealer, Point axis, double cost) {
+    const Box bounds = placement_bounds(annealer->placement);
+    const double first = dot_product((Point){bounds.left, bounds.top}, axis);
+    const double last = dot_product((Point){bounds.right, bounds.bottom}, axis);
+    const bool keeps_mirror = dot_product(annealer->plan.mirror.normal, axis) == 0;
+    for (long line = lround((last - first) / HALF_STEP); keeps_mirror && line > 0; line--) {
+        cost = try_shift(annealer, axis, first + (double)line * HALF_STEP, cost);
     }
     return cost;
 }
 
 double anneal(Placement *placement, const Goal *goal, Annealing annealing) {
     Arena *scratch = arena_child(placement->graph->arena);
-    Annealer annealer = {placement, estimate_new(scratch, placement, goal), annealing, {0}, 0, 1};
+    Annealer annealer = {placement, estimate_new(scratch, placement, goal), annealing, {0}, 0};
     for (uint32_t i = 0; i < placement->graph->node_count; i++) {
         if (!annealing.fixed || !annealing.fixed[i]) {
             PUSH(scratch, annealer.movable, i);
         }
     }
     const size_t stirs = annealer.movable.count > 0 ? annealing.moves / TRIES_PER_NODE : 0;
-    const double cooling = pow(annealing.coldest / annealing.hottest, 1.0 / (double)(stirs + 1));
-    annealer.temperature = annealing.hottest;
-    for (size_t i = 0; i < stirs; i++) {
+    const Effort *effort = placement->graph->effort;
+    const double allowed = effort_left(effort);
+    for (size_t i = 0; i < stirs && has_effort(effort); i++) {
         stop_if_cancelled(scratch);
-        annealer.grain = annealing.whole_steps && annealer.temperature > COOL ? 1 : 0.5;
+        const double progress = most((double)i / (double)stirs, 1 - effort_left(effort) / allowed);
+        annealer.temperature =
+            annealing.hottest * pow(annealing.coldest / annealing.hottest, progress);
         stir(&annealer, annealer.movable.items[i % annealer.movable.count]);
-        annealer.temperature *= cooling;
     }
-    const double cost =
-        annealing.coldest < COOL ? close_gaps(&annealer) : estimated_cost(annealer.estimate);
+    double cost = estimated_cost(annealer.estimate);
+    if (annealing.closes_gaps) {
+        cost = close_gaps(&annealer, (Point){0, 1}, close_gaps(&annealer, (Point){1, 0}, cost));
+    }
     arena_free(scratch);
     return cost;
 }

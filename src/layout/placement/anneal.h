@@ -1,5 +1,5 @@
-/* Improving a placement by simulated annealing: nodes move or swap, by whole or half steps. It is
- * seeded, and counts moves and not time, so the same input always gives the same placement. */
+/* Improving a placement by simulated annealing: nodes move or swap, by half steps. It is
+ * seeded, and cools as it uses up its moves or the effort that is left, whichever goes first. */
 #ifndef NERODE_LAYOUT_PLACEMENT_ANNEAL_H
 #define NERODE_LAYOUT_PLACEMENT_ANNEAL_H
 
@@ -15,7 +15,7 @@ typedef struct {
     uint64_t seed;
     size_t moves;
     double hottest, coldest; /* as costs */
-    bool whole_steps;        /* until it has nearly cooled */
+    bool closes_gaps;        /* in the end */
     const bool *fixed;       /* for each node, or NULL */
     Mirror mirror;
 } Annealing;

@@ -7,7 +7,7 @@
 typedef struct {
     bool found;
     bool binding;           /* the positions are pinned or on a grid, and not merely inherited */
-    Placement placement;              /* with just those nodes placed */
+    Placement placement;    /* with just those nodes placed */
     const Point *inherited; /* in the steps of that placement, or NAN; NULL if no node inherits */
     /* Two nodes that are pinned to one spot, of which the second was left free; or NONE. */
     uint32_t collision[2];

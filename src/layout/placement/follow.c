@@ -2,7 +2,6 @@
 
 static const double BETWEEN_MODELS = 1.25; /* steps, with room for a loop */
 static const double KEPT_BONUS = 3;        /* for each state that keeps its place */
-static const double MERGED_BONUS = 0.5;
 
 /* A node of one of the models. */
 typedef struct {
@@ -35,7 +34,7 @@ static Point place_of(Counterpart counterpart) {
 
 static Box box_along(const Placement *placement, Point flow) {
     const Box bounds = placement_bounds(placement);
-    const Point across = {fabs(flow.y), fabs(flow.x)};
+    const Point across = across_flow(flow);
     const Point corners[] = {{bounds.left, bounds.top}, {bounds.right, bounds.bottom}};
     Box box = EMPTY_BOX;
     for (size_t i = 0; i < COUNT_OF(corners); i++) {
@@ -48,7 +47,7 @@ static Box box_along(const Placement *placement, Point flow) {
 /* Where the second model goes, relative to its own positions. */
 static Point second_offset(const Graph *graph, const Models *models) {
     const Point flow = models->first.placement->flow;
-    const Point across = {fabs(flow.y), fabs(flow.x)};
+    const Point across = across_flow(flow);
     const Box first = box_along(models->first.placement, flow);
     const Box second = box_along(models->second.placement, flow);
     double joints = 0;
@@ -67,9 +66,8 @@ static Point second_offset(const Graph *graph, const Models *models) {
     return plus(times(flow, offset.x), times(across, offset.y));
 }
 
-/* An edge runs on the side that it took in the model, even if it has been turned round. Where all
- * states keep their places, it keeps its very route. */
-static Preference preference_like(const Placement *placement, const GraphEdge *edge, Counterpart from, Counterpart to) {
+/* An edge keeps the route that it had in the model, even if it has been turned round. */
+static Preference preference_like(const GraphEdge *edge, Counterpart from, Counterpart to) {
     const Graph *theirs = from.model->placement->graph;
     const uint32_t same = find_edge(theirs, from.node, to.node);
     const uint32_t reversed = find_edge(theirs, to.node, from.node);
@@ -82,9 +80,7 @@ static Preference preference_like(const Placement *placement, const GraphEdge *e
     }
     Preference preference = from.model->placement->preferences[theirs_alike];
     preference.side = is_turned ? (Side)-preference.side : preference.side;
-    preference.precedent = placement->conclusive
-                         ? precedent_for(edge, from.model->drawing, theirs_alike, is_turned)
-                         : (Precedent){0};
+    preference.precedent = precedent_for(edge, from.model->drawing, theirs_alike, is_turned);
     return preference;
 }
 
@@ -96,27 +92,46 @@ static void follow_edges(const Graph *graph, const Models *models, Placement *pl
         const Counterpart to = counterpart_of(graph, models, edge->to, 0);
         const bool known = from.model && from.model == to.model;
         if (known && has_place(placement->at[edge->from]) && has_place(placement->at[edge->to])) {
-            placement->preferences[i] = preference_like(placement, edge, from, to);
+            placement->preferences[i] = preference_like(edge, from, to);
         }
         fresh += !is_loop(edge) &&
                  (!known || find_edge(from.model->placement->graph, from.node, to.node) == NONE);
     }
-    placement->bearable_crossings = models->first.crossings + models->second.crossings + (fresh + 2) / 3;
+    placement->bearable_crossings =
+        models->first.crossings + models->second.crossings + (fresh + 2) / 3;
 }
 
-/* A new start stands one step before the states that it leads to, and midway between them. */
+/* A new start stands just outside the other nodes and midway between those that it leads to, on the
+ * side that is nearest to them. Where two are about as near, it leads. */
 static void place_new_start(Placement *placement) {
+    const double lead = 0.75; /* in steps, for each edge */
     const EdgeRange edges = edges_from(placement->graph, 0);
-    const Point across = {fabs(placement->flow.y), fabs(placement->flow.x)};
+    const Point flow = placement->flow;
+    const Point across = across_flow(flow);
     Box targets = EMPTY_BOX;
     for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
         if (has_place(placement->at[edge->to])) {
             targets = box_with(targets, placement->at[edge->to]);
         }
     }
-    if (!has_place(placement->at[0]) && targets.left <= targets.right) {
-        placement->at[0] = plus(times(placement->flow, box_along(placement, placement->flow).left - 1),
-                           times(across, dot_product(box_centre(targets), across)));
+    if (has_place(placement->at[0]) || targets.left > targets.right) {
+        return;
+    }
+    const Box all = box_grown(box_along(placement, flow), 1);
+    const Point middle = {dot_product(box_centre(targets), flow),
+                          dot_product(box_centre(targets), across)};
+    const Point sides[] = {
+        {all.left, middle.y}, {middle.x, all.top}, {middle.x, all.bottom}, {all.right, middle.y}};
+    double shortest = INFINITY;
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        const Point at = plus(times(flow, sides[i].x), times(across, sides[i].y));
+        double length = 0;
+        for (const GraphEdge *edge = edges.begin; edge < edges.end; edge++) {
+            const bool counts = edge->to != 0 && has_place(placement->at[edge->to]);
+            length += counts ? distance(at, placement->at[edge->to]) + (i > 0 ? lead : 0) : 0;
+        }
+        placement->at[0] = length < shortest ? at : placement->at[0];
+        shortest = least(shortest, length);
     }
 }
 
@@ -142,19 +157,19 @@ bool follow_models(const Graph *graph, const Models *models, Placement *placemen
         }
         const Point point =
             own.model == &models->second ? plus(place_of(own), offset) : place_of(own);
-        bool taken = false;
+        bool merged_or_split = counterpart_of(graph, models, i, 1).model;
         for (uint32_t j = 0; j < i; j++) {
-            taken |= distance(placement->at[j], point) < 0.01;
+            merged_or_split |= distance(placement->at[j], point) < IN_LINE;
         }
-        placement->at[i] = taken ? placement->at[i] : point;
-        placement->conclusive &= !taken && !counterpart_of(graph, models, i, 1).model;
-        kept += !taken;
+        if (merged_or_split) {
+            return false;
+        }
+        placement->at[i] = point;
+        kept++;
     }
-    if (placement->conclusive) {
-        place_new_start(placement);
-    }
+    place_new_start(placement);
     follow_edges(graph, models, placement);
-    placement->bonus = kept * (placement->conclusive ? KEPT_BONUS : MERGED_BONUS);
+    placement->bonus = kept * KEPT_BONUS;
     return kept > 0;
 }
 

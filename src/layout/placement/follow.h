@@ -17,8 +17,8 @@ typedef struct {
 } Models;
 
 /* Each state that stands for one state of a model takes its place, and edges keep their routes.
- * Two models stand one above the other, or in a row if the first leads to the second. The placement is
- * conclusive if no state was merged or split. Returns false if there is nothing to follow. */
+ * Two models stand one above the other, or in a row if the first leads to the second. Returns false
+ * if there is nothing to follow, or if states were merged or split. */
 bool follow_models(const Graph *graph, const Models *models, Placement *placement);
 
 /* If a placement has just the places of its model's, then for each of its nodes the one there.

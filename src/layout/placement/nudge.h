@@ -3,13 +3,11 @@
 #ifndef NERODE_LAYOUT_PLACEMENT_NUDGE_H
 #define NERODE_LAYOUT_PLACEMENT_NUDGE_H
 
-#include "layout/routing/drawing.h"
+#include "layout/placement/goal.h"
+#include "layout/routing/space.h"
 
-/* Tries this many moves, and keeps those that pay. `chosen` says which nodes to try, or is NULL.
- */
-void nudge_nodes(Drawing *drawing, const bool *chosen, size_t moves, uint64_t seed);
-
-/* What edges cost for being long, or nearly but not quite level or upright. */
-double slack_cost(const Drawing *drawing);
+/* Tries a few moves of each node, and keeps those that pay. `chosen` says which nodes to try, or is
+ * NULL for all. */
+void nudge_nodes(const Space *space, const Goal *goal, const bool *chosen, uint64_t seed);
 
 #endif

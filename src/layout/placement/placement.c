@@ -2,9 +2,9 @@
 
 Placement placement_new(const Graph *graph) {
     Placement placement = {.graph = graph,
-                 .at = NEW(graph->arena, Point, graph->node_count),
-                 .flow = {1, 0},
-                 .preferences = NEW(graph->arena, Preference, graph->edge_count)};
+                           .at = NEW(graph->arena, Point, graph->node_count),
+                           .flow = {1, 0},
+                           .preferences = NEW(graph->arena, Preference, graph->edge_count)};
     for (uint32_t i = 0; i < graph->node_count; i++) {
         placement.at[i] = (Point){NAN, NAN};
     }
@@ -15,7 +15,8 @@ Placement placement_copy(const Placement *placement) {
     const Graph *graph = placement->graph;
     Placement copy = *placement;
     copy.at = arena_copy(graph->arena, placement->at, graph->node_count, sizeof(Point));
-    copy.preferences = arena_copy(graph->arena, placement->preferences, graph->edge_count, sizeof(Preference));
+    copy.preferences =
+        arena_copy(graph->arena, placement->preferences, graph->edge_count, sizeof(Preference));
     return copy;
 }
 
@@ -65,7 +66,7 @@ static bool place_amid_neighbours(Placement *placement, uint32_t node) {
         }
     }
     if (count > 0) {
-        placement->at[node] = nearest_free(placement, times(sum, 1 / count), origin, 0.5);
+        placement->at[node] = nearest_free(placement, times(sum, 1 / count), origin, HALF_STEP);
     }
     return count > 0;
 }
@@ -103,7 +104,7 @@ Box placement_bounds(const Placement *placement) {
 
 Placement placement_turned(const Placement *placement, Point flow) {
     /* What was below stays below, or goes to the right. */
-    const Point across = {fabs(flow.y), fabs(flow.x)};
+    const Point across = across_flow(flow);
     const bool mirrored = cross_product(flow, across) < 0;
     Placement result = placement_copy(placement);
     result.flow = flow;
@@ -119,5 +120,6 @@ Placement placement_turned(const Placement *placement, Point flow) {
 void prefer_arch(Placement *placement, uint32_t edge, bool above) {
     const GraphEdge *own = &placement->graph->edges[edge];
     const bool forward = placement->at[own->to].x > placement->at[own->from].x;
-    placement->preferences[edge] = (Preference){.given = true, .side = forward == above ? SIDE_LEFT : SIDE_RIGHT};
+    placement->preferences[edge] =
+        (Preference){.given = true, .side = forward == above ? SIDE_LEFT : SIDE_RIGHT};
 }

@@ -1,5 +1,6 @@
-/* The placement of a diagram: where its nodes stand relative to each other, counted in steps from one
- * neighbour to the next. How long a step is follows later, from the sizes of nodes and labels. */
+/* The placement of a diagram: where its nodes stand relative to each other, counted in steps from
+ * one neighbour to the next. How long a step is follows later, from the sizes of nodes and labels.
+ */
 #ifndef NERODE_LAYOUT_PLACEMENT_PLACEMENT_H
 #define NERODE_LAYOUT_PLACEMENT_PLACEMENT_H
 
@@ -15,9 +16,9 @@ typedef struct {
     const Graph *graph;
     Point *at; /* for each node; NAN until it is placed */
     Point flow;
-    Preference *preferences;        /* for each edge */
-    double author_scale; /* the points in a step as the author drew it, or 0 */
-    double bonus;        /* what its meaning is worth, as a cost that it may make up for */
+    Preference *preferences; /* for each edge */
+    double author_scale;     /* the points in a step as the author drew it, or 0 */
+    double bonus;            /* what its meaning is worth, as a cost that it may make up for */
     /* A placement that says what the automaton is needs no rival, unless it has more crossings than
      * this. */
     size_t bearable_crossings;
@@ -26,6 +27,17 @@ typedef struct {
     bool crisscrossed;   /* long edges run between its nodes, and may do better with more air */
     Spacing spacing;
 } Placement;
+
+/* In steps: two places that differ by less than this are on one line. */
+#define IN_LINE 0.01
+
+/* The grain of the places that a search tries. */
+#define HALF_STEP 0.5
+
+/* Down or to the right. */
+static inline Point across_flow(Point flow) {
+    return (Point){fabs(flow.y), fabs(flow.x)};
+}
 
 /* It reads from left to right, and nothing is placed. */
 Placement placement_new(const Graph *graph);
@@ -56,7 +68,8 @@ Box bounds_of_places(const Point *at, uint32_t count);
 /* A placement that reads from left to right, made to read along another flow. */
 Placement placement_turned(const Placement *placement, Point flow);
 
-/* Makes an edge of a placement that reads from left to right preference to arch above its chord, or below. */
+/* Makes an edge of a placement that reads from left to right preference to arch above its chord, or
+ * below. */
 void prefer_arch(Placement *placement, uint32_t edge, bool above);
 
 #endif

@@ -6,7 +6,6 @@
 static const double BEYOND_LABEL = 22;
 static const double BETWEEN_LOOP_LABELS = 14;
 static const double CLOSE_AIR = 0.6;
-static const double SAME_LINE = 0.01;
 
 /* Gaps this much narrower than the widest are widened to it, as even spacing looks deliberate. */
 static const double NEARLY_EVEN = 0.72;
@@ -46,12 +45,12 @@ static Lines lines_of(Arena *arena, const Placement *placement, Axis axis, doubl
     }
     sort_lengths(lines.steps, graph->node_count);
     for (uint32_t i = 0; i < graph->node_count; i++) {
-        if (i == 0 || lines.steps[i] > lines.steps[lines.count - 1] + SAME_LINE) {
+        if (i == 0 || lines.steps[i] > lines.steps[lines.count - 1] + IN_LINE) {
             lines.steps[lines.count++] = lines.steps[i];
         }
     }
     for (uint32_t i = 0; i < graph->node_count; i++) {
-        while (lines.steps[lines.line_of[i]] + SAME_LINE < coordinate(placement->at[i], axis)) {
+        while (lines.steps[lines.line_of[i]] + IN_LINE < coordinate(placement->at[i], axis)) {
             lines.line_of[i]++;
         }
     }
@@ -106,11 +105,11 @@ static void make_room_for_nodes(Lines *lines) {
         stop_if_cancelled(graph->arena);
         for (uint32_t b = 0; b < a; b++) {
             const Point apart = minus(lines->placement->at[a], lines->placement->at[b]);
-            if (fabs(coordinate(apart, other)) >= 1 - SAME_LINE) {
+            if (fabs(coordinate(apart, other)) >= 1 - IN_LINE) {
                 continue;
             }
             const double loops = (loop_label_width(graph, a) + loop_label_width(graph, b)) / 2;
-            const bool in_line = fabs(coordinate(apart, other)) < SAME_LINE;
+            const bool in_line = fabs(coordinate(apart, other)) < IN_LINE;
             keep_apart(lines, a, b,
                        half_extents(graph, a, b, lines->axis) + lines->air * (in_line ? 1 : 0.6));
             if (lines->axis == AXIS_X && in_line) {
@@ -130,7 +129,7 @@ static void make_room_for_labels(Lines *lines) {
         const double aside = fabs(coordinate(apart, lines->axis == AXIS_X ? AXIS_Y : AXIS_X));
         const double wanted = half_extents(graph, edge->from, edge->to, lines->axis) +
                               extent(edge->label, lines->axis) + BEYOND_LABEL;
-        if (edge->presence && (aside < SAME_LINE || (lines->axis == AXIS_Y && aside <= along))) {
+        if (edge->presence && (aside < IN_LINE || (lines->axis == AXIS_Y && aside <= along))) {
             keep_apart(lines, edge->from, edge->to, wanted);
         } else if (edge->presence) {
             keep_apart(lines, edge->from, edge->to, wanted * slanted_share * least(1, along));
@@ -169,8 +168,10 @@ static const double *line_positions(Arena *arena, const Placement *placement, Ax
 }
 
 /* The factor by which two nodes must move apart to leave this much between their outlines. */
-static double factor_for(const Placement *placement, double widening, uint32_t a, uint32_t b, Size room) {
-    const Point apart = {(placement->at[b].x - placement->at[a].x) * widening, placement->at[b].y - placement->at[a].y};
+static double factor_for(const Placement *placement, double widening, uint32_t a, uint32_t b,
+                         Size room) {
+    const Point apart = {(placement->at[b].x - placement->at[a].x) * widening,
+                         placement->at[b].y - placement->at[a].y};
     const Point heading = direction((Point){0, 0}, apart);
     const double gap =
         least(room.width / most(fabs(heading.x), 1e-6), room.height / most(fabs(heading.y), 1e-6));
@@ -237,10 +238,12 @@ void space_out(const Placement *placement, Size air, Point *at) {
     }
     const double noticeable = 1.3;
     const Size step = typical_step(graph, air);
-    const bool widens = placement->spacing == SPACING_STRETCHED && step.width > noticeable * step.height;
+    const bool widens =
+        placement->spacing == SPACING_STRETCHED && step.width > noticeable * step.height;
     const double widening = widens ? sqrt(step.width / step.height) : 1;
-    const double scale = placement->spacing == SPACING_RIGID ? rigid_scale(placement, air)
-                                                        : least_widened_scale(placement, air, widening);
+    const double scale = placement->spacing == SPACING_RIGID
+                             ? rigid_scale(placement, air)
+                             : least_widened_scale(placement, air, widening);
     for (uint32_t i = 0; i < graph->node_count; i++) {
         at[i] = (Point){placement->at[i].x * scale * widening, placement->at[i].y * scale};
     }
@@ -263,4 +266,10 @@ Size typical_step(const Graph *graph, Size air) {
     count = most(count, 1);
     return (Size){nodes.width + most(air.width, labels.width / count + BEYOND_LABEL),
                   nodes.height + most(air.height, 1.5 * labels.height / count + BEYOND_LABEL)};
+}
+
+bool is_wordy(const Graph *graph) {
+    const double wordy = 1.5;
+    const Size step = typical_step(graph, LEAST_AIR);
+    return step.width > wordy * step.height;
 }

@@ -20,4 +20,7 @@ double least_scale(const Placement *placement, Size air);
 /* Into ascending order. */
 void sort_lengths(double *lengths, size_t count);
 
+/* Whether long labels make a step so much wider than high that they leave a grid mostly empty. */
+bool is_wordy(const Graph *graph);
+
 #endif

@@ -1,5 +1,7 @@
 #include "layout/routing/curves.h"
 
+enum { ROUTE_WORK = 40 };
+
 static const double LOOP_OPENING = 8.5; /* from its axis to each foot */
 static const double LOOP_REACH = 36;
 static const double LOOP_SPREAD = 0.42; /* radians, from its axis to each control point */
@@ -23,6 +25,19 @@ static void make_room_for_head(Route *route) {
     bezier_cut(route->curve, 0, before);
 }
 
+/* An arc is symmetric. A round one strays most in its middle, and a flat one near its ends. */
+static double error_of(const Route *route) {
+    const Polyline *line = &route->line;
+    const size_t probed[] = {0, line->count / 8, line->count / 2};
+    double error = 0;
+    for (const size_t *i = probed; i < probed + COUNT_OF(probed); i++) {
+        const Point on_curve = bezier_at(route->curve, ((double)*i + 0.5) / (double)line->count);
+        error =
+            most(error, fabs(cross_product(line->headings[*i], minus(on_curve, line->points[*i]))));
+    }
+    return most(0, error - 1);
+}
+
 static void trace(Route *route, size_t segments) {
     route->line.count = segments;
     for (size_t i = 0; i < segments; i++) {
@@ -30,6 +45,7 @@ static void trace(Route *route, size_t segments) {
     }
     route->line.points[segments] = route->curve[3];
     finish_polyline(&route->line);
+    route->line.error = segments < MOST_SEGMENTS / 2 ? 0 : error_of(route);
     route->label = (LabelSpot){.ink = EMPTY_BOX};
 }
 
@@ -75,6 +91,7 @@ Route arc_route(const Drawing *drawing, const GraphEdge *edge, double bend, Full
         .fullness = fullness,
         .curve = {first, plus(first, times(out, reach)), plus(last, times(in, reach)), last}};
     trace(&route, segments_for(chord, bend));
+    spend(drawing->graph->effort, ROUTE_WORK);
     make_room_for_head(&route);
     return route;
 }
@@ -92,6 +109,7 @@ Route loop_route(const Drawing *drawing, uint32_t node, double side) {
         .curve = {first, plus(first, times(turned(outward, heading_at(-LOOP_SPREAD)), LOOP_REACH)),
                   plus(last, times(turned(outward, heading_at(LOOP_SPREAD)), LOOP_REACH)), last}};
     trace(&route, SEGMENTS);
+    spend(drawing->graph->effort, ROUTE_WORK);
     make_room_for_head(&route);
     return route;
 }
@@ -172,11 +190,22 @@ static Box box_beyond(Point point, Point normal, Size size) {
                       size);
 }
 
+/* A curve turns away from a long label on its outside, which could then seem another edge's. */
+static Box drawn_towards(const Route *route, Box ink, Point normal) {
+    const double short_label = 60;
+    if (route->spline || route->line.count == 1 || box_size(ink).width < short_label) {
+        return ink;
+    }
+    const double gap = polyline_distance(&route->line, ink, short_label) - route->line.error;
+    return box_moved(ink, times(normal, -most(0, gap - LABEL_GAP.width - 1)));
+}
+
 LabelSpot label_spot(const Route *route, Size size, double at, Side side) {
     const Tangent tangent = tangent_at(route, at);
+    const Point normal = times(tangent.left, side);
     const Box ink = side == SIDE_MIDDLE
                         ? box_around(tangent.point, size)
-                        : box_beyond(tangent.point, times(tangent.left, side), size);
+                        : drawn_towards(route, box_beyond(tangent.point, normal, size), normal);
     return (LabelSpot){ink, at, side};
 }
 

@@ -2,10 +2,10 @@
 
 Drawing drawing_new(const Graph *graph, Point flow) {
     Drawing drawing = {.graph = graph,
-                     .flow = flow,
-                     .at = NEW(graph->arena, Point, graph->node_count),
-                     .start_sides = NEW(graph->arena, Point, graph->node_count),
-                     .routes = NEW(graph->arena, Route, graph->edge_count)};
+                       .flow = flow,
+                       .at = NEW(graph->arena, Point, graph->node_count),
+                       .start_sides = NEW(graph->arena, Point, graph->node_count),
+                       .routes = NEW(graph->arena, Route, graph->edge_count)};
     for (uint32_t i = 0; i < graph->node_count; i++) {
         drawing.start_sides[i] = times(flow, -1);
     }
@@ -25,7 +25,12 @@ Drawing drawing_copy(const Drawing *drawing) {
     return copy;
 }
 
-Precedent precedent_for(const GraphEdge *heir, const Drawing *drawing, uint32_t edge, bool reversed) {
+void drawing_release(const Drawing *drawing) {
+    arena_release(drawing->routes);
+}
+
+Precedent precedent_for(const GraphEdge *heir, const Drawing *drawing, uint32_t edge,
+                        bool reversed) {
     const GraphEdge *own = &drawing->graph->edges[edge];
     const Route *route = &drawing->routes[edge];
     /* An edge bends for its opposite, and should not once that is gone. */

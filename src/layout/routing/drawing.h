@@ -47,7 +47,8 @@ typedef struct {
     Side label_side;
 } Precedent;
 
-/* How an edge should run if nothing is in the way. A loop with a preference points out of the picture. */
+/* How an edge should run if nothing is in the way. A loop with a preference points out of the
+ * picture. */
 typedef struct {
     bool given;
     Side side;
@@ -59,15 +60,15 @@ typedef struct {
 
 typedef struct {
     const Graph *graph;
-    Point flow;         /* the direction in which it reads */
-    Point *at;          /* the centre of each node */
-    Point centre;       /* of them all, when the edges were last routed */
+    Point flow;                    /* the direction in which it reads */
+    Point *at;                     /* the centre of each node */
+    Point centre;                  /* of them all, when the edges were last routed */
     const Preference *preferences; /* for each edge, or NULL */
-    Point *start_sides; /* for each start, the direction from which its arrow comes */
-    bool start_leads;   /* no node is further that way than the first, so no edge should be */
-    Route *routes;      /* for each edge */
-    const Box *fence;   /* or NULL: what sticks out of it costs */
-    Box *notes;         /* for each node, or NULL */
+    Point *start_sides;            /* for each start, the direction from which its arrow comes */
+    bool start_leads; /* no node is further that way than the first, so no edge should be */
+    Route *routes;    /* for each edge */
+    const Box *fence; /* or NULL: what sticks out of it costs */
+    Box *notes;       /* for each node, or NULL */
 } Drawing;
 
 static inline Preference preference_of(const Drawing *drawing, uint32_t edge) {
@@ -76,11 +77,15 @@ static inline Preference preference_of(const Drawing *drawing, uint32_t edge) {
 
 /* What an edge of this drawing passes on to `heir`, an edge of another that joins the same states,
  * the same way or `reversed`. */
-Precedent precedent_for(const GraphEdge *heir, const Drawing *drawing, uint32_t edge, bool reversed);
+Precedent precedent_for(const GraphEdge *heir, const Drawing *drawing, uint32_t edge,
+                        bool reversed);
 
 /* With all nodes at the origin, and nothing routed. */
 Drawing drawing_new(const Graph *graph, Point flow);
 Drawing drawing_copy(const Drawing *drawing);
+
+/* Gives back most of the memory of a drawing that nothing uses any more. */
+void drawing_release(const Drawing *drawing);
 
 /* A node is the points within `corner` of this box. */
 static inline Box node_core(const Drawing *drawing, uint32_t node) {

@@ -1,6 +1,6 @@
 #include "layout/routing/labels.h"
 
-#include "layout/routing/clutter.h"
+#include "layout/routing/clearance.h"
 #include "layout/routing/curves.h"
 
 /* The curve ends before the arrowhead, so its middle lies a little beyond 0.5. */
@@ -15,10 +15,10 @@ static const double BELOW_COST = 0.4;
 static const double INSIDE_ARC_COST = 1.2;
 static const double BETWEEN_PAIR_COST = 7;
 static const double OTHER_SIDE_COST = 1.5; /* than in the precedent */
-static const double PLATE_COST = 11;
-static const double AGAINST_HINT_COST = 0.9 * FAULT_COST;
+static const double PLATE_COST = 16;
+static const double AGAINST_HINT_COST = 5 * CROSSING_COST;
 
-static double side_taste(const GraphEdge *edge, const Route *route, Side side) {
+static double side_preference(const GraphEdge *edge, const Route *route, Side side) {
     if (edge->hint.label_side != LABEL_SIDE_ANY) {
         const Side hinted = edge->hint.label_side == LABEL_SIDE_LEFT ? SIDE_LEFT : SIDE_RIGHT;
         return side == hinted ? 0 : AGAINST_HINT_COST;
@@ -45,8 +45,8 @@ static double best_spot(const Drawing *drawing, uint32_t index, const Route *rou
     return preference_of(drawing, index).early_label ? EARLY_SPOT : SPOTS[0];
 }
 
-static double spot_taste(const Drawing *drawing, uint32_t index, const Route *route, double at,
-                         Side side) {
+static double spot_preference(const Drawing *drawing, uint32_t index, const Route *route, double at,
+                              Side side) {
     const Preference preference = preference_of(drawing, index);
     const double off = fabs(at - best_spot(drawing, index, route));
     if (route->kind == ROUTE_LOOP) {
@@ -54,44 +54,45 @@ static double spot_taste(const Drawing *drawing, uint32_t index, const Route *ro
     }
     const bool unlike = preference.precedent.known && preference.precedent.label_side != side;
     return (preference.early_label ? OFF_TAIL_COST : OFF_CENTRE_COST) * off +
-           side_taste(&drawing->graph->edges[index], route, side) + (unlike ? OTHER_SIDE_COST : 0);
+           side_preference(&drawing->graph->edges[index], route, side) +
+           (unlike ? OTHER_SIDE_COST : 0);
 }
 
 LabelSpot favourite_spot(const Drawing *drawing, uint32_t index, const Route *route) {
     const GraphEdge *edge = &drawing->graph->edges[index];
     const double at = best_spot(drawing, index, route);
-    const bool left = spot_taste(drawing, index, route, at, SIDE_LEFT) <=
-                      spot_taste(drawing, index, route, at, SIDE_RIGHT);
+    const bool left = spot_preference(drawing, index, route, at, SIDE_LEFT) <=
+                      spot_preference(drawing, index, route, at, SIDE_RIGHT);
     return label_spot(route, edge->label, at, left ? SIDE_LEFT : SIDE_RIGHT);
 }
 
-double label_taste(const Drawing *drawing, uint32_t edge, const Route *route) {
-    return spot_taste(drawing, edge, route, route->label.at, route->label.side);
+double label_preference(const Drawing *drawing, uint32_t edge, const Route *route) {
+    return spot_preference(drawing, edge, route, route->label.at, route->label.side);
 }
 
-double place_label(const Drawing *drawing, uint32_t index, Route *route, double limit) {
+Cost choose_label(const Space *space, uint32_t edge, Route *route, double limit) {
     static const Side sides[] = {SIDE_LEFT, SIDE_RIGHT, SIDE_MIDDLE};
-    const GraphEdge *edge = &drawing->graph->edges[index];
     const bool loop = route->kind == ROUTE_LOOP;
     const double *spots = loop ? LOOP_SPOTS : SPOTS;
     const size_t count = loop ? COUNT_OF(LOOP_SPOTS) : COUNT_OF(SPOTS);
-    double best = limit;
     /* dot has kept room at the spot that a spline comes with. */
     const double reserved = route->label.at;
+    Cost best = {.total = limit};
     for (size_t i = 0; i < (count + (route->kind == ROUTE_SPLINE)) * COUNT_OF(sides); i++) {
         const double at = i / COUNT_OF(sides) < count ? spots[i / COUNT_OF(sides)] : reserved;
         const Side side = sides[i % COUNT_OF(sides)];
-        const double taste = spot_taste(drawing, index, route, at, side);
-        if (taste < best) {
-            const LabelSpot spot = label_spot(route, edge->label, at, side);
-            const double cost =
-                taste + label_clutter(drawing, index, route, spot, best - taste).cost;
-            if (cost < best) {
+        Cost cost = {.total = spot_preference(space->drawing, edge, route, at, side)};
+        if (cost.total < best.total) {
+            const LabelSpot spot = label_spot(route, space->graph->edges[edge].label, at, side);
+            spend(space->graph->effort, 2 + (double)route->line.count / 2);
+            add_cost(&cost, label_clearance(space, edge, route, spot, best.total - cost.total));
+            if (cost.total < best.total) {
                 best = cost;
                 route->label = spot;
             }
         }
     }
+    spend(space->graph->effort, 2 * (double)count);
     return best;
 }
 
@@ -122,7 +123,7 @@ void place_notes(Drawing *drawing, bool careful) {
         for (size_t j = 0; graph->nodes[i].note.width > 0 && j < COUNT_OF(sides); j++) {
             const Box box = note_at_side(drawing, i, sides[j]);
             const double cost =
-                cost_of_next_side * (double)j + (careful ? note_clutter(drawing, i, box) : 0);
+                cost_of_next_side * (double)j + (careful ? note_clearance(drawing, i, box) : 0);
             chosen = cost < best ? box : chosen;
             best = least(best, cost);
         }

@@ -1,23 +1,11 @@
 #include "layout/routing/router.h"
 
-#include "layout/routing/clutter.h"
-#include "layout/routing/route.h"
+#include "layout/routing/mend.h"
 #include "layout/routing/starts.h"
 
 #include <stdlib.h>
 
-enum { MOST_CAREFUL_ROUTES = 260, MOST_CAREFUL_LABELS = 700, MOST_PASSES = 4 };
-
-/* An edge that costs less than this keeps its route. */
-static const double GOOD_ENOUGH = 2;
-
-bool can_route_carefully(const Graph *graph) {
-    return graph->edge_count <= MOST_CAREFUL_ROUTES && graph->node_count <= MOST_CAREFUL_ROUTES;
-}
-
-bool can_label_carefully(const Graph *graph) {
-    return graph->edge_count <= MOST_CAREFUL_LABELS && graph->node_count <= MOST_CAREFUL_LABELS;
-}
+enum { FIRST_PASSES = 2, LATER_PASSES = 4 };
 
 typedef struct {
     double length;
@@ -59,70 +47,74 @@ static Box extent_of(const Route *route) {
 }
 
 /* After the first pass, an edge is looked at again only if something near it has changed. */
-static void improve_all(Drawing *drawing, Labelling labelling, const Numbers *order, int passes,
-                        double bearable) {
+static void improve_all(const Space *space, Improvement improvement, size_t passes) {
     const double near = 16;
-    Route *routes = drawing->routes;
-    bool *settled = NEW(drawing->graph->arena, bool, order->count);
-    const size_t count = order->count;
-    for (size_t turn = 0; count > 0 && turn < count * (size_t)passes; turn++) {
-        const size_t own = turn % count;
-        const Box before = extent_of(&routes[order->items[own]]);
-        if (!settled[own] && improve_edge(drawing, labelling, order->items[own], bearable)) {
-            const Box stirred =
-                box_grown(box_union(before, extent_of(&routes[order->items[own]])), near);
-            for (size_t i = 0; i < order->count; i++) {
-                settled[i] =
-                    settled[i] && !boxes_meet(stirred, extent_of(&routes[order->items[i]]));
+    const Route *routes = space->drawing->routes;
+    const Numbers order = routing_order(space->arena, space->drawing);
+    bool *settled = NEW(space->arena, bool, order.count);
+    for (size_t pass = 0; pass < passes && (pass == 0 || has_effort(space->graph->effort));
+         pass++) {
+        for (size_t turn = 0; turn < order.count; turn++) {
+            const uint32_t edge = order.items[turn];
+            const Box before = extent_of(&routes[edge]);
+            if (!settled[turn] && improve_edge(space, edge, improvement)) {
+                const Box stirred = box_grown(box_union(before, extent_of(&routes[edge])), near);
+                for (size_t i = 0; i < order.count; i++) {
+                    settled[i] &= !boxes_meet(stirred, extent_of(&routes[order.items[i]]));
+                }
             }
+            settled[turn] = true;
         }
-        settled[own] = true;
+        stop_if_cancelled(space->arena);
     }
-    arena_release(settled);
 }
 
 void route_edges(Drawing *drawing) {
     const Graph *graph = drawing->graph;
-    const bool careful = can_route_carefully(graph);
-    Arena *scratch = arena_child(graph->arena);
-    const Numbers order = routing_order(scratch, drawing);
     drawing->centre = drawing_centre(drawing);
     choose_start_sides(drawing);
     for (uint32_t i = 0; i < graph->edge_count; i++) {
-        drawing->routes[i] = no_route();
-        if (!careful || !graph->edges[i].presence) {
-            route_plainly(drawing, i);
-        }
+        const bool searched = graph->scale <= SCALE_ROUTED && graph->edges[i].presence;
+        drawing->routes[i] = searched ? no_route() : plain_route(drawing, i);
     }
-    if (careful) {
-        improve_all(drawing, LABELS_TENTATIVE, &order, 2, GOOD_ENOUGH);
-    }
-    if (can_label_carefully(graph)) {
-        improve_all(drawing, LABELS_FIRM, &order, 1, INFINITY);
-        improve_all(drawing, LABELS_FIRM, &order, careful ? MOST_PASSES : 1,
-                    careful ? GOOD_ENOUGH : 4 * FAULT_COST);
-    }
-    arena_free(scratch);
-}
-
-void reroute_edges(Drawing *drawing) {
-    drawing->centre = drawing_centre(drawing);
-    Arena *scratch = arena_child(drawing->graph->arena);
-    const Numbers order = routing_order(scratch, drawing);
-    for (uint32_t i = 0; i < drawing->graph->edge_count; i++) {
-        follow_nodes(drawing, i);
-    }
-    improve_all(drawing, LABELS_FIRM, &order, 2, GOOD_ENOUGH);
-    arena_free(scratch);
-}
-
-void relabel_splines(Drawing *drawing) {
-    drawing->centre = drawing_centre(drawing);
-    if (!can_label_carefully(drawing->graph)) {
+    if (graph->scale > SCALE_LABELLED) {
         return;
     }
-    Arena *scratch = arena_child(drawing->graph->arena);
-    const Numbers order = routing_order(scratch, drawing);
-    improve_all(drawing, LABELS_FIRM, &order, 2, GOOD_ENOUGH);
-    arena_free(scratch);
+    const Space space = open_space(drawing);
+    if (graph->scale <= SCALE_ROUTED) {
+        improve_all(&space, IMPROVE_ROUTE, FIRST_PASSES);
+    }
+    improve_all(&space, IMPROVE_LABEL, 1);
+    if (graph->scale <= SCALE_ROUTED) {
+        improve_all(&space, IMPROVE_BOTH, LATER_PASSES);
+    }
+    close_space(&space);
+}
+
+void follow_nodes(Drawing *drawing) {
+    drawing->centre = drawing_centre(drawing);
+    choose_start_sides(drawing);
+    for (uint32_t i = 0; i < drawing->graph->edge_count; i++) {
+        drawing->routes[i] = route_like(drawing, i, &drawing->routes[i]);
+    }
+}
+
+void improve_edges(const Space *space, Improvement improvement) {
+    improve_all(space, improvement, FIRST_PASSES);
+    mend_labels(space);
+}
+
+void complete_routes(Drawing *drawing) {
+    const Graph *graph = drawing->graph;
+    drawing->centre = drawing_centre(drawing);
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        if (drawing->routes[i].line.count == 0) {
+            drawing->routes[i] = plain_route(drawing, i);
+        }
+    }
+    if (graph->scale <= SCALE_LABELLED) {
+        const Space space = open_space(drawing);
+        improve_edges(&space, IMPROVE_BOTH);
+        close_space(&space);
+    }
 }

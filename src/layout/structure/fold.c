@@ -1,14 +1,14 @@
 #include "layout/structure/structures.h"
 
-static const double CUT_EDGE_COST = 3; /* as against a step of imbalance between the rows */
-static const double ARCH_RISE = 0.2;   /* for each step of an arch's span */
+static const double ARCH_RISE = 0.2; /* for each step of an arch's span */
 static const double BONUS_KEPT = 0.7;
 
 static size_t edges_over(const Placement *placement, double x) {
     size_t count = 0;
-    for (const GraphEdge *edge = placement->graph->edges; edge < placement->graph->edges + placement->graph->edge_count;
-         edge++) {
-        count += is_formative(edge) && (placement->at[edge->from].x < x) != (placement->at[edge->to].x < x);
+    for (const GraphEdge *edge = placement->graph->edges;
+         edge < placement->graph->edges + placement->graph->edge_count; edge++) {
+        count += is_formative(edge) &&
+                 (placement->at[edge->from].x < x) != (placement->at[edge->to].x < x);
     }
     return count;
 }
@@ -24,8 +24,7 @@ static double best_cut(const Placement *placement, double after, double wanted) 
     for (uint32_t i = 0; i < placement->graph->node_count; i++) {
         const double x = placement->at[i].x - 0.25;
         if (x > after + 1 && fabs(x - wanted) < reach && edges_over(placement, x) <= most_cut) {
-            const double cost =
-                fabs(x - 0.25 - wanted) + CUT_EDGE_COST * (double)edges_over(placement, x);
+            const double cost = fabs(x - 0.25 - wanted);
             best = cost < best_cost ? x : best;
             best_cost = least(best_cost, cost);
         }
@@ -47,16 +46,19 @@ static Box stretch_bounds(const Placement *placement, double from, double to) {
     const Box nodes = bounds;
     for (uint32_t i = 0; i < graph->edge_count; i++) {
         const GraphEdge *edge = &graph->edges[i];
-        if (is_within(placement, edge->from, from, to) && is_within(placement, edge->to, from, to)) {
+        if (is_within(placement, edge->from, from, to) &&
+            is_within(placement, edge->to, from, to)) {
             const double span = placement->at[edge->to].x - placement->at[edge->from].x;
-            const double y =
-                placement->at[edge->from].y - ARCH_RISE * span * sign_of(placement->preferences[i].side);
+            const double y = placement->at[edge->from].y -
+                             ARCH_RISE * span * sign_of(placement->preferences[i].side);
             bounds.top =
                 least(bounds.top,
-                      least(y, nodes.top - (span * sign_of(placement->preferences[i].side) > 1 ? 0.4 : 0)));
-            bounds.bottom = most(
-                bounds.bottom,
-                most(y, nodes.bottom + (span * sign_of(placement->preferences[i].side) < -1 ? 0.4 : 0)));
+                      least(y, nodes.top -
+                                   (span * sign_of(placement->preferences[i].side) > 1 ? 0.4 : 0)));
+            bounds.bottom =
+                most(bounds.bottom,
+                     most(y, nodes.bottom +
+                                 (span * sign_of(placement->preferences[i].side) < -1 ? 0.4 : 0)));
         }
     }
     return bounds;
@@ -64,7 +66,8 @@ static Box stretch_bounds(const Placement *placement, double from, double to) {
 
 /* Its first column goes to `corner.x`, and its top to `corner.y`. Returns the corner of the next.
  */
-static Point lay_stretch(const Placement *placement, Placement *folded, Box cuts, Point corner, double heading) {
+static Point lay_stretch(const Placement *placement, Placement *folded, Box cuts, Point corner,
+                         double heading) {
     const Graph *graph = placement->graph;
     const Box bounds = stretch_bounds(placement, cuts.left, cuts.right);
     for (uint32_t i = 0; i < graph->node_count; i++) {
@@ -77,8 +80,8 @@ static Point lay_stretch(const Placement *placement, Placement *folded, Box cuts
         const GraphEdge *edge = &graph->edges[i];
         if (is_within(placement, edge->from, cuts.left, cuts.right)) {
             folded->preferences[i].given &= is_within(placement, edge->to, cuts.left, cuts.right);
-            folded->preferences[i].side =
-                heading < 0 ? (Side)-placement->preferences[i].side : placement->preferences[i].side;
+            folded->preferences[i].side = heading < 0 ? (Side)-placement->preferences[i].side
+                                                      : placement->preferences[i].side;
         }
     }
     return (Point){corner.x + heading * box_size(bounds).width,

@@ -18,7 +18,8 @@ static void number_blocks(const Skeleton *skeleton, const Partition *partition, 
     const Graph *graph = skeleton->graph;
     lines[block] = (*count)++;
     for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
-        if (is_skeleton_edge(skeleton, edge) && partition->block[index_in(skeleton, edge->from)] == block &&
+        if (is_skeleton_edge(skeleton, edge) &&
+            partition->block[index_in(skeleton, edge->from)] == block &&
             lines[partition->block[index_in(skeleton, edge->to)]] == NONE) {
             number_blocks(skeleton, partition, partition->block[index_in(skeleton, edge->to)],
                           lines, count);
@@ -75,7 +76,7 @@ static bool find_declared_grid(const Skeleton *skeleton, Placement *placement) {
     }
     *placement = grid_placement(&whole, &factors);
     placement->conclusive = fill >= CONCLUSIVE_FILL;
-    placement->bonus = bonus_of(&whole, 1);
+    placement->bonus = structure_bonus(whole.nodes.count, 1);
     return true;
 }
 
@@ -92,6 +93,6 @@ bool find_grid(const Skeleton *skeleton, Placement *placement) {
     const bool square = count_diagonals(skeleton, &factors) == 0;
     *placement = grid_placement(skeleton, &factors);
     placement->conclusive = square;
-    placement->bonus = bonus_of(skeleton, square ? 1 : doubtful);
+    placement->bonus = structure_bonus(skeleton->nodes.count, square ? 1 : doubtful);
     return true;
 }

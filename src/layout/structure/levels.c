@@ -55,6 +55,6 @@ bool find_levels(const Skeleton *skeleton, Placement *placement) {
     prefer_outer_returns(placement, fabs(placement->at[graph->reached - 1].y));
     placement->conclusive = true;
     placement->bearable_crossings = graph->reached / 4;
-    placement->bonus = bonus_of(skeleton, 1);
+    placement->bonus = structure_bonus(skeleton->nodes.count, 1);
     return counts[0] == 1 && widest > 1 && widest <= WIDEST_LEVEL;
 }

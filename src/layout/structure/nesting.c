@@ -302,8 +302,7 @@ bool find_nesting(const Skeleton *skeleton, Placement *placement) {
                        .graph = graph,
                        .roles = NEW(scratch, EdgeRole, graph->edge_count),
                        .visits = NEW(scratch, uint8_t, graph->node_count),
-                       .reaches =
-                           NEW(scratch, bool, (size_t)graph->node_count * graph->node_count),
+                       .reaches = NEW(scratch, bool, (size_t)graph->node_count * graph->node_count),
                        .height = NEW(scratch, uint32_t, graph->node_count)};
     cut_into_pieces(&nesting);
     const Part *whole = reduce(&nesting);
@@ -320,7 +319,6 @@ bool find_nesting(const Skeleton *skeleton, Placement *placement) {
     place_trap(skeleton, placement);
     placement->conclusive = from_expression || tidy;
     placement->bearable_crossings = from_expression ? census.arches / 3 : 0;
-    placement->bonus = bonus_of(skeleton, placement->conclusive ? 1 : doubtful);
-    return 2 * census.arches <= skeleton->nodes.count + 2 &&
-           (size.height > 0 || census.arches > 0);
+    placement->bonus = structure_bonus(skeleton->nodes.count, placement->conclusive ? 1 : doubtful);
+    return 2 * census.arches <= skeleton->nodes.count + 2 && (size.height > 0 || census.arches > 0);
 }

@@ -66,8 +66,8 @@ static size_t count_chords(const Cycle *cycle) {
     size_t returns = 0;
     for (size_t i = 0; i < count; i++) {
         for (size_t ahead = 2; ahead < count; ahead++) {
-            const bool joined =
-                has_skeleton_edge(cycle->skeleton, cycle->order[i], cycle->order[(i + ahead) % count]);
+            const bool joined = has_skeleton_edge(cycle->skeleton, cycle->order[i],
+                                                  cycle->order[(i + ahead) % count]);
             returns += joined && ahead == count - 1;
             chords += joined;
         }
@@ -140,6 +140,7 @@ bool find_ring(const Skeleton *skeleton, Placement *placement) {
     /* Four states with both diagonals are only a square with a cross in it. */
     placement->conclusive =
         looks_alike_all_round(&cycle) && (cycle.count != 4 || count_chords(&cycle) == 0);
-    placement->bonus = bonus_of(skeleton, placement->conclusive ? 1 : with_chords);
+    placement->bonus =
+        structure_bonus(skeleton->nodes.count, placement->conclusive ? 1 : with_chords);
     return true;
 }

@@ -51,12 +51,13 @@ void place_trap(const Skeleton *skeleton, Placement *placement) {
     }
     if (sources.left <= sources.right) {
         const double drop = most(1, depth_per_width * box_size(sources).width);
-        placement->at[skeleton->trap] = (Point){box_centre(sources).x, placement_bounds(placement).bottom + drop};
+        placement->at[skeleton->trap] =
+            (Point){box_centre(sources).x, placement_bounds(placement).bottom + drop};
     }
 }
 
-double bonus_of(const Skeleton *skeleton, double share) {
+double structure_bonus(size_t nodes, double share) {
     const double base = 6;
     const double per_node = 2.5;
-    return share * (base + per_node * (double)skeleton->nodes.count);
+    return share * (base + per_node * (double)nodes);
 }

@@ -9,7 +9,7 @@ typedef struct {
     const Graph *graph;
     Arena *scratch;
     Numbers nodes; /* in the graph's order */
-    uint32_t trap;  /* or NONE */
+    uint32_t trap; /* or NONE */
 } Skeleton;
 
 Skeleton skeleton_of(Arena *scratch, const Graph *graph);
@@ -35,7 +35,8 @@ bool has_skeleton_edge(const Skeleton *skeleton, uint32_t from, uint32_t to);
 /* Below the placed nodes that lead to it. */
 void place_trap(const Skeleton *skeleton, Placement *placement);
 
-/* What a placement that shows the structure is worth; `share` is 1 where there is no doubt about it. */
-double bonus_of(const Skeleton *skeleton, double share);
+/* What a placement that shows the structure is worth; `share` is 1 where there is no doubt about
+ * it. */
+double structure_bonus(size_t nodes, double share);
 
 #endif

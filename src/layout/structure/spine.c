@@ -1,7 +1,7 @@
 #include "layout/structure/structures.h"
 
 #include "base/random.h"
-#include "layout/routing/clutter.h"
+#include "layout/routing/cost.h"
 
 #include <string.h>
 
@@ -77,15 +77,15 @@ static bool find_path(PathSearch *search) {
     return extend_path(search, 1);
 }
 
-static double cost_above(const Skeleton *skeleton, const Placement *placement, const GraphEdge *edge) {
+static double cost_above(const Skeleton *skeleton, const Placement *placement,
+                         const GraphEdge *edge) {
     const Box span = box_of_segment(placement->at[edge->from], placement->at[edge->to]);
-    double cost =
-        placement->at[edge->to].x > placement->at[edge->from].x ? -UNUSUAL_SIDE_COST : UNUSUAL_SIDE_COST;
+    double cost = placement->at[edge->to].x > placement->at[edge->from].x ? -UNUSUAL_SIDE_COST
+                                                                          : UNUSUAL_SIDE_COST;
     for (size_t i = 0; i < skeleton->nodes.count; i++) {
         const uint32_t node = skeleton->nodes.items[i];
         const double x = placement->at[node].x;
-        if (x > span.left && x < span.right &&
-            find_edge(skeleton->graph, node, node) != NONE) {
+        if (x > span.left && x < span.right && find_edge(skeleton->graph, node, node) != NONE) {
             cost += OVER_LOOP_COST;
         }
     }
@@ -97,7 +97,8 @@ static Arches arches_of(const Skeleton *skeleton, Placement *placement) {
     for (uint32_t i = 0; i < skeleton->graph->edge_count; i++) {
         const GraphEdge *edge = &skeleton->graph->edges[i];
         const Box span = box_of_segment(placement->at[edge->from], placement->at[edge->to]);
-        if (is_skeleton_edge(skeleton, edge) && placement->at[edge->to].x == placement->at[edge->from].x + 1) {
+        if (is_skeleton_edge(skeleton, edge) &&
+            placement->at[edge->to].x == placement->at[edge->from].x + 1) {
             placement->preferences[i] = (Preference){.given = true, .side = SIDE_MIDDLE};
         } else if (is_skeleton_edge(skeleton, edge)) {
             PUSH(skeleton->scratch, arches,
@@ -199,8 +200,7 @@ static bool spells_word(const Skeleton *skeleton) {
         for (size_t j = 0; j <= i; j++) {
             const uint32_t edge = find_edge(graph, path[i], path[j]);
             const uint64_t letter =
-                j == 0 ? UINT64_MAX
-                       : graph->edges[find_edge(graph, path[j - 1], path[j])].inputs;
+                j == 0 ? UINT64_MAX : graph->edges[find_edge(graph, path[j - 1], path[j])].inputs;
             if (edge != NONE && (graph->edges[edge].inputs & ~letter)) {
                 return false;
             }
@@ -239,6 +239,7 @@ bool find_spine(const Skeleton *skeleton, Placement *placement) {
     placement->conclusive = ((direct || counts) && crossings == 0) || is_word_spine(skeleton);
     placement->bearable_crossings = is_word_spine(skeleton) ? count : 0;
     const double share = search.inputs != 0 ? counting : doubtful;
-    placement->bonus = bonus_of(skeleton, placement->conclusive ? 1 : share);
-    return true;
+    placement->bonus = structure_bonus(skeleton->nodes.count, placement->conclusive ? 1 : share);
+    /* Any dense graph has a path through all its nodes, which says nothing about it. */
+    return placement->conclusive || crossings <= count;
 }

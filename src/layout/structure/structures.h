@@ -1,6 +1,7 @@
 /* The structures that books draw in a way of their own, recognized from the edges and their
- * symbols. Each function returns whether the skeleton has its structure, and if so gives a placement
- * that reads from left to right. Nodes outside the skeleton may be left without a place. */
+ * symbols. Each function returns whether the skeleton has its structure, and if so gives a
+ * placement that reads from left to right. Nodes outside the skeleton may be left without a place.
+ */
 #ifndef NERODE_LAYOUT_STRUCTURE_STRUCTURES_H
 #define NERODE_LAYOUT_STRUCTURE_STRUCTURES_H
 
@@ -27,15 +28,20 @@ Recognizer find_levels;
 /* Branches that run in series and in parallel, as in Thompson's construction or a trie. */
 Recognizer find_nesting;
 
+/* Classes of equal size, each in a column, so that a row is like the automaton of the classes. */
+Recognizer find_classes;
+
 /* For a DIAGRAM_TREE, whose nodes come with their columns. */
 Placement tree_placement(const Graph *graph);
 
-/* A long placement cut into rows, every other one running backwards. Returns false if it cannot be cut.
+/* A long placement cut into rows, every other one running backwards. Returns false if it cannot be
+ * cut.
  */
 bool fold(const Placement *placement, uint32_t rows, Placement *folded);
 
-/* A way to pair off most nodes so that the edges are the same on both sides: the image of each
- * node, or NULL if there is none. */
-const uint32_t *find_mirror_image(const Graph *graph);
+/* A way to pair off many nodes so that the edges are the same on both sides: the image of each
+ * node, or NULL if there is none. An exact one keeps the start, what accepts and the direction of
+ * each edge. */
+const uint32_t *find_mirror_image(const Graph *graph, bool exact);
 
 #endif

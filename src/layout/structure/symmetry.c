@@ -1,10 +1,12 @@
-/* An automorphism of the edges, whatever their labels and directions, that is its own inverse. */
+/* An automorphism of the edges, whatever their labels, that is its own inverse. */
 #include "layout/structure/structures.h"
 
 enum { LARGEST_SYMMETRIC = 32, MOST_STEPS = 4000 };
 
 typedef struct {
     uint32_t count;
+    bool exact;
+    uint32_t accepting;                                            /* a set of nodes */
     uint32_t leaves[LARGEST_SYMMETRIC], enters[LARGEST_SYMMETRIC]; /* sets of nodes */
     uint32_t image[LARGEST_SYMMETRIC], best[LARGEST_SYMMETRIC];
     uint32_t best_worth;
@@ -12,17 +14,22 @@ typedef struct {
 } Pairing;
 
 static uint32_t edges_joining(const Pairing *pairing, uint32_t a, uint32_t b) {
-    return (pairing->leaves[a] >> b & 1) + (pairing->enters[a] >> b & 1);
+    return (pairing->leaves[a] >> b & 1) * (pairing->exact ? 2 : 1) + (pairing->enters[a] >> b & 1);
 }
 
 static int degree_of(const Pairing *pairing, uint32_t node) {
     return __builtin_popcount(pairing->leaves[node]) + __builtin_popcount(pairing->enters[node]);
 }
 
+static bool may_swap_exactly(const Pairing *pairing, uint32_t a, uint32_t b) {
+    return (a == 0) == (b == 0) && (pairing->accepting >> a & 1) == (pairing->accepting >> b & 1);
+}
+
 /* With the pairs made so far. */
 static bool is_consistent(const Pairing *pairing, uint32_t node) {
     const uint32_t image = pairing->image[node];
-    bool same = degree_of(pairing, node) == degree_of(pairing, image);
+    bool same = degree_of(pairing, node) == degree_of(pairing, image) &&
+                (!pairing->exact || may_swap_exactly(pairing, node, image));
     for (uint32_t i = 0; i < pairing->count && same; i++) {
         const uint32_t other = pairing->image[i];
         same = other == NONE ||
@@ -65,11 +72,11 @@ static void pair_from(Pairing *pairing, uint32_t node, uint32_t moved) {
     }
 }
 
-const uint32_t *find_mirror_image(const Graph *graph) {
+const uint32_t *find_mirror_image(const Graph *graph, bool exact) {
     if (graph->node_count > LARGEST_SYMMETRIC) {
         return NULL;
     }
-    Pairing pairing = {.count = graph->node_count};
+    Pairing pairing = {.count = graph->node_count, .exact = exact};
     for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
         if (is_formative(edge)) {
             pairing.leaves[edge->from] |= 1U << edge->to;
@@ -78,6 +85,7 @@ const uint32_t *find_mirror_image(const Graph *graph) {
     }
     for (uint32_t i = 0; i < pairing.count; i++) {
         pairing.image[i] = NONE;
+        pairing.accepting |= (uint32_t)graph->nodes[i].accepting << i;
     }
     pair_from(&pairing, 0, 0);
     return pairing.best_worth > 0

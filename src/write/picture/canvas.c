@@ -4,7 +4,6 @@
 
 static const double INNER_OUTLINE = 3.5;
 static const double HAIRLINE = 0.7;
-static const double PLATE_CORNER = 4;
 
 /* The head reaches behind the end of the curve, so that no gap shows between them. */
 static const double HEAD_LENGTH = ARROW_LENGTH + 2.4;
@@ -131,14 +130,13 @@ static void paint_node(Canvas *canvas, const Node *node, const PlacedNode *place
     end_group(canvas);
 }
 
-/* The plate hides the lines under it, and its outline ties it to its own edge. */
+/* The plate interrupts its edge. It has no outline, with which it would look like a state. */
 static void paint_plate(Canvas *canvas, Role role, const PlacedText *label) {
     const Look look = look_of(canvas->theme, PART_EDGE, role);
     begin_group(canvas, "label", role, NULL);
     paint_box(canvas,
               (Box){label->box.left - 2, label->box.top, label->box.right + 2, label->box.bottom},
-              PLATE_CORNER,
-              (Look){.fill = theme_paper(canvas->theme), .line = look.line, .weight = HAIRLINE});
+              0, (Look){.fill = theme_paper(canvas->theme), .line = NO_COLOUR});
     paint_text(canvas, label, look.text);
     end_group(canvas);
 }

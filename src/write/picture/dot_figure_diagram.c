@@ -12,7 +12,7 @@ static void add_edge_label(const DotFigure *figure, Attributes *list, const Plac
                            Look look) {
     const PlacedText *label = &edge->label;
     if (edge->on_plate) {
-        add_plate(figure, list, "label", label, look.line, look.text);
+        add_plate(figure, list, "label", label, NO_COLOUR, look.text);
     } else if (needs_html(figure->arena, label)) {
         begin_attribute(list, "label");
         put_char(figure->out, '<');

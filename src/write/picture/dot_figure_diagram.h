@@ -26,7 +26,8 @@ const char *class_of(Arena *arena, const char *kind, Role role);
 /* Only what differs from the plain look, which the cluster has said. */
 void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role role);
 
-/* Text on a small plate with an outline, which hides the lines under it. */
+/* Text on a small plate, which hides the lines under it. The `line` of its outline may be
+ * NO_COLOUR. */
 void add_plate(const DotFigure *figure, Attributes *list, const char *name, const PlacedText *text,
                Colour line, Colour ink);
 

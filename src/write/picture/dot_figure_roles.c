@@ -65,11 +65,13 @@ void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role rol
 void add_plate(const DotFigure *figure, Attributes *list, const char *name, const PlacedText *text,
                Colour line, Colour ink) {
     begin_attribute(list, name);
+    const char *outline =
+        line == NO_COLOUR ? "border=\"0\""
+                          : text_format(figure->arena, "style=\"rounded\" color=\"#%06x\"", line);
     put_format(figure->out,
-               "<<table style=\"rounded\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"1\" "
-               "bgcolor=\"#%06x\" color=\"#%06x\"><tr><td width=\"%ld\"><font color=\"#%06x\" "
-               "point-size=\"%ld\">",
-               theme_paper(figure->theme), line, lround(box_size(text->box).width), ink,
+               "<<table %s cellborder=\"0\" cellspacing=\"0\" cellpadding=\"1\" bgcolor=\"#%06x\">"
+               "<tr><td width=\"%ld\"><font color=\"#%06x\" point-size=\"%ld\">",
+               outline, theme_paper(figure->theme), lround(box_size(text->box).width), ink,
                lround(text->size));
     put_html_label(figure, text);
     put_text(figure->out, "</font></td></tr></table>>");

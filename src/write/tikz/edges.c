@@ -282,7 +282,7 @@ static void repeat_plate(Pen *pen, const PlacedEdge *placed, Role role, const ch
     put_text(&pen->out, "  \\node[plate");
     put_look_options(pen, PART_EDGE, role);
     put_font_options(pen, &placed->label);
-    put_format(&pen->out, ", solid, thin] at (%s) {", name);
+    put_format(&pen->out, ", draw=none] at (%s) {", name);
     put_lines(pen, &placed->label);
     put_text(&pen->out, "};\n");
 }

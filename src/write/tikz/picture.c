@@ -47,10 +47,7 @@ static void put_diagram_styles(Pen *pen, const Buffer *body, const char *ink) {
     put_length_option(pen, "double distance", 2 * pen->scale);
     put_char(out, '}');
     if (needs_style(body, "[plate")) {
-        put_format(out,
-                   ",\n    plate/.style={anchor=center, draw, thin, solid, rounded corners=2pt, "
-                   "inner sep=1.6pt, fill=%s}",
-                   paper);
+        put_format(out, ",\n    plate/.style={anchor=center, inner sep=1.6pt, fill=%s}", paper);
     }
     if (needs_style(body, "[tag")) {
         put_format(out, ",\n    tag/.style={draw, thin, rounded corners=2pt, fill=%s}", paper);

@@ -1,0 +1,128 @@
+#include "layout/fit/fit.h"
+
+#include "explain/names/set_names.h"
+#include "explain/omit.h"
+#include "layout/fit/legibility.h"
+#include "layout/fit/small_text.h"
+#include "layout/page/frames.h"
+#include "syntax/fit_box.h"
+
+/* Between a slide and a page, in square points. */
+static const double ROOMY_AREA = 160 * POINTS_PER_MM * 150 * POINTS_PER_MM;
+
+/* Figures that are just over half a page high would each have a page to themselves. */
+static const double HALF_OF_PAGE = 0.48;
+
+/* A legend costs the reader a look, so it must make the text this many times as large. */
+static const double WORTH_A_LEGEND = 1.12;
+
+/* Of the effort that is left, for an attempt that may not be the last. */
+static const double SHARE_OF_ATTEMPT = 0.5;
+
+/* A version of the figure, and the same with letters for its long sets if it has any. */
+typedef struct {
+    const Frame *frames, *lettered;
+} Version;
+
+typedef struct {
+    Arena *arena;
+    Workshop *workshop;
+    size_t frame_count;
+    DrawOptions *options;
+    Version whole;
+    Version lean; /* without the input; it has no frames unless that may go */
+} Fitting;
+
+Detail detail_for(FitBox box) {
+    if (box.width == 0) {
+        return DETAIL_FULL;
+    }
+    return box.width * box.height < ROOMY_AREA ? DETAIL_TERSE : DETAIL_CONCISE;
+}
+
+static const PlacedFrame *attempt_with(const Fitting *fitting, const Frame *frames, bool last) {
+    Effort *effort = &fitting->workshop->store.effort;
+    const double limit = begin_share(effort, last ? 1 : SHARE_OF_ATTEMPT);
+    const PlacedFrame *placed = place_in(fitting->workshop, frames, fitting->frame_count);
+    end_share(effort, limit);
+    return placed;
+}
+
+static const PlacedFrame *place_version(const Fitting *fitting, Version version, bool last) {
+    const bool may_letter = version.lettered && fitting->options->fit.width > 0;
+    const PlacedFrame *placed = attempt_with(fitting, version.frames, last && !may_letter);
+    const double worthwhile = WORTH_A_LEGEND * text_size_of(placed);
+    if (!may_letter || worthwhile > fitting->options->fit.normal_text) {
+        return placed;
+    }
+    const PlacedFrame *lettered = attempt_with(fitting, version.lettered, last);
+    return text_size_of(lettered) >= worthwhile ? lettered : placed;
+}
+
+static bool is_legible(const Fitting *fitting, const PlacedFrame *placed) {
+    return text_size_of(placed) >= legibility_in(fitting->options->fit).legible;
+}
+
+static const PlacedFrame *place_in_box(const Fitting *fitting, FitBox box, bool last) {
+    const bool has_lean = fitting->lean.frames && box.width > 0;
+    fitting->options->fit = box;
+    const PlacedFrame *whole = place_version(fitting, fitting->whole, last && !has_lean);
+    if (!has_lean || is_legible(fitting, whole)) {
+        return whole;
+    }
+    const PlacedFrame *lean = place_version(fitting, fitting->lean, last);
+    return is_legible(fitting, lean) ? lean : whole;
+}
+
+static Version version_of(const Fitting *fitting, const Frame *frames) {
+    return (Version){frames, with_letters_for_sets(fitting->arena, frames, fitting->frame_count,
+                                                   fitting->options)};
+}
+
+/* A solution can do without its input, which the exercise has. */
+static Version lean_version(const Fitting *fitting) {
+    Frame *frame = arena_copy(fitting->arena, fitting->whole.frames, 1, sizeof *frame);
+    frame->panels.items =
+        arena_copy(fitting->arena, frame->panels.items, frame->panels.count, sizeof(Panel));
+    omit_panels(frame, FIGURE_INPUT);
+    const size_t count = frame->panels.count;
+    return count > 0 && count < fitting->whole.frames->panels.count ? version_of(fitting, frame)
+                                                                    : (Version){0};
+}
+
+/* Steps and solutions come many to a document, so they take half of a page if they can. Without a
+ * box, an exercise or a solution is meant for a page, unless it is too large for one. */
+static const PlacedFrame *place_in_best_box(const Fitting *fitting, nerode_view view) {
+    const FitBox given = fitting->options->fit;
+    const bool assumes_page = given.width == 0 && is_for_teaching(view);
+    const FitBox box = assumes_page ? fit_box_named(fitting->arena, "page") : given;
+    if (box.height > box.width && (view == NERODE_VIEW_STEPS || view == NERODE_VIEW_SOLUTION)) {
+        FitBox half = box;
+        half.height *= HALF_OF_PAGE;
+        half.part_of_page = true;
+        const PlacedFrame *placed = place_in_box(fitting, half, false);
+        if (is_legible(fitting, placed)) {
+            return placed;
+        }
+    }
+    const PlacedFrame *placed = place_in_box(fitting, box, !assumes_page);
+    return assumes_page && text_size_of(placed) < legibility_in(box).least
+               ? place_in_box(fitting, given, true)
+               : placed;
+}
+
+const PlacedFrame *fit_figure(Arena *arena, const Frame *frames, size_t count, nerode_view view,
+                              DrawOptions *options) {
+    Fitting fitting = {arena, workshop_new(arena, frames, count, options), count, options,
+                       .whole.frames = frames};
+    if (options->fit.width > 0 || is_for_teaching(view)) {
+        fitting.whole = version_of(&fitting, frames);
+    }
+    if (view == NERODE_VIEW_SOLUTION) {
+        fitting.lean = lean_version(&fitting);
+    }
+    const PlacedFrame *placed = place_in_best_box(&fitting, view);
+    warn_of_obstacles(&placed->storyboard->layouts);
+    warn_if_text_is_small(arena, placed);
+    return placed;
+}
