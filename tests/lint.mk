@@ -1,7 +1,7 @@
 # make lint: the format, the linter, both compilers with warnings as errors, the layers, and
 # that no files depend on each other in a circle.
 
-CODE := $(sort $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*.c tests/*/*.[ch]))
+CODE := $(sort $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch]))
 TIDY_RUNS := $(patsubst %,tidy-%,$(filter %.c,$(CODE)))
 
 .PHONY: lint $(TIDY_RUNS)

@@ -1,7 +1,7 @@
-# Each tests/*_test.c is a cmocka program, linked with tests/support and the library's objects.
-# They run from the top folder; $NERODE is the program.
+# Each tests/FOLDER/NAME_test.c is a cmocka program about src/FOLDER, linked with tests/support and the
+# library's objects. `make run-FOLDER/NAME_test` runs one, from the top folder; $NERODE is the program.
 
-TEST_SOURCES := $(sort $(wildcard tests/*_test.c))
+TEST_SOURCES := $(sort $(wildcard tests/*/*_test.c))
 TEST_PROGRAMS := $(TEST_SOURCES:tests/%.c=$(BUILD)/tests/%)
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard tests/support/*.c)))
 TEST_RUNS := $(TEST_SOURCES:tests/%.c=run-%)
@@ -27,9 +27,9 @@ $(TEST_RUNS): run-%: $(BUILD)/tests/% $(BUILD)/nerode
 	@NERODE=$(abspath $(BUILD)/nerode) $<
 
 # Graphviz before 9 loses about a kilobyte of each graph that has a heap of its own.
-run-graph_heap_test: export ASAN_OPTIONS := detect_leaks=0
+run-graphviz/graph_heap_test: export ASAN_OPTIONS := detect_leaks=0
 
-run-docs_test: $(BUILD)/example $(BUILD)/completion.bash
+run-cli/docs_and_help_test: $(BUILD)/example $(BUILD)/completion.bash
 
 $(BUILD)/example.c: docs/library.md
 	@mkdir -p $(@D)
@@ -42,7 +42,7 @@ $(BUILD)/example: $(BUILD)/example.c $(LIB_OBJECTS)
 $(BUILD)/obj/tests/%.o: CPPFLAGS += -Itests $(shell $(PKG_CONFIG) --cflags cmocka)
 
 # An object whose functions the test defines itself.
-$(BUILD)/tests/allocation_test: REPLACED = %/base/memory.o
+$(BUILD)/tests/api/failing_allocation_test: REPLACED = %/base/memory.o
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(LIB_OBJECTS)
 	@mkdir -p $(@D)
@@ -50,4 +50,4 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT_OBJECTS) $(LIB_OBJECTS)
 	@$(CC) $(CFLAGS) $(LDFLAGS) $(TEST_LDFLAGS) $(filter-out $(REPLACED),$^) $(LIBS) $(shell $(PKG_CONFIG) --libs cmocka) \
 	    -pthread -ldl -o $@
 
--include $(wildcard $(BUILD)/obj/tests/*.d $(BUILD)/obj/tests/*/*.d)
+-include $(wildcard $(BUILD)/obj/tests/*/*.d)

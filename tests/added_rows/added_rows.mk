@@ -4,7 +4,7 @@
 TABLE_SOURCES := src/api/options.c src/api/commands.c src/write/formats.c
 TABLE_OBJECTS := $(TABLE_SOURCES:%.c=$(BUILD)/obj/%.o)
 
-run-added_rows_test: $(BUILD)/nerode-with-added-rows
+run-api/added_rows_test: $(BUILD)/nerode-with-added-rows
 
 $(BUILD)/nerode-with-added-rows: $(CLI_OBJECTS) $(LIB_OBJECTS) $(wildcard tests/added_rows/*/*.def)
 	@echo "  LD  $@"

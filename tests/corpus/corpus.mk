@@ -6,7 +6,7 @@
 
 BEFORE ?= HEAD
 CORPUS := $(BUILD)/layout
-CORPUS_TEST := $(BUILD)/tests/layout_corpus_test
+CORPUS_TEST := $(BUILD)/tests/layout/corpus_test
 CORPUS_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard tests/corpus/*.c tests/pictures/*.c)))
 draw_corpus = rm -rf $(2) && mkdir -p $(2) && \
     TEST_SECONDS=900 LAYOUT_ALL=1 LAYOUT_OUT=$(2) NERODE=$(abspath $(1)) $(CORPUS_TEST) >/dev/null
@@ -16,7 +16,7 @@ draw_corpus = rm -rf $(2) && mkdir -p $(2) && \
 $(CORPUS_TEST): $(CORPUS_OBJECTS)
 
 layout-check:
-	@LAYOUT_ALL=1 $(MAKE) --no-print-directory run-layout_corpus_test
+	@LAYOUT_ALL=1 $(MAKE) --no-print-directory run-layout/corpus_test
 
 layout-record: $(CORPUS_TEST) $(BUILD)/nerode
 	@$(call draw_corpus,$(BUILD)/nerode,$(CORPUS)/after)

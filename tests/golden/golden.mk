@@ -3,4 +3,4 @@
 .PHONY: golden
 
 golden:
-	@REWRITE_GOLDEN=1 $(MAKE) --no-print-directory run-golden_test
+	@REWRITE_GOLDEN=1 $(MAKE) --no-print-directory run-explain/golden_test

@@ -1,5 +1,6 @@
-/* PNG, animated PNG and PDF must look like the SVG of the same figure, which pictures_test.c reads
- * back. So each state, mark, arrow and label is looked for in the pixels at its place. */
+/* PNG, animated PNG and PDF must look like the SVG of the same figure, which
+ * pictures_match_frames_test.c reads back. So each state, mark, arrow and label is looked for in
+ * the pixels at its place. */
 #include "pictures/image.h"
 #include "pictures/seen.h"
 #include "support/samples.h"

@@ -1,5 +1,5 @@
-/* The link before pictures_test.c: a frame's diagram is the automaton, and what it emphasizes is
- * what its step found. */
+/* The link before write/pictures_match_frames_test.c: a frame's diagram is the automaton, and what
+ * it emphasizes is what its step found. */
 #include "support/reference.h"
 #include "support/samples.h"
 

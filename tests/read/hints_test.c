@@ -1,4 +1,4 @@
-/* Hints are read, refused or warned of, passed on to results, and stored. hinted_pictures_test.c
+/* Hints are read, refused or warned of, passed on to results, and stored. layout/hints_test.c
  * has what the layout makes of them. */
 #include "support/odd_names.h"
 #include "support/samples.h"

@@ -1,4 +1,4 @@
-/* A format, an option and a command are one row each, wherever it stands. See added_rows/. */
+/* A format, an option and a command are one row each, wherever it stands. See tests/added_rows/. */
 #include "support/fixture.h"
 
 static Outcome with_added_rows(Arena *arena, const char *arguments) {

@@ -1,5 +1,5 @@
 /* Each format that is text is read back into states, marks, edges, labels and words, and compared
- * with the frames that it was made from. pixels_test.c holds PNG and PDF to the SVG. */
+ * with the frames that it was made from. pixels_match_svg_test.c holds PNG and PDF to the SVG. */
 #include "pictures/seen.h"
 #include "support/reference.h"
 #include "support/samples.h"
