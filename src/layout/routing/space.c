@@ -114,7 +114,7 @@ size_t find_encounters(const Space *space, uint32_t edge, const Polyline *line, 
                 continue;
             }
             Encounter *encounter = encounter_with(space, other, &count);
-            const bool crosses = straddles(their_ends) & straddles(own_ends);
+            const bool crosses = straddles(their_ends) && straddles(own_ends);
             const double sine = fabs(cross_product(line->headings[i], theirs->headings[j]));
             encounter->own |= 1U << i;
             encounter->theirs |= 1U << j;
