@@ -1,5 +1,5 @@
-/* tests/stored/1.0.0 holds automata with names that other rules of reading could claim, as that
- * release wrote them in each format. Each must read as its JSON does, and without a warning. */
+/* Each folder of tests/stored holds automata with names that other rules of reading could claim, as
+ * its release wrote them in each format. Each must read as its JSON does, and without a warning. */
 #include "read/read.h"
 #include "support/samples.h"
 
@@ -33,10 +33,10 @@ static void check_against_json(Arena *arena, const char *path) {
     }
 }
 
-TEST(odd_names_of_the_first_release_keep_their_meaning) {
-    enum { STORED_FILES = 76 };
+TEST(odd_names_that_a_release_stored_keep_their_meaning) {
+    enum { STORED_FILES = 76 + 51 };
     glob_t files;
-    assert_int_equal(glob("tests/stored/1.0.0/*", 0, NULL, &files), 0);
+    assert_int_equal(glob("tests/stored/*/*", 0, NULL, &files), 0);
     assert_int_equal(files.gl_pathc, STORED_FILES);
     for (size_t i = 0; i < files.gl_pathc; i++) {
         check_against_json(arena, files.gl_pathv[i]);
@@ -58,7 +58,7 @@ TEST(an_aligned_table_joins_runs_of_characters_and_reads_back) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(odd_names_of_the_first_release_keep_their_meaning),
+        cmocka_unit_test(odd_names_that_a_release_stored_keep_their_meaning),
         cmocka_unit_test(an_aligned_table_joins_runs_of_characters_and_reads_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
