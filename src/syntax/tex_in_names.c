@@ -1,11 +1,10 @@
 #include "syntax/tex_in_names.h"
 
 #include "base/utf8.h"
+#include "syntax/tex_cursor.h"
 #include "syntax/tex_plain.h"
 
 #include <string.h>
-
-static const char LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /* Few enough signs that it cannot be nested beyond what tex_to_plain() takes. */
 static bool is_modest(const char *text) {
@@ -18,35 +17,32 @@ static bool is_modest(const char *text) {
 }
 
 /* Past the maths that begins here, or NULL. In "$,$" both dollars are symbols. */
-static const char *maths_end(const char *at) {
-    const char *close = *at == '$' ? strchr(at + 1, '$') : NULL;
-    if (!close || close == at + 1 || strchr(",;/|) ", at[1]) || strchr(",;/|( ", close[-1])) {
+static const char *maths_end(Arena *arena, const char *at) {
+    TexCursor cursor = tex_cursor(arena, at, 0);
+    const char *maths = *at == '$' && at[1] != '$' ? tex_take_maths(&cursor) : NULL;
+    if (!maths || strchr(",;/|) ", *maths) || strchr(",;/|( ", maths[strlen(maths) - 1])) {
         return NULL;
     }
-    return close + 1;
+    return cursor.at;
 }
 
 /* Past the group in braces that begins here, or `at` itself. */
 static const char *group_end(const char *at) {
-    size_t depth = 0;
-    for (const char *end = at; *end && *at == '{'; end++) {
-        depth += *end == '{';
-        if (*end == '}' && --depth == 0) {
-            return end + 1;
-        }
-    }
-    return at;
+    const char *close = *at == '{' ? tex_find(at + 1, "}") : "";
+    return *close ? close + 1 : at;
 }
 
-/* Past the piece of TeX that begins here, or NULL. \n and \t are escapes, and no commands. */
-static const char *tex_end(const char *at) {
-    if (*at == '\\' && strspn(at + 1, LETTERS) > 1) {
-        return group_end(at + 1 + strspn(at + 1, LETTERS));
+/* \n and \t are escapes, and no commands. */
+static const char *tex_end(Arena *arena, const char *at) {
+    if (*at == '\\' && is_tex_letter(at[1]) && is_tex_letter(at[2])) {
+        TexCursor cursor = tex_cursor(arena, at, 0);
+        tex_take_command(&cursor);
+        return group_end(cursor.at);
     }
     if ((*at == '_' || *at == '^') && group_end(at + 1) > at + 1) {
         return group_end(at + 1);
     }
-    return maths_end(at);
+    return maths_end(arena, at);
 }
 
 static void put_with_braced_subscripts(Buffer *out, const char *plain) {
@@ -75,7 +71,7 @@ const char *typeset_name(Arena *arena, const char *name) {
         return NULL;
     }
     for (const char *at = name; *at;) {
-        const char *end = tex_end(at);
+        const char *end = tex_end(arena, at);
         if (!end) {
             put_char(&out, *at++);
             continue;
@@ -98,7 +94,7 @@ const char *typeset_name(Arena *arena, const char *name) {
 const char *without_maths(Arena *arena, const char *label) {
     Buffer out = {.arena = arena};
     for (const char *at = label; *at;) {
-        const char *end = maths_end(at);
+        const char *end = maths_end(arena, at);
         const char *piece = end ? text_slice(arena, at, (size_t)(end - at)) : NULL;
         if (!piece || !is_modest(piece)) {
             return label;

@@ -2,8 +2,8 @@
 
 #include "read/document/pieces.h"
 #include "read/mermaid/mermaid.h"
-#include "read/tex/cursor.h"
 #include "read/tex/macros.h"
+#include "syntax/tex_cursor.h"
 
 #include <string.h>
 

@@ -1,11 +1,10 @@
 /* The pictures and tables of a LaTeX document, and the definitions between them. */
+#include "read/table/latex.h"
 #include "model/limits.h"
 #include "read/document/pieces.h"
 #include "read/tex/macros.h"
 
 #include <string.h>
-
-static const char TABLES[] = "tabular|tabular*|tabularx|array|longtable";
 
 /* Tables that lay out other tables, and macros that call others. */
 enum { DEEPEST_SEARCH = 8 };
@@ -59,7 +58,7 @@ static bool lays_out_others(Arena *arena, const char *body) {
         tex_take_command(&cursor);
         const char *name = tex_take_argument(&cursor);
         const char *inside = cursor.at;
-        if (is_one_of(name, TABLES) &&
+        if (is_table_environment(name) &&
             memchr(inside, '&', (size_t)(tex_skip_environment(&cursor, name) - inside))) {
             return true;
         }
@@ -89,7 +88,7 @@ static void begin_environment(Search *search) {
     if (text_equal(name, "tikzpicture") || (own.draws && strstr(own.body, "{tikzpicture}"))) {
         tex_skip_environment(cursor, name);
         found(search, PIECE_TIKZ);
-    } else if (is_one_of(name, TABLES)) {
+    } else if (is_table_environment(name)) {
         take_table(search, name);
     } else if (search->open++ < LIMIT_TEX_NESTING) {
         PUSH(cursor->arena, search->scopes,

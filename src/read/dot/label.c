@@ -4,11 +4,16 @@
 #include "read/entities.h"
 #include "syntax/lists.h"
 #include "syntax/tex_commands.h"
+#include "syntax/tex_cursor.h"
 
 #include <string.h>
 
 static size_t count_letters(const char *text) {
-    return strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    size_t count = 0;
+    while (is_tex_letter(text[count])) {
+        count++;
+    }
+    return count;
 }
 
 /* Graphviz would draw \lambda as a line break and "ambda"; the author meant TeX. */

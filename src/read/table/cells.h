@@ -33,9 +33,6 @@ char choose_separator(Arena *arena, const char *text);
 /* Whether one bar on each line sets off the states, and spaces part the other cells. */
 bool has_bar_after_names(Arena *arena, const char *text);
 
-bool is_latex_table(const char *text);
-void split_latex(CellTable *table, char *text);
-
 /* Adds the cells of a line that is parted by bars, without their Markdown. */
 void split_markdown_line(CellTable *table, char *line);
 

@@ -1,91 +1,51 @@
-/* The cells of LaTeX's tabular, array and their relatives. No TeX is run. */
-#include "read/table/cells.h"
+#include "read/table/latex.h"
 
-#include "base/utf8.h"
+#include "read/tex/comments.h"
 #include "syntax/lists.h"
+#include "syntax/tex_cursor.h"
 #include "syntax/tex_plain.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { WIDEST_SPAN = 256, LONGEST_NAME = 20 };
+enum { WIDEST_SPAN = 256 };
 
 static const char ENVIRONMENTS[] = "tabular|array|longtable|supertabular|xtabular|tblr|longtblr|"
                                    "NiceTabular|NiceArray";
 static const char ENVIRONMENTS_WITH_WIDTH[] = "tabular*|tabularx|tabulary|xltabular";
-static const char LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-typedef struct {
-    char text[LONGEST_NAME + 1]; /* empty if it is too long to be one that we know */
-} Name;
-
-static Name name_of(const char *text, size_t size) {
-    Name name = {{0}};
-    memcpy(name.text, text, size <= LONGEST_NAME ? size : 0);
-    return name;
+bool is_table_environment(const char *name) {
+    return is_one_of(name, ENVIRONMENTS) || is_one_of(name, ENVIRONMENTS_WITH_WIDTH);
 }
 
-static const char *skip_spaces(const char *at) {
-    return at + strspn(at, " \t\n");
-}
-
-/* Past a group in braces, or `at` itself if none begins there. */
-static const char *skip_group(const char *at) {
-    const char *end = skip_spaces(at);
-    if (*end != '{') {
-        return at;
+/* A length such as [1ex], but not a name such as [q0] or [0,1]. */
+static void skip_length(TexCursor *cursor) {
+    TexCursor after = *cursor;
+    const char *option = tex_take_enclosed(&after, "[]");
+    const char *unit = option ? option + strspn(option, "+-.0123456789 ") : "";
+    const bool has_unit = is_tex_letter(*unit) && is_tex_letter(unit[1]) && !is_tex_letter(unit[2]);
+    if (*unit == '\\' || (has_unit && unit > option + strspn(option, " "))) {
+        *cursor = after;
     }
-    size_t depth = 0;
-    do {
-        depth += *end == '{';
-        depth -= *end == '}';
-        end += end[0] == '\\' && end[1] != '\0' ? 2 : 1;
-    } while (*end && depth > 0);
-    return end;
 }
 
-/* Past an argument between two `brackets`, or `at` itself. */
-static const char *skip_option(const char *at, const char *brackets) {
-    const char *open = skip_spaces(at);
-    const char *close = *open == brackets[0] ? strpbrk(open + 1, brackets) : NULL;
-    return close && *close == brackets[1] ? close + 1 : at;
-}
-
-/* Past a length such as [1ex], but not past a name such as [q0] or [0,1]. */
-static const char *skip_length(const char *at) {
-    const char *end = skip_option(at, "[]");
-    if (end == at) {
-        return at;
-    }
-    const char *number = skip_spaces(skip_spaces(at) + 1);
-    const char *unit = number + strspn(number, "+-.0123456789 ");
-    const bool is_length = *unit == '\\' || (unit > number && strspn(unit, LETTERS) == 2);
-    return is_length ? end : at;
-}
-
-/* The environment's name is in braces at `at`. Returns what follows its arguments, or NULL if it
- * is no table. */
-static const char *skip_preamble(const char *at, TexMode *mode) {
-    const size_t size = strcspn(at + 1, "}\\\n");
-    const Name name = name_of(at + 1, size);
-    const bool has_width = is_one_of(name.text, ENVIRONMENTS_WITH_WIDTH);
-    if (at[size + 1] != '}' || (!has_width && !is_one_of(name.text, ENVIRONMENTS))) {
-        return NULL;
-    }
-    *mode = is_one_of(name.text, "array|NiceArray") ? TEX_MATHS : TEX_TEXT;
-    at += size + 2;
-    return skip_group(skip_option(has_width ? skip_group(at) : at, "[]"));
-}
-
-static const char *find_body(const char *text, TexMode *mode) {
-    static const char begin[] = "\\begin{";
-    for (const char *at = strstr(text, begin); at; at = strstr(at + 1, begin)) {
-        const char *body = skip_preamble(at + strlen(begin) - 1, mode);
-        if (body) {
-            return body;
+/* Moves past the \begin of the first table and its arguments. Without one, it stays. */
+static bool find_body(TexCursor *cursor, TexMode *mode) {
+    for (TexCursor next = *cursor; (next.at = strstr(next.at, "\\begin{")) != NULL;) {
+        tex_take_command(&next);
+        const char *name = tex_take_argument(&next);
+        if (is_table_environment(name)) {
+            *mode = is_one_of(name, "array|NiceArray") ? TEX_MATHS : TEX_TEXT;
+            if (is_one_of(name, ENVIRONMENTS_WITH_WIDTH)) {
+                tex_take_enclosed(&next, "{}");
+            }
+            tex_take_enclosed(&next, "[]");
+            tex_take_enclosed(&next, "{}");
+            *cursor = next;
+            return true;
         }
     }
-    return NULL;
+    return false;
 }
 
 /* Rows that are kept in a file of their own have no environment around them. */
@@ -95,73 +55,54 @@ static bool has_bare_rows(const char *text) {
            strchr(row_end, '&') && !strpbrk(text, "|\"");
 }
 
-bool is_latex_table(const char *text) {
-    TexMode mode = TEX_TEXT;
+bool is_latex_table(Arena *arena, const char *text) {
+    TexCursor cursor = tex_cursor(arena, text, 1);
     return !begins_as_stored_table(text) && strchr(text, '\\') &&
-           (find_body(text, &mode) || has_bare_rows(text));
+           (find_body(&cursor, &(TexMode){TEX_TEXT}) || has_bare_rows(text));
 }
 
-static void blank_comments(char *text) {
-    for (char *at = strpbrk(text, "\\%"); at; at = strpbrk(at, "\\%")) {
-        const size_t size = *at == '%' ? strcspn(at, "\n") : 1 + (size_t)(at[1] != '\0');
-        if (*at == '%') {
-            memset(at, ' ', size);
+/* One command that draws a line or makes room between rows. Authors define their own, so any name
+ * that ends as those do is taken for one. */
+static bool take_rule(TexCursor *cursor) {
+    TexCursor after = *cursor;
+    const TexWord word = tex_take_command(&after);
+    if (is_command(word, "specialrule")) {
+        while (tex_take_enclosed(&after, "{}")) {
         }
-        at += size;
+    } else if (is_command(word, "cline|cmidrule|cdashline|hhline|Xhline|Xcline|noalign|caption|"
+                                "label|arrayrulecolor|SetRow")) {
+        tex_take_enclosed(&after, "[]");
+        tex_take_enclosed(&after, "()");
+        tex_take_enclosed(&after, "{}");
+    } else if ((text_ends_with(word.name, "rule") && !is_command(word, "rule")) ||
+               text_ends_with(word.name, "hline") ||
+               is_command(word, "Hline|hdashline|addlinespace|endhead|endfirsthead|endfoot|"
+                                "endlastfoot|morecmidrules")) {
+        skip_length(&after);
+    } else {
+        return false;
     }
-}
-
-/* Past one command that draws a line or makes room between rows, or `at` itself. Authors define
- * their own, so any name that ends as those do is taken for one. */
-static const char *skip_rule(const char *at) {
-    const size_t size = *at == '\\' ? strspn(at + 1, LETTERS) : 0;
-    const Name name = name_of(at + 1, size);
-    const char *end = at + 1 + size;
-    if (is_one_of(name.text, "specialrule")) {
-        return skip_group(skip_group(skip_group(end)));
-    }
-    if (is_one_of(name.text, "cline|cmidrule|cdashline|hhline|Xhline|Xcline|noalign|caption|label|"
-                             "arrayrulecolor|SetRow")) {
-        return skip_group(skip_option(skip_option(end, "[]"), "()"));
-    }
-    const bool is_rule = text_ends_with(name.text, "rule") || text_ends_with(name.text, "hline") ||
-                         is_one_of(name.text, "hdashline|addlinespace|endhead|endfirsthead|"
-                                              "endfoot|endlastfoot|morecmidrules");
-    return is_rule && !text_equal(name.text, "rule") ? skip_length(end) : at;
-}
-
-static const char *skip_rules(const char *at) {
-    for (const char *before = NULL; at != before;) {
-        before = skip_spaces(at);
-        at = skip_rule(before);
-    }
-    return at;
+    *cursor = after;
+    return true;
 }
 
 typedef enum { END_OF_CELL, END_OF_ROW, END_OF_TABLE } CellEnd;
 
-/* Moves to the & or the command that ends the cell. */
-static CellEnd find_cell_end(const char **cursor) {
-    size_t depth = 0;
-    for (const char *at = strpbrk(*cursor, "{}&\\"); at; at = strpbrk(at, "{}&\\")) {
-        const size_t size = *at == '\\' ? strspn(at + 1, LETTERS) : 0;
-        const Name name = name_of(at + 1, size);
-        const bool closes = *at == '}' || text_equal(name.text, "end");
-        const bool ends_row =
-            text_starts_with(at, "\\\\") || (size > 0 && is_one_of(name.text, "tabularnewline|cr"));
-        *cursor = at;
-        if (depth == 0 && (*at == '&' || ends_row)) {
-            return ends_row ? END_OF_ROW : END_OF_CELL;
+/* Moves past the cell, and past the & or the command that ends it. */
+static const char *take_cell(TexCursor *cursor, CellEnd *end) {
+    tex_skip_blanks(cursor);
+    const char *start = cursor->at;
+    for (;;) {
+        const char *stop = cursor->at = tex_find(cursor->at, "&\\");
+        const TexWord word = tex_take_command(cursor);
+        if (is_command(word, "begin")) {
+            tex_skip_environment(cursor, tex_take_argument(cursor));
+        } else if (!*word.name || is_command(word, "\\|tabularnewline|cr|end")) {
+            const bool ends_row = *word.name && !is_command(word, "end");
+            *end = ends_row ? END_OF_ROW : tex_take(cursor, "&") ? END_OF_CELL : END_OF_TABLE;
+            return text_slice(cursor->arena, start, (size_t)(stop - start));
         }
-        if (depth == 0 && closes && size > 0) {
-            return END_OF_TABLE;
-        }
-        depth += *at == '{' || text_equal(name.text, "begin");
-        depth -= closes && depth > 0;
-        at += 1 + size + (*at == '\\' && size == 0 && at[1] != '\0');
     }
-    *cursor += strlen(*cursor);
-    return END_OF_TABLE;
 }
 
 /* A column's type may put its cells in maths, and only there can _ and ^ stand bare. */
@@ -172,14 +113,13 @@ static TexMode mode_of_cell(const char *cell, TexMode around) {
 
 /* A cell that spans columns is followed by empty ones, as it is in a spreadsheet. */
 static void add_cell(CellTable *table, const char *cell, TexMode mode, size_t line) {
-    static const char multicolumn[] = "\\multicolumn";
+    TexCursor cursor = tex_cursor(table->arena, cell, line);
     long span = 1;
-    if (text_starts_with(cell, multicolumn)) {
-        cell = skip_spaces(cell + strlen(multicolumn));
-        span = strtol(cell + (*cell == '{'), NULL, 10);
-        cell = skip_group(is_digit((unsigned char)*cell) ? cell + 1 : skip_group(cell));
+    if (tex_take(&cursor, "\\multicolumn")) {
+        span = strtol(tex_take_argument(&cursor), NULL, 10);
+        tex_take_argument(&cursor);
     }
-    const PlainTex plain = tex_to_plain(table->arena, cell, mode_of_cell(cell, mode));
+    const PlainTex plain = tex_to_plain(table->arena, cursor.at, mode_of_cell(cursor.at, mode));
     if (plain.unknown && !table->unknown_command) {
         table->unknown_command = plain.unknown;
         table->unknown_command_line = line;
@@ -190,31 +130,24 @@ static void add_cell(CellTable *table, const char *cell, TexMode mode, size_t li
     }
 }
 
-static const char *skip_row_end(const char *at) {
-    at += at[1] == '\\' ? 2 : 1 + strspn(at + 1, LETTERS);
-    return skip_length(at + (*at == '*'));
-}
-
-void split_latex(CellTable *table, char *text) {
+CellTable split_latex(Arena *arena, const char *text) {
+    CellTable table = {.arena = arena, .separator = '&'};
+    OwnComments unused = {.lines = {.arena = arena}};
+    TexCursor cursor = tex_cursor(arena, without_comments(arena, text, 1, &unused), 1);
     TexMode mode = TEX_TEXT;
-    blank_comments(text);
-    const char *body = find_body(text, &mode);
-    const char *at = body ? body : text;
-    const char *counted = text;
-    size_t line = 1;
-    table->separator = '&';
+    find_body(&cursor, &mode);
     for (CellEnd end = END_OF_ROW; end != END_OF_TABLE;) {
-        const size_t first = table->cells.count;
-        for (at = skip_rules(at); counted < at; counted++) {
-            line += *counted == '\n';
+        const size_t first = table.cells.count;
+        while (take_rule(&cursor)) {
         }
+        tex_skip_blanks(&cursor);
+        const size_t line = tex_line(&cursor);
         do {
-            const char *cell = skip_spaces(at);
-            end = find_cell_end(&at);
-            add_cell(table, text_slice(table->arena, cell, (size_t)(at - cell)), mode, line);
-            at += end == END_OF_CELL;
+            add_cell(&table, take_cell(&cursor, &end), mode, line);
         } while (end == END_OF_CELL);
-        end_row(table, first, line);
-        at = end == END_OF_ROW ? skip_row_end(at) : at;
+        end_row(&table, first, line);
+        cursor.at += *cursor.at == '*';
+        skip_length(&cursor);
     }
+    return table;
 }

@@ -1,6 +1,7 @@
 /* From the text of a table to its cells: CSV and its relatives, and text aligned with spaces. */
 #include "read/table/cells.h"
 
+#include "read/table/latex.h"
 #include "syntax/lists.h"
 
 #include <string.h>
@@ -243,9 +244,8 @@ static void remove_quotation_marks(char *text) {
 
 CellTable split_table(Arena *arena, char *text) {
     Splitter splitter = {.table = {.arena = arena}, .line = 1};
-    if (is_latex_table(text)) {
-        split_latex(&splitter.table, text);
-        return splitter.table;
+    if (is_latex_table(arena, text)) {
+        return split_latex(arena, text);
     }
     if (is_drawn_with_boxes(arena, text)) {
         replace_all(text, "│", " | ");

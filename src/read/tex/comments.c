@@ -1,7 +1,7 @@
 #include "read/tex/comments.h"
 
-#include "read/tex/cursor.h"
 #include "syntax/lists.h"
+#include "syntax/tex_cursor.h"
 
 #include <string.h>
 

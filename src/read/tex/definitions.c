@@ -1,7 +1,7 @@
 #include "read/tex/definitions.h"
 
 #include "model/limits.h"
-#include "read/tex/cursor.h"
+#include "syntax/tex_cursor.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef NERODE_READ_TEX_MACROS_H
 #define NERODE_READ_TEX_MACROS_H
 
-#include "read/tex/cursor.h"
 #include "read/tex/definitions.h"
+#include "syntax/tex_cursor.h"
 
 /* If `command`, which the cursor has just passed, defines something, takes the rest of it and
  * returns the name that it defines. Otherwise NULL. */

@@ -2,8 +2,8 @@
 
 #include "base/utf8.h"
 #include "model/limits.h"
-#include "read/tex/cursor.h"
 #include "read/tikz/picture.h"
+#include "syntax/tex_cursor.h"
 
 typedef struct {
     TexCursor cursor;

@@ -3,9 +3,9 @@
 #define NERODE_READ_TIKZ_PARSER_H
 
 #include "read/tex/comments.h"
-#include "read/tex/cursor.h"
 #include "read/tex/definitions.h"
 #include "read/tikz/settings.h"
+#include "syntax/tex_cursor.h"
 
 typedef struct {
     Picture picture;

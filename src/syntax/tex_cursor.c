@@ -1,4 +1,4 @@
-#include "read/tex/cursor.h"
+#include "syntax/tex_cursor.h"
 
 #include "base/utf8.h"
 #include "syntax/lists.h"
@@ -106,6 +106,26 @@ const char *tex_take_argument(TexCursor *cursor) {
         utf8_next(&cursor->at);
     }
     return text_slice(cursor->arena, start, (size_t)(cursor->at - start));
+}
+
+const char *tex_take_maths(TexCursor *cursor) {
+    static const char *const fences[][2] = {{"$$", "$$"}, {"$", "$"}, {"\\(", "\\)"}};
+    for (size_t i = 0; i < COUNT_OF(fences); i++) {
+        if (!text_starts_with(cursor->at, fences[i][0])) {
+            continue;
+        }
+        const char *inside = cursor->at + strlen(fences[i][0]);
+        const char *end = inside;
+        while (*end && !text_starts_with(end, fences[i][1])) {
+            end += *end == '\\' && end[1] != '\0' ? 2 : 1;
+        }
+        if (*end == '\0') {
+            return NULL;
+        }
+        cursor->at = end + strlen(fences[i][1]);
+        return text_slice(cursor->arena, inside, (size_t)(end - inside));
+    }
+    return NULL;
 }
 
 const char *tex_skip_environment(TexCursor *cursor, const char *name) {

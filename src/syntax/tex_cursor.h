@@ -1,6 +1,6 @@
-/* Reading TeX from left to right: commands, groups and options, with the line that they are on. */
-#ifndef NERODE_READ_TEX_CURSOR_H
-#define NERODE_READ_TEX_CURSOR_H
+/* The one scanner of TeX: commands, groups and options from left to right, with their lines. */
+#ifndef NERODE_SYNTAX_TEX_CURSOR_H
+#define NERODE_SYNTAX_TEX_CURSOR_H
 
 #include "base/buffer.h"
 
@@ -32,6 +32,9 @@ bool tex_take(TexCursor *cursor, const char *literal);
 TexWord tex_take_command(TexCursor *cursor);
 const char *tex_take_enclosed(TexCursor *cursor, const char pair[2]); /* the inside, or NULL */
 const char *tex_take_argument(TexCursor *cursor);                     /* a group or a token */
+
+/* The mathematics that begins right here, between $, $$ or \( and \). NULL if it is not closed. */
+const char *tex_take_maths(TexCursor *cursor);
 
 /* Moves past the \end of an environment that has begun, and returns where that \end starts. If
  * there is none, that is the end of the text. */
