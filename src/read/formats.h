@@ -7,10 +7,6 @@
 /* The advice in a message about an input that is in none of them. */
 #define READABLE_FORMATS "give DOT, a table, TikZ, Mermaid, JFLAP, AT&T text or nerode's JSON"
 
-/* How surely a text is in a format. Certain signs beat the file's extension, which beats likely
- * ones. */
-typedef enum { SIGNS_NONE, SIGNS_LIKELY, SIGNS_CERTAIN } Signs;
-
 /* Neither warns nor fails, but for want of memory. */
 typedef Signs SignFinder(const Reading *reading, const char *text);
 
@@ -18,16 +14,27 @@ typedef Signs SignFinder(const Reading *reading, const char *text);
 typedef void FormatReader(Reading *reading, char *text);
 
 typedef struct {
-    const char *name, *extensions;
+    const char *name;
     SignFinder *signs;
     FormatReader *read;
+    const char *extensions;      /* or NULL */
+    const char *fences;          /* its languages in Markdown's code blocks, or NULL */
+    bool binary;                 /* it is given the bytes as they are */
+    bool lines_begin_with_names; /* which may be the keywords of any other format */
+    bool lies_in_text;           /* in Markdown it has no fence to show where it ends */
 } InputFormat;
 
-#define INPUT_FORMAT(name, extensions, signs, read) \
-    SignFinder signs;                               \
+#define INPUT_FORMAT(name, signs, read, ...) \
+    SignFinder signs;                        \
     FormatReader read;
 #include "read/formats.def"
 #undef INPUT_FORMAT
+
+/* Each of these four returns NULL if there is none. */
+const InputFormat *input_format_named(const char *name);
+const InputFormat *input_format_of_fence(const char *language);
+const InputFormat *certain_input_format(const Reading *reading, const char *text);
+const InputFormat *binary_input_format(const Reading *reading, const char *bytes);
 
 /* By --from, else by the signs in the text and the file's extension. Fails if none fits. */
 const InputFormat *choose_input_format(const Reading *reading, const char *text);

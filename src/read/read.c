@@ -108,10 +108,10 @@ static Reading begin_reading(Arena *arena, const char *name, const ReadOptions *
 }
 
 static const Automaton *read_loaded(Reading *reading, Buffer bytes, Contents *contents) {
-    const char *from = reading->flags->from;
-    if ((from && text_equal(from, "png")) || text_starts_with(bytes.data, "\x89PNG")) {
-        const char *json = text_in_png(reading, bytes.data, bytes.size);
-        read_json(reading, text_copy(reading->scratch, json));
+    const InputFormat *binary = binary_input_format(reading, bytes.data);
+    reading->size = bytes.size;
+    if (binary) {
+        binary->read(reading, bytes.data);
         check_pick(reading, 1);
     } else {
         read_text(reading, &bytes, contents);

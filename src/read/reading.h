@@ -12,6 +12,12 @@ typedef enum {
     LABELS_STORED     /* as format version 1 has them */
 } LabelRules;
 
+/* How surely a text is in a format, or is meant for an automaton. Certain signs of a format beat
+ * the file's extension, which beats likely ones. */
+typedef enum { SIGNS_NONE, SIGNS_LIKELY, SIGNS_CERTAIN } Signs;
+
+typedef struct Preamble Preamble;
+
 /* A symbol of several characters that stood without quotes. */
 typedef struct {
     Symbol symbol;
@@ -22,7 +28,10 @@ typedef struct {
     Arena *arena;   /* for the automaton */
     Arena *scratch; /* gone when reading ends */
     const char *name;
-    size_t first_line; /* of the piece of the file that is read; 0 for the whole file */
+    size_t first_line;  /* of the piece of the file that is read; 0 for the whole file */
+    size_t size;        /* of the file, in bytes */
+    Preamble *preamble; /* what LaTeX has defined before the piece; NULL outside LaTeX */
+    Signs signs;        /* of an automaton; a reader sets them as soon as it knows */
     const ReadOptions *flags;
     ReadOptions options; /* the flags, and under them what the file declares */
     Automaton *automaton;
@@ -31,9 +40,6 @@ typedef struct {
     LabelRules label_rules;
     LIST(BareLabel) bare_labels;
 } Reading;
-
-/* The JSON that one of our pictures carries. */
-const char *text_in_png(Reading *reading, const void *bytes, size_t size);
 
 /* UTF-8 with composed accents and \n for line ends, from text however it was saved. */
 char *decode_text(Reading *reading, Buffer *bytes);

@@ -1,20 +1,11 @@
 #include "read/document/document.h"
 
 #include "read/document/pieces.h"
-#include "read/mermaid/mermaid.h"
-#include "read/tex/macros.h"
-#include "syntax/tex_cursor.h"
 
 #include <string.h>
 
 /* A message has room for no more. */
 enum { MOST_LISTED = 30 };
-
-static const char *const FORMAT_OF[] = {[PIECE_TIKZ] = "tikz",
-                                        [PIECE_TEX_TABLE] = "table",
-                                        [PIECE_TABLE] = "table",
-                                        [PIECE_MERMAID] = "mermaid",
-                                        [PIECE_DOT] = "dot"};
 
 typedef struct {
     ContentsEntry entry;
@@ -28,8 +19,7 @@ typedef struct {
     Markup markup;
     size_t piece_count; /* so far in this walk */
     size_t wanted;
-    bool lone_table; /* the only piece so far is a table outside LaTeX, and has no signs of its own
-                      */
+    bool lone_part; /* the only piece so far is outside LaTeX, and may be part of a larger one */
     LIST(Candidate) candidates;
 } Survey;
 
@@ -38,67 +28,41 @@ typedef struct {
     Reading *reading;
     Preamble *preamble;
     const Piece *piece;
-    Signs signs;
 } Visit;
 
-static char *plain_table(const Visit *visit, const char *text) {
-    char *table = expand_macros(visit->reading, &visit->preamble->definitions, text);
-    for (char *at = table; (at = strchr(at, SILENT_LINE_END)) != NULL;) {
-        *at = '\n';
-    }
-    return table;
-}
-
-static void read_visited(Visit *visit, bool only_with_signs) {
+static char *begin_visit(const Visit *visit) {
     Reading *reading = visit->reading;
-    const Piece *piece = visit->piece;
-    char *text = text_slice(reading->scratch, piece->text, piece->size);
-    reading->first_line = piece->line;
-    if (piece->kind == PIECE_TIKZ) {
-        read_tikz_picture(reading, visit->preamble, text, &visit->signs);
-    } else if (piece->kind == PIECE_MERMAID) {
-        read_mermaid_diagram(reading, text, &visit->signs);
-    } else if (piece->kind == PIECE_DOT) {
-        visit->signs = strstr(text, "doublecircle") ? SIGNS_CERTAIN : SIGNS_NONE;
-        read_dot(reading, text);
-        const bool marked =
-            states_where(reading->scratch, reading->automaton, is_initial).count > 0;
-        visit->signs = marked || visit->signs == SIGNS_CERTAIN ? SIGNS_CERTAIN : SIGNS_LIKELY;
-    } else {
-        text = piece->kind == PIECE_TEX_TABLE ? plain_table(visit, text) : text;
-        visit->signs = table_signs(reading, text) == SIGNS_NONE ? SIGNS_NONE : SIGNS_CERTAIN;
-        if (visit->signs != SIGNS_NONE || !only_with_signs) {
-            read_table(reading, text);
-        }
-    }
+    reading->first_line = visit->piece->line;
+    reading->preamble = visit->piece->in_latex ? visit->preamble : NULL;
+    return text_slice(reading->scratch, visit->piece->text, visit->piece->size);
 }
 
 static bool is_passed_over(const Survey *survey, const Piece *piece) {
     const char *from = survey->reading->flags->from;
-    return from && !text_equal(from, FORMAT_OF[piece->kind]);
+    return from && !text_equal(from, piece->format->name);
 }
 
 static void count_piece(Walk *walk, const Piece *piece) {
     Survey *survey = walk->data;
     if (!is_passed_over(survey, piece)) {
-        survey->lone_table = survey->piece_count++ == 0 && piece->kind == PIECE_TABLE &&
-                             table_signs(survey->reading, piece->text) == SIGNS_NONE;
+        survey->lone_part = survey->piece_count++ == 0 && piece->format->lies_in_text &&
+                            !piece->in_latex &&
+                            piece->format->signs(survey->reading, piece->text) == SIGNS_NONE;
     }
 }
 
 static void read_wanted_piece(Walk *walk, const Piece *piece) {
     Survey *survey = walk->data;
     if (!is_passed_over(survey, piece) && survey->piece_count++ == survey->wanted) {
-        read_visited(&(Visit){survey->reading, &walk->preamble, piece, SIGNS_NONE}, false);
+        piece->format->read(survey->reading,
+                            begin_visit(&(Visit){survey->reading, &walk->preamble, piece}));
     }
 }
 
 static void read_to_the_end(void *data) {
-    Visit *visit = data;
-    read_visited(visit, true);
-    if (visit->reading->automaton) {
-        finish_reading(visit->reading);
-    }
+    const Visit *visit = data;
+    visit->piece->format->read(visit->reading, begin_visit(visit));
+    finish_reading(visit->reading);
 }
 
 /* Without warnings and without the options, so that the numbers do not depend on those. */
@@ -117,7 +81,7 @@ static void try_piece(Walk *walk, const Piece *piece) {
                        .scratch = arena_child(arena),
                        .name = survey->reading->name,
                        .flags = &no_options};
-    Visit visit = {&reading, &walk->preamble, piece, SIGNS_NONE};
+    Visit visit = {&reading, &walk->preamble, piece};
     job->quiet = true;
     job->strict = false;
     const nerode_status status = attempt(job, read_to_the_end, &visit);
@@ -128,14 +92,14 @@ static void try_piece(Walk *walk, const Piece *piece) {
     }
     undo_definitions(&walk->preamble.definitions, defined);
     arena_free(reading.scratch);
-    const ContentsEntry entry = {FORMAT_OF[piece->kind], piece->line,
+    const ContentsEntry entry = {piece->format->name, piece->line,
                                  status == NERODE_OK ? reading.automaton : NULL,
                                  status == NERODE_OK ? NULL : text_copy(arena, job->error)};
-    if (visit.signs == SIGNS_NONE) {
+    if (reading.signs == SIGNS_NONE) {
         arena_free(arena);
     } else {
         PUSH(survey->reading->scratch, survey->candidates,
-             (Candidate){entry, survey->piece_count, visit.signs});
+             (Candidate){entry, survey->piece_count, reading.signs});
     }
     survey->piece_count++;
 }
@@ -217,7 +181,7 @@ bool read_document(Reading *reading, const char *text, Contents *contents) {
         return false;
     }
     walk_document(&survey, count_piece);
-    if (survey.piece_count == 0 || survey.lone_table) {
+    if (survey.piece_count == 0 || survey.lone_part) {
         return false;
     }
     if (survey.piece_count == 1) {

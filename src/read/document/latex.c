@@ -31,8 +31,8 @@ static const char *command_so_far(const Search *search) {
                       (size_t)(search->cursor.at - search->start));
 }
 
-static void found(Search *search, PieceKind kind) {
-    const Piece piece = {kind, search->line, search->start,
+static void found(Search *search, const char *format) {
+    const Piece piece = {input_format_named(format), true, search->line, search->start,
                          (size_t)(search->cursor.at - search->start)};
     search->walk->visit(search->walk, &piece);
 }
@@ -75,7 +75,7 @@ static void take_table(Search *search, const char *name) {
     if (lays_out_others(cursor->arena, body)) {
         search_inside(search->walk, body, line);
     } else {
-        found(search, PIECE_TEX_TABLE);
+        found(search, "table");
     }
 }
 
@@ -87,7 +87,7 @@ static void begin_environment(Search *search) {
         definition_of(&preamble->definitions, text_format(cursor->arena, "\\begin{%s}", name));
     if (text_equal(name, "tikzpicture") || (own.draws && strstr(own.body, "{tikzpicture}"))) {
         tex_skip_environment(cursor, name);
-        found(search, PIECE_TIKZ);
+        found(search, "tikz");
     } else if (is_table_environment(name)) {
         take_table(search, name);
     } else if (search->open++ < LIMIT_TEX_NESTING) {
@@ -128,7 +128,7 @@ static void take_bare_paths(Search *search) {
             tex_take_enclosed(cursor, "{}");
         }
     }
-    found(search, PIECE_TIKZ);
+    found(search, "tikz");
 }
 
 /* \tikz[options]{paths}, or one path up to its semicolon. */
@@ -138,7 +138,7 @@ static void take_inline_picture(Search *search) {
     if (!tex_take_enclosed(cursor, "{}")) {
         cursor->at = tex_find(cursor->at, ";}");
     }
-    found(search, PIECE_TIKZ);
+    found(search, "tikz");
 }
 
 static void take_styles(Search *search, TexWord word) {

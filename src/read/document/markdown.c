@@ -35,21 +35,20 @@ static const char *without_bullet(const char *content) {
     return bullet ? content_of(mark + 1) : content;
 }
 
-static void found(const Lines *lines, PieceKind kind, const char *text, size_t line) {
-    lines->walk->visit(lines->walk, &(Piece){kind, line, text, strlen(text)});
+static void found(const Lines *lines, const InputFormat *format, const char *text, size_t line) {
+    lines->walk->visit(lines->walk, &(Piece){format, false, line, text, strlen(text)});
 }
 
 /* A block that names no language, or one that says only that it is text. */
 static void take_plain_block(const Lines *lines, const char *text, size_t line) {
     const Reading *reading = &lines->walk->reading;
-    if (dot_signs(reading, text) == SIGNS_CERTAIN) {
-        found(lines, PIECE_DOT, text, line);
-    } else if (mermaid_signs(reading, text) == SIGNS_CERTAIN) {
-        found(lines, PIECE_MERMAID, text, line);
+    const InputFormat *format = certain_input_format(reading, text);
+    if (format && format->fences) {
+        found(lines, format, text, line);
     } else if (strstr(text, "\\begin{")) {
         walk_latex(lines->walk, text, line);
     } else if (table_signs(reading, text) != SIGNS_NONE) {
-        found(lines, PIECE_TABLE, text, line);
+        found(lines, input_format_named("table"), text, line);
     }
 }
 
@@ -57,10 +56,9 @@ static void take_plain_block(const Lines *lines, const char *text, size_t line) 
 static void take_block(const Lines *lines, const char *info, const char *text, size_t line) {
     info += strspn(info, " {.=");
     const char *language = text_slice(lines->arena, info, strcspn(info, " \t,}"));
-    if (is_one_of(language, "mermaid|mmd")) {
-        found(lines, PIECE_MERMAID, text, line);
-    } else if (is_one_of(language, "dot|graphviz|gv|viz")) {
-        found(lines, PIECE_DOT, text, line);
+    const InputFormat *format = input_format_of_fence(language);
+    if (format) {
+        found(lines, format, text, line);
     } else if (is_one_of(language, "tikz|latex|tex|math")) {
         walk_latex(lines->walk, text, line);
     } else if (is_one_of(language, "|text|txt|plain|plaintext|csv|tsv|nerode|automaton") ||
@@ -127,7 +125,7 @@ static bool take_html(Lines *lines, const char *content) {
     if (close) {
         *close = '\0';
     }
-    found(lines, PIECE_MERMAID, text, line);
+    found(lines, input_format_of_fence("mermaid"), text, line);
     return true;
 }
 
@@ -173,7 +171,7 @@ static void take_table(Lines *lines, const char *header) {
         const char *next = peek_line(lines);
         row = strchr(next, '|') || is_delimiter_row(next) ? take_line(lines) : NULL;
     }
-    found(lines, PIECE_TABLE, text.data, first_line);
+    found(lines, input_format_named("table"), text.data, first_line);
 }
 
 void walk_markdown(Walk *walk, const char *text) {

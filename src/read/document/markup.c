@@ -26,9 +26,7 @@ static bool is_plain_table(const Reading *reading, const char *text) {
 Markup markup_of(const Reading *reading, const char *text) {
     const char *dot = strrchr(reading->name, '.');
     const char *extension = dot ? dot + 1 : "";
-    if (is_one_of(extension, "csv|tsv") || dot_signs(reading, text) == SIGNS_CERTAIN ||
-        json_signs(reading, text) == SIGNS_CERTAIN || jflap_signs(reading, text) == SIGNS_CERTAIN ||
-        mermaid_signs(reading, text) == SIGNS_CERTAIN) {
+    if (is_one_of(extension, "csv|tsv") || certain_input_format(reading, text)) {
         return NO_DOCUMENT;
     }
     if (is_one_of(extension, "tex|ltx|tikz|pgf")) {
@@ -54,13 +52,4 @@ Signs tikz_signs(const Reading *reading, const char *text) {
     const bool found = strstr(text, "\\begin{tikzpicture}") || strstr(text, "\\documentclass") ||
                        has_line_starting(text, "\\node") || has_line_starting(text, "\\tikz");
     return found && !is_plain_table(reading, text) ? SIGNS_LIKELY : SIGNS_NONE;
-}
-
-/* Any picture has been found by read_document(), so there is none. */
-void read_tikz(Reading *reading, char *text) {
-    REFUSE(reading, 0, "this is not an automaton: there is no TikZ picture%s in it%s",
-           reading->flags->from ? "" : " and no table",
-           strstr(text, "\\input") || strstr(text, "\\include{")
-               ? ", and \\input is not followed; name the file that has the picture"
-               : "");
 }

@@ -8,10 +8,9 @@ typedef enum { NO_DOCUMENT, LATEX, MARKDOWN } Markup;
 
 Markup markup_of(const Reading *reading, const char *text);
 
-typedef enum { PIECE_TIKZ, PIECE_TEX_TABLE, PIECE_TABLE, PIECE_MERMAID, PIECE_DOT } PieceKind;
-
 typedef struct {
-    PieceKind kind;
+    const InputFormat *format;
+    bool in_latex;
     size_t line;
     const char *text; /* not terminated */
     size_t size;

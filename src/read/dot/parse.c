@@ -294,8 +294,12 @@ static StateDiagram parse_dot(Reading *reading, char *text, DotHints **hints) {
 }
 
 void read_dot(Reading *reading, char *text) {
+    const bool has_circles = strstr(text, "doublecircle") != NULL;
+    reading->signs = has_circles ? SIGNS_CERTAIN : SIGNS_NONE;
     DotHints *hints = NULL;
     StateDiagram diagram = parse_dot(reading, text, &hints);
     const State *state_of = read_state_diagram(reading, &diagram, (Evidence){.clue = CLUE_DOT});
     give_hints(reading, &diagram, state_of, hints);
+    const bool has_start = states_where(reading->scratch, reading->automaton, is_initial).count > 0;
+    reading->signs = has_circles || has_start ? SIGNS_CERTAIN : SIGNS_LIKELY;
 }

@@ -1,6 +1,5 @@
-/* The automaton that a Mermaid diagram shows. */
-#include "read/mermaid/mermaid.h"
-
+/* The automaton that a Mermaid diagram shows. docs/input-mermaid.md has the rules. */
+#include "read/formats.h"
 #include "read/mermaid/chart.h"
 
 #include <string.h>
@@ -208,7 +207,7 @@ static Chart new_chart(Reading *reading, const char *text) {
                    .class_names = {.arena = arena}};
 }
 
-void read_mermaid_diagram(Reading *reading, const char *text, Signs *signs) {
+void read_mermaid(Reading *reading, char *text) {
     Chart chart = new_chart(reading, text);
     next_statement(&chart);
     const char *keyword = diagram_keyword(chart.arena, chart.at, &chart.at);
@@ -219,7 +218,7 @@ void read_mermaid_diagram(Reading *reading, const char *text, Signs *signs) {
                "a flowchart",
                quoted(chart.arena, keyword));
     }
-    *signs = states || strstr(text, "(((") ? SIGNS_CERTAIN : SIGNS_NONE;
+    reading->signs = states || strstr(text, "(((") ? SIGNS_CERTAIN : SIGNS_NONE;
     if (states) {
         take_state_diagram(&chart);
     } else {
@@ -228,8 +227,8 @@ void read_mermaid_diagram(Reading *reading, const char *text, Signs *signs) {
     StateDiagram diagram = diagram_of(&chart, states);
     const Marks marks = marks_in(&diagram);
     const bool labelled = judge_moves(&chart, &diagram);
-    *signs = states ? SIGNS_CERTAIN : signs_of_flowchart(&chart, marks, labelled);
-    if (*signs == SIGNS_NONE && !is_declared_automaton(reading)) {
+    reading->signs = states ? SIGNS_CERTAIN : signs_of_flowchart(&chart, marks, labelled);
+    if (reading->signs == SIGNS_NONE && !is_declared_automaton(reading)) {
         REFUSE(
             reading, 0,
             "this Mermaid flowchart is not an automaton, since %s; if it is one, name its --start",
@@ -241,8 +240,4 @@ void read_mermaid_diagram(Reading *reading, const char *text, Signs *signs) {
     }
     warn_of_line_doubts(reading, chart.doubts, CHART_DOUBTS);
     read_stamped_diagram(reading, &diagram, chart.stamp, CLUE_MERMAID);
-}
-
-void read_mermaid(Reading *reading, char *text) {
-    read_mermaid_diagram(reading, text, &(Signs){SIGNS_NONE});
 }

@@ -1,5 +1,5 @@
 /* The automaton inside one of our PNG pictures. The pixels are never decoded. */
-#include "read/reading.h"
+#include "read/formats.h"
 
 #include "base/png_errors.h"
 #include "model/limits.h"
@@ -85,7 +85,7 @@ static bool read_chunks(PngReader *reader) {
     return true;
 }
 
-const char *text_in_png(Reading *reading, const void *bytes, size_t size) {
+static const char *text_in_png(Reading *reading, const void *bytes, size_t size) {
     PngReader *reader = NEW(reading->scratch, PngReader, 1);
     arena_defer(reading->scratch, destroy, reader);
     reader->bytes = bytes;
@@ -106,4 +106,14 @@ const char *text_in_png(Reading *reading, const void *bytes, size_t size) {
     REFUSE(reading, 0,
            "%s; give the file it was drawn from, or a PNG of an automaton that nerode wrote",
            intact ? "this picture carries no automaton" : "this is a damaged PNG picture");
+}
+
+Signs png_signs(const Reading *reading, const char *text) {
+    (void)reading;
+    return text_starts_with(text, "\x89PNG") ? SIGNS_CERTAIN : SIGNS_NONE;
+}
+
+/* One of our pictures carries its automaton as JSON. */
+void read_png(Reading *reading, char *text) {
+    read_json(reading, text_copy(reading->scratch, text_in_png(reading, text, reading->size)));
 }

@@ -4,6 +4,8 @@
 #include "model/limits.h"
 #include "read/diagram/diagram.h"
 #include "read/formats.h"
+#include "read/tex/macros.h"
+#include "read/tikz/tikz.h"
 
 #include <string.h>
 
@@ -107,8 +109,12 @@ Signs table_signs(const Reading *reading, const char *text) {
 }
 
 void read_table(Reading *reading, char *text) {
+    if (reading->preamble) {
+        text = expand_macros(reading, &reading->preamble->definitions, text);
+    }
     CellTable table = split_table(reading->scratch, text);
     TableLayout layout = find_layout(reading, &table);
+    reading->signs = layout.shape == SHAPE_NO_AUTOMATON ? SIGNS_NONE : SIGNS_CERTAIN;
     require_automaton(reading, &table, &layout);
     warn_of_doubts(reading, &layout);
     reading->label_rules = layout.names.exact ? LABELS_STORED : LABELS_BY_PEOPLE;

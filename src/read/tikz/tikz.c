@@ -64,11 +64,25 @@ static void require_states(const Picture *picture, const Roles *roles) {
     }
 }
 
-void read_tikz_picture(Reading *reading, Preamble *preamble, const char *text, Signs *signs) {
+/* A picture comes as a piece of a document. So a text that comes whole has none. */
+static void require_picture(const Reading *reading, const char *text) {
+    if (!reading->preamble) {
+        REFUSE(reading, 0, "this is not an automaton: there is no TikZ picture%s in it%s",
+               reading->flags->from ? "" : " and no table",
+               strstr(text, "\\input") || strstr(text, "\\include{")
+                   ? ", and \\input is not followed; name the file that has the picture"
+                   : "");
+    }
+}
+
+/* The text has no comments. What it defines stays in the preamble, for the caller to undo. */
+void read_tikz(Reading *reading, char *text) {
+    require_picture(reading, text);
+    Preamble *preamble = reading->preamble;
     /* For the case that the picture is too broken to be judged. */
     const bool suspected =
         strstr(text, "[state") || strstr(text, "state]") || strstr(text, "state,");
-    *signs = suspected ? SIGNS_CERTAIN : SIGNS_NONE;
+    reading->signs = suspected ? SIGNS_CERTAIN : SIGNS_NONE;
     Parser parser = parser_of(reading, preamble, text);
     Picture *picture = &parser.picture;
     parser.comments = &preamble->comments;
@@ -77,7 +91,7 @@ void read_tikz_picture(Reading *reading, Preamble *preamble, const char *text, S
     Roles roles = find_roles(picture);
     const Stamp stamp = stamp_of(reading, &preamble->comments, parser_line(&parser));
     if (!(suspected && picture->obstacle)) {
-        *signs = roles.signs;
+        reading->signs = roles.signs;
     }
     require_states(picture, &roles);
     warn_of_line_doubts(reading, picture->doubts, DOUBT_KINDS);
