@@ -231,7 +231,7 @@ Candidate search_candidate(const Graph *graph, const Goal *goal) {
 }
 
 Placement completed(const Placement *placement, const Goal *goal) {
-    enum { MOVES_PER_NODE = 360, RUNS = 3 };
+    enum { MOVES_PER_NODE = 360, RUNS = 3, SHARES = 2 * RUNS };
     const Graph *graph = placement->graph;
     bool *fixed = NEW(graph->arena, bool, graph->node_count);
     size_t free = 0;
@@ -251,7 +251,7 @@ Placement completed(const Placement *placement, const Goal *goal) {
     double lowest = INFINITY;
     for (uint64_t run = 0; free > 0 && graph->scale == SCALE_SEARCHED && run < RUNS; run++) {
         Placement other = placement_copy(&seed);
-        const double limit = begin_even_share(graph->effort, 2 * RUNS - run);
+        const double limit = begin_even_share(graph->effort, SHARES - run);
         const double estimate = anneal(&other, goal,
                                        (Annealing){.seed = run,
                                                    .moves = free * (MOVES_PER_NODE + 20 * free),

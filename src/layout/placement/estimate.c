@@ -126,6 +126,7 @@ Estimate *estimate_new(Arena *arena, Placement *placement, const Goal *goal) {
                            .step = typical_step(graph, air_for(goal)),
                            .at = NEW(arena, Point, graph->node_count),
                            .outlines = NEW(arena, Box, graph->node_count),
+                           .lines = {NEW(arena, Line, graph->edge_count), 0, graph->edge_count},
                            .loops = NEW(arena, Size, graph->node_count),
                            .all = NEW(arena, uint32_t, graph->node_count),
                            .node_stamps = NEW(arena, uint32_t, graph->node_count),

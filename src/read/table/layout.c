@@ -1,290 +1,53 @@
-/* Tries the layouts that tables come in, and takes the first in which every cell makes sense. */
+/* What a row says in the columns that hold no moves. */
 #include "read/table/layout.h"
 
 #include "base/utf8.h"
-#include "model/limits.h"
 #include "read/table/marks.h"
-#include "syntax/lists.h"
 
-#include <string.h>
-
-typedef struct {
-    TableLayout blank; /* what each try starts from */
-    TableLayout best;
-} Search;
-
-static const Row *row_at(const Search *search, size_t index) {
-    return &search->blank.table->rows.items[index];
-}
-
-static size_t usable_rows(const Search *search) {
-    return search->blank.table->rows.count - search->blank.remark_rows;
-}
-
-static bool is_flawless(const TableLayout *layout) {
-    return layout->columns && layout->faults == 0 && layout->known > 0;
-}
-
-/* Our own corner names the kind where the cells cannot show it, as in "state:2dfa". */
-static void take_kind(TableLayout *layout) {
-    const char *colon = strchr(cell_at(layout->table, &layout->header[0], 0), ':');
-    const int declared = colon ? word_index(colon + 1, KIND_KEYWORDS) : -1;
-    const ReadOptions *options = &layout->reading->options;
-    layout->has_kind = options->has_kind || declared >= 0;
-    layout->kind = options->has_kind || declared < 0 ? options->kind : (nerode_kind)declared;
-}
-
-static void judge(TableLayout *layout) {
-    take_kind(layout);
-    name_rows(layout);
-    read_header(layout);
-    assign_columns(layout);
-}
-
-/* Returns whether the search is over. */
-static bool consider(Search *search, TableLayout layout) {
-    const TableLayout *best = &search->best;
-    if (!best->columns || is_flawless(&layout) ||
-        layout.known + best->faults > best->known + layout.faults) {
-        search->best = layout;
-    }
-    return is_flawless(best);
-}
-
-/* What can be seen of that without looking at the moves. Aligned names stand behind room for two
- * marks, and no name has a space outside quotes. */
-static bool looks_stored(const CellTable *table) {
-    enum { ROOM_FOR_MARKS = 2, ROWS_LOOKED_AT = 100 };
-    const char *corner = cell_at(table, &table->rows.items[0], 0);
-    const bool aligned = table->separator == ' ';
-    bool fits = (aligned || table->separator == ',') && table->rows.items[0].line == 1 &&
-                (text_equal(corner, aligned ? "δ" : "state") || text_starts_with(corner, "state:"));
-    for (size_t i = 0; fits && i < table->rows.count && i < ROWS_LOOKED_AT; i++) {
-        const Row *row = &table->rows.items[i];
-        const char *cell = cell_at(table, row, 0);
-        const size_t marks = utf8_count(cell) - utf8_count(skip_marks(cell, &(Marks){0}));
-        fits = i == 0 || !aligned || table->positions.items[row->first] + marks == ROOM_FOR_MARKS;
-        for (size_t j = 0; fits && j < row->count; j++) {
-            fits = !find_outside(table->arena, cell_at(table, row, j), " ");
-        }
-    }
-    return fits;
-}
-
-/* A table that nerode could have written has its meaning fixed, whatever its headings say. */
-static bool try_stored(Search *search) {
-    TableLayout layout = search->blank;
-    if (layout.remark_rows > 0 || !looks_stored(layout.table)) {
-        return false;
-    }
-    layout.names.exact = true;
-    align_rows(&layout, 0, 0);
-    judge(&layout);
-    bool only_moves = true;
-    for (size_t i = 1; i < layout.width; i++) {
-        const ColumnRole role = layout.columns[i].role;
-        only_moves = only_moves && (role == COLUMN_TARGETS || role == COLUMN_STATE_OUTPUT ||
-                                    layout.reading->options.alphabet);
-    }
-    const bool stored = layout.faults == 0 && only_moves && has_marked_start(&layout);
-    search->best = stored ? layout : search->best;
-    return stored;
-}
-
-static bool try_state_column(Search *search, size_t first, size_t last, size_t column) {
-    TableLayout layout = search->blank;
-    layout.state_column = column;
-    if (column == 0) {
-        align_rows(&layout, first, last);
-    } else {
-        align_rows_to_header(&layout, first, last);
-    }
-    if (column >= layout.width) {
-        return false;
-    }
-    judge(&layout);
-    return consider(search, layout);
-}
-
-typedef struct {
-    size_t states, groups, words, cells;
-} HeadingCount;
-
-static HeadingCount count_headings(const Search *search, size_t index) {
-    const CellTable *table = search->blank.table;
-    const Row *row = row_at(search, index);
-    HeadingCount count = {0};
-    for (size_t i = 0; i < row->count; i++) {
-        const Heading heading = parse_heading(table->arena, cell_at(table, row, i));
-        count.states += heading.kind == HEADING_STATE;
-        count.groups += is_group_heading(heading) && (i > 0 || table->separator == ' ');
-        count.cells += *heading.text != '\0';
-    }
-    count.words = count.states + count.groups;
-    return count;
-}
-
-static bool repeats_a_heading(const Search *search, size_t index) {
-    const CellTable *table = search->blank.table;
-    const Row *row = row_at(search, index);
-    for (size_t i = 1; i + 1 < row->count; i++) {
-        if (text_equal(cell_at(table, row, i), cell_at(table, row, row->count - 1))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* "Next state" above the symbols, or anything above symbols that come twice. */
-static bool belongs_to_header_below(const Search *search, size_t index) {
-    const HeadingCount count = count_headings(search, index);
-    return count.groups > 0 || (count.cells > 1 && repeats_a_heading(search, index + 1));
-}
-
-/* The symbols under "Next state", or "State" and "Output" under each symbol. */
-static bool belongs_to_header_above(const Search *search, size_t index) {
-    const CellTable *table = search->blank.table;
-    const char *first = cell_at(table, row_at(search, index), 0);
-    const HeadingCount count = count_headings(search, index);
-    Marks marks = {0};
-    without_marks(table->arena, first, &marks);
-    const bool has_no_name = *first == '\0' || is_corner_heading(table->arena, first) ||
-                             (table->separator == ' ' && !marks.initial && !marks.accepting);
-    return has_no_name &&
-           (count.words == count.cells || count_headings(search, index - 1).groups > 0);
-}
-
-static bool try_header(Search *search, size_t first, size_t last) {
-    enum { MOST_TRIED = 3 };
-    const CellTable *table = search->blank.table;
-    while (first > 0 && last - first + 1 < MOST_HEADER_ROWS &&
-           belongs_to_header_below(search, first - 1)) {
-        first--;
-    }
-    size_t tried = 0;
-    for (size_t index = first; index <= last; index++) {
-        const Row *row = row_at(search, index);
-        const bool repeats = repeats_a_heading(search, index);
-        for (size_t column = 0; !repeats && column < row->count && tried < MOST_TRIED; column++) {
-            const char *text = cell_at(table, row, column);
-            const bool is_titled = parse_heading(table->arena, text).kind == HEADING_STATE;
-            tried += is_titled;
-            if (is_titled && try_state_column(search, first, last, column)) {
-                return true;
-            }
-        }
-    }
-    if (try_state_column(search, first, last, 0)) {
-        return true;
-    }
-    /* A running number, or a word such as "start", may stand before states that have no title. */
-    const char *before = cell_at(table, row_at(search, last), 0);
-    const char *second = cell_at(table, row_at(search, last), 1);
-    const bool has_room = !*second || is_corner_heading(table->arena, second);
-    return (has_room || parse_heading(table->arena, before).kind == HEADING_NUMBER) &&
-           try_state_column(search, first, last, 1);
-}
-
-/* The header begins in this row, and may go on below it. */
-static bool try_header_from(Search *search, size_t first) {
-    for (size_t last = first; last + 1 < usable_rows(search) && last - first < MOST_HEADER_ROWS;
-         last++) {
-        if (last > first && !belongs_to_header_above(search, last)) {
-            return false;
-        }
-        if (try_header(search, first, last)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool try_row_per_state(Search *search) {
-    const size_t last = find_last_header_row(search->blank.table);
-    for (size_t index = 0; index < last; index++) {
-        const HeadingCount count = count_headings(search, index);
-        if (count.states > 0 && count.cells > 1) {
-            if (try_header_from(search, index)) {
-                return true;
-            }
-            break;
-        }
-    }
-    return try_header_from(search, last);
-}
-
-/* An arrow or a star down the side shows that the states are there. */
-static bool has_marked_symbol(const TableLayout *layout) {
-    Marks marks = {0};
-    for (size_t i = 0; i < layout->width; i++) {
-        const char *text = layout->columns[i].heading.text;
-        if (!utf8_is_one_character(text)) {
-            without_marks(layout->table->arena, text, &marks);
-        }
-    }
-    return marks.initial || marks.accepting;
-}
-
-/* Above the states there can be titles, and then one row with their outputs or marks. */
-static bool can_head_columns(const Search *search, size_t header) {
-    const CellTable *table = search->blank.table;
-    for (size_t i = 0; i < header; i++) {
-        const Row *row = row_at(search, i);
-        const char *corner = cell_at(table, row, 0);
-        const bool is_titled = parse_heading(table->arena, corner).kind != HEADING_SYMBOL ||
-                               is_one_of(corner, "|λ|μ|y|z") || row->count < row[1].count;
-        if (row->count > 1 && (i + 1 < header || !is_titled)) {
-            return false;
-        }
-    }
-    /* Turning a table fills in the cells that short rows leave out, which must not be many. */
-    const uint64_t filled = (uint64_t)row_at(search, header)->count * usable_rows(search);
-    return row_at(search, header)->count > 1 &&
-           filled < 2 * (uint64_t)table->cells.count + LIMIT_FIGURE_CELLS;
-}
-
-static bool try_states_across(Search *search) {
-    for (size_t header = 0; header + 1 < usable_rows(search) && header <= MOST_HEADER_ROWS;
-         header++) {
-        if (!can_head_columns(search, header)) {
+const char *joined_cells(const TableLayout *layout, const Row *row, ColumnRole role) {
+    const char *joined = "";
+    bool only_bits = true;
+    for (size_t column = 0; column < row->count; column++) {
+        const char *cell = cell_at(layout->table, row, column);
+        if (layout->columns[column].role != role || *cell == '\0') {
             continue;
         }
-        TableLayout layout = search->blank;
-        layout.shape = SHAPE_STATES_ACROSS;
-        transpose_rows(&layout, header);
-        if (layout.row_count == 0) {
-            continue;
-        }
-        judge(&layout);
-        if ((is_flawless(&layout) || has_marked_start(&layout)) && !has_marked_symbol(&layout) &&
-            consider(search, layout)) {
-            return true;
-        }
+        only_bits = only_bits && cell[1] == '\0';
+        joined = *joined ? text_format(layout->table->arena, "%s%s%s", joined, only_bits ? "" : " ",
+                                       cell)
+                         : cell;
     }
-    return false;
+    return joined;
 }
 
-TableLayout find_layout(const Reading *reading, CellTable *table) {
-    Search search = {.blank = {.reading = reading,
-                               .table = table,
-                               .shape = SHAPE_ROW_PER_STATE,
-                               .names = {.scratch = table->arena, .names.arena = reading->arena},
-                               .remark_rows = count_remark_rows(table)}};
-    if (table->rows.count < 2 || try_stored(&search)) {
-        return search.best;
+static bool says_yes(const TableLayout *layout, const Row *row, size_t column) {
+    Arena *arena = layout->table->arena;
+    const char *cell = cell_at(layout->table, row, column);
+    const Answer answer = answer_in(arena, cell);
+    if (answer == ANSWER_NONE) {
+        REFUSE(layout->reading, row->line, "the cell %s under %s says neither yes nor no",
+               quoted(arena, cell), quoted(arena, layout->columns[column].heading.text));
     }
-    for (size_t header = 0; header + 1 < usable_rows(&search) && header <= MOST_TITLE_ROWS;
-         header++) {
-        TableLayout layout = search.blank;
-        if (lay_out_move_rows(&layout, header)) {
-            return layout;
+    return answer == ANSWER_YES || (answer == ANSWER_CROSS && !layout->columns[column].has_yes);
+}
+
+void take_column_marks(const TableLayout *layout, const Row *row, StateInfo *info) {
+    for (size_t column = 0; column < row->count; column++) {
+        const ColumnRole role = layout->columns[column].role;
+        const char *cell = cell_at(layout->table, row, column);
+        Marks marks = {0};
+        if (role != COLUMN_MARKS && role != COLUMN_ACCEPTING && role != COLUMN_INITIAL) {
+            continue;
         }
+        /* Under "Start/Final" a word says which of the two; a tick means what the heading says. */
+        const bool has_words = is_letter((unsigned char)*cell) && !utf8_is_one_character(cell);
+        if (role == COLUMN_MARKS) {
+            take_marks(layout->table->arena, cell, &marks);
+        } else if (!has_words || !take_marks(layout->table->arena, cell, &marks)) {
+            marks.initial = role == COLUMN_INITIAL && says_yes(layout, row, column);
+            marks.accepting = role == COLUMN_ACCEPTING && says_yes(layout, row, column);
+        }
+        info->initial |= marks.initial;
+        info->accepting |= marks.accepting;
     }
-    if (!try_row_per_state(&search)) {
-        try_states_across(&search);
-    }
-    if (search.best.columns) {
-        search.best.shape = shape_by_signs(&search.best);
-    }
-    return search.best;
 }
