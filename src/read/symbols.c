@@ -12,6 +12,17 @@ bool take_epsilon(const Reading *reading, const char *item) {
            (reading->options.epsilon && text_equal(item, reading->options.epsilon));
 }
 
+bool is_declared_symbol(const Reading *reading, const char *name) {
+    const char *alphabet = reading->options.alphabet;
+    const Strings symbols = read_symbol_list(reading->scratch, alphabet ? alphabet : "");
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (text_equal(symbols.items[i], name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool is_formula(const char *text) {
     const bool has_operand = strpbrk(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
     const char *negation = strchr(text, '!');

@@ -11,6 +11,9 @@
 /* Also by --epsilon. Notes whether the file writes λ. */
 bool take_epsilon(const Reading *reading, const char *item);
 
+/* By --alphabet, or by the file. */
+bool is_declared_symbol(const Reading *reading, const char *name);
+
 /* The symbols of a list, added to the alphabet; EPSILON for an empty list. Unless `split`, the
  * whole text is one symbol. */
 Numbers read_symbols(Reading *reading, const char *text, bool split, size_t line);

@@ -1,5 +1,4 @@
-/* Brings the cells of all rows into the same columns. */
-#include "read/table/layout.h"
+#include "read/table/align.h"
 
 #include "base/utf8.h"
 #include "read/table/marks.h"
@@ -31,7 +30,7 @@ static void copy_rows(TableLayout *layout, size_t first_header, size_t last_head
 /* Takes off the cells before the name that hold only marks, and returns their number. */
 static size_t take_leading_marks(const TableLayout *layout, Row *row) {
     size_t count = 0;
-    for (; !layout->names.exact && row->count > 1; count++, row->first++, row->count--) {
+    for (; row->count > 1; count++, row->first++, row->count--) {
         Marks marks = row->marks;
         if (*without_marks(layout->table->arena, cell_at(layout->table, row, 0), &marks)) {
             break;
@@ -212,7 +211,7 @@ void align_rows(TableLayout *layout, size_t first_header, size_t last_header) {
         spread_tall_header(layout);
         return;
     }
-    const size_t corner_cells = layout->names.exact ? 1 : count_corner_cells(layout, mark_cells);
+    const size_t corner_cells = count_corner_cells(layout, mark_cells);
     const Ruler ruler = {layout->header[0], corner_cells == 0};
     for (size_t i = 0; i < layout->header_count; i++) {
         set_corner(layout->table, &layout->header[i], corner_cells);

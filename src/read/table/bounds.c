@@ -1,5 +1,4 @@
-/* Where a table begins and ends: titles may stand above it, and remarks below. */
-#include "read/table/layout.h"
+#include "read/table/bounds.h"
 
 #include "base/utf8.h"
 #include "read/table/marks.h"

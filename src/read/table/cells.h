@@ -24,18 +24,6 @@ typedef struct {
     size_t unknown_command_line;
 } CellTable;
 
-/* Cuts `text` up in place. */
-CellTable split_table(Arena *arena, char *text);
-
-/* The character that parts the cells on most lines. */
-char choose_separator(Arena *arena, const char *text);
-
-/* Whether one bar on each line sets off the states, and spaces part the other cells. */
-bool has_bar_after_names(Arena *arena, const char *text);
-
-/* Adds the cells of a line that is parted by bars, without their Markdown. */
-void split_markdown_line(CellTable *table, char *line);
-
 /* Makes a row of the cells from `first` on, unless they are all empty. */
 void end_row(CellTable *table, size_t first, size_t line);
 

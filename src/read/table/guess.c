@@ -1,9 +1,15 @@
-/* Tries the layouts that tables come in, and takes the first in which every cell makes sense. */
-#include "read/table/layout.h"
+#include "read/table/guess.h"
 
 #include "base/utf8.h"
 #include "model/limits.h"
+#include "read/table/align.h"
+#include "read/table/bounds.h"
+#include "read/table/columns.h"
+#include "read/table/header.h"
 #include "read/table/marks.h"
+#include "read/table/move_rows.h"
+#include "read/table/signs.h"
+#include "read/table/state_rows.h"
 #include "syntax/lists.h"
 
 #include <string.h>
@@ -49,46 +55,6 @@ static bool consider(Search *search, TableLayout layout) {
         search->best = layout;
     }
     return is_flawless(best);
-}
-
-/* What can be seen of that without looking at the moves. Aligned names stand behind room for two
- * marks, and no name has a space outside quotes. */
-static bool looks_stored(const CellTable *table) {
-    enum { ROOM_FOR_MARKS = 2, ROWS_LOOKED_AT = 100 };
-    const char *corner = cell_at(table, &table->rows.items[0], 0);
-    const bool aligned = table->separator == ' ';
-    bool fits = (aligned || table->separator == ',') && table->rows.items[0].line == 1 &&
-                (text_equal(corner, aligned ? "δ" : "state") || text_starts_with(corner, "state:"));
-    for (size_t i = 0; fits && i < table->rows.count && i < ROWS_LOOKED_AT; i++) {
-        const Row *row = &table->rows.items[i];
-        const char *cell = cell_at(table, row, 0);
-        const size_t marks = utf8_count(cell) - utf8_count(skip_marks(cell, &(Marks){0}));
-        fits = i == 0 || !aligned || table->positions.items[row->first] + marks == ROOM_FOR_MARKS;
-        for (size_t j = 0; fits && j < row->count; j++) {
-            fits = !find_outside(table->arena, cell_at(table, row, j), " ");
-        }
-    }
-    return fits;
-}
-
-/* A table that nerode could have written has its meaning fixed, whatever its headings say. */
-static bool try_stored(Search *search) {
-    TableLayout layout = search->blank;
-    if (layout.remark_rows > 0 || !looks_stored(layout.table)) {
-        return false;
-    }
-    layout.names.exact = true;
-    align_rows(&layout, 0, 0);
-    judge(&layout);
-    bool only_moves = true;
-    for (size_t i = 1; i < layout.width; i++) {
-        const ColumnRole role = layout.columns[i].role;
-        only_moves = only_moves && (role == COLUMN_TARGETS || role == COLUMN_STATE_OUTPUT ||
-                                    layout.reading->options.alphabet);
-    }
-    const bool stored = layout.faults == 0 && only_moves && has_marked_start(&layout);
-    search->best = stored ? layout : search->best;
-    return stored;
 }
 
 static bool try_state_column(Search *search, size_t first, size_t last, size_t column) {
@@ -264,13 +230,13 @@ static bool try_states_across(Search *search) {
     return false;
 }
 
-TableLayout find_layout(const Reading *reading, CellTable *table) {
+TableLayout guess_layout(const Reading *reading, CellTable *table) {
     Search search = {.blank = {.reading = reading,
                                .table = table,
                                .shape = SHAPE_ROW_PER_STATE,
                                .names = {.scratch = table->arena, .names.arena = reading->arena},
                                .remark_rows = count_remark_rows(table)}};
-    if (table->rows.count < 2 || try_stored(&search)) {
+    if (table->rows.count < 2) {
         return search.best;
     }
     for (size_t header = 0; header + 1 < usable_rows(&search) && header <= MOST_TITLE_ROWS;

@@ -1,5 +1,4 @@
-/* The heading of each column, from all rows of the header together. */
-#include "read/table/layout.h"
+#include "read/table/header.h"
 
 static Heading heading_at(const TableLayout *layout, size_t row, size_t column) {
     return parse_heading(layout->table->arena,

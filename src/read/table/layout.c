@@ -1,8 +1,34 @@
-/* What a row says in the columns that hold no moves. */
 #include "read/table/layout.h"
 
 #include "base/utf8.h"
 #include "read/table/marks.h"
+
+bool has_marked_start(const TableLayout *layout) {
+    for (size_t row = 0; row < layout->row_count; row++) {
+        if (layout->states[row].initial) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool has_marked_acceptance(const TableLayout *layout) {
+    for (size_t row = 0; row < layout->row_count; row++) {
+        if (layout->states[row].accepting) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool has_column(const TableLayout *layout, ColumnRole role) {
+    for (size_t i = 0; i < layout->width; i++) {
+        if (layout->columns[i].role == role) {
+            return true;
+        }
+    }
+    return false;
+}
 
 const char *joined_cells(const TableLayout *layout, const Row *row, ColumnRole role) {
     const char *joined = "";

@@ -1,5 +1,4 @@
-/* How a table is laid out: where its header is, and what each column holds. Working that out
- * neither warns nor fails, so it can be asked of any table in a document. */
+/* How a table is laid out: where its header is, and what each column holds. */
 #ifndef NERODE_READ_TABLE_LAYOUT_H
 #define NERODE_READ_TABLE_LAYOUT_H
 
@@ -49,7 +48,7 @@ typedef struct {
     size_t row_count;
     Column *columns;
     size_t width, state_column;
-    RowNames names;        /* if they are `exact`, nerode could have written the table */
+    RowNames names;
     StateInfo *states;     /* for each row, with the marks around its name */
     bool outputs_in_names; /* as in A/0 */
     const Row *misnamed;   /* the first row that has no name, or one that is taken */
@@ -61,55 +60,15 @@ typedef struct {
     size_t remark_rows;   /* at the end of the table, left out of `rows` */
 } TableLayout;
 
-TableLayout find_layout(const Reading *reading, CellTable *table);
-
-/* The steps of find_layout(), in their order. */
-
-/* The last row before the first one that describes a state. */
-size_t find_last_header_row(const CellTable *table);
-size_t count_remark_rows(const CellTable *table);
-
-/* Sets the header, the rows and the width. With `state_column` 0, marks may have cells of their own
- * before each name, and the header may lack its corner. */
-void align_rows(TableLayout *layout, size_t first_header, size_t last_header);
-void align_rows_to_header(TableLayout *layout, size_t first_header, size_t last_header);
-
-/* Sets the same, from a table that has its states in the row `header`. */
-void transpose_rows(TableLayout *layout, size_t header);
-
-void name_rows(TableLayout *layout);
-void read_header(TableLayout *layout);
-
-/* Gives each column its role and the table its kind, and counts what fits. */
-void assign_columns(TableLayout *layout);
-
-TableShape shape_by_signs(TableLayout *layout);
 bool has_marked_start(const TableLayout *layout);
+bool has_marked_acceptance(const TableLayout *layout);
 bool has_column(const TableLayout *layout, ColumnRole role);
-
-/* Dots in place of rows that are left out. */
-bool stands_for_omission(const char *cell);
-
-/* Whether the row `header` has the headings of a row for each move. If so, lays the table out. */
-bool lay_out_move_rows(TableLayout *layout, size_t header);
-
-/* Each leaves an unfinished automaton in the reading. */
-void read_state_rows(Reading *reading, TableLayout *layout);
-void read_move_rows(Reading *reading, TableLayout *layout);
-
-/* For the readers. */
 
 /* The cells of the row in all columns of a role, as one text: 0 and 1 in two columns are 01. */
 const char *joined_cells(const TableLayout *layout, const Row *row, ColumnRole role);
 
 /* Adds what the row's columns of marks and answers say. Fails on a cell that says neither. */
 void take_column_marks(const TableLayout *layout, const Row *row, StateInfo *info);
-
-/* The first line of what `info` tells. */
-Evidence table_format(const TableLayout *layout);
-
-/* Tells `info` about the format, the layout and the columns. */
-void explain_layout(const TableLayout *layout);
 
 /* A table is judged by its first rows, so that a huge one is read in one pass. */
 static inline size_t sampled_rows(const TableLayout *layout) {

@@ -1,5 +1,4 @@
-/* The cells of a table that is parted by bars, as Markdown would show them. */
-#include "read/table/cells.h"
+#include "read/table/markdown.h"
 
 #include "read/entities.h"
 #include "syntax/lists.h"

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "syntax/lists.h"
+#include "syntax/symbols.h"
 
 #include <string.h>
 
@@ -79,10 +80,6 @@ static const char *without_sign_after(Arena *arena, const char *name, const char
     return trimmed(arena, name, strlen(name) - strlen(sign));
 }
 
-const char *without_stored_marks(Arena *arena, const char *cell, Marks *marks) {
-    return without_sign_after(arena, skip_marks(cell, marks), "*", marks);
-}
-
 /* "(start) q0", "start: q0" and "start → q0". */
 static const char *without_words_before(Arena *arena, const char *name, Marks *marks) {
     const char *end = *name == '(' ? strchr(name, ')') : strchr(name, ':');
@@ -154,4 +151,8 @@ bool means_no_move(const char *cell) {
                      "Φ|ϕ|φ|ф|Ф|ɸ|𝜙|\\phi|$\\phi$|$\\emptyset$|phi|---|{∅}|{Φ}|{ϕ}|{φ}|[]|⊥|/|"
                      "none|nowhere|null|nil|n/a|empty|undefined|"
                      "dead|trap|error|err|reject|invalid");
+}
+
+bool stands_for_omission(const char *cell) {
+    return is_ellipsis(cell) || is_one_of(cell, "⋮|⋯|. . .");
 }

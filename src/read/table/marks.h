@@ -9,9 +9,6 @@
 /* The name in "→q0", "q2*", "▷ A" or "q0 (start)". Adds what is around it to `marks`. */
 const char *without_marks(Arena *arena, const char *cell, Marks *marks);
 
-/* Only the signs that a table which we stored can have. */
-const char *without_stored_marks(Arena *arena, const char *cell, Marks *marks);
-
 /* Whether the cell holds nothing but signs and words such as "start, final" or "dead state". Only
  * then are they added to `marks`. */
 bool take_marks(Arena *arena, const char *cell, Marks *marks);
@@ -28,5 +25,8 @@ Answer answer_in(Arena *arena, const char *cell);
 
 /* The signs of is_no_move(), and also Φ and words such as "none". */
 bool means_no_move(const char *cell);
+
+/* Dots in place of rows that are left out. */
+bool stands_for_omission(const char *cell);
 
 #endif

@@ -1,8 +1,9 @@
-/* A table with a row for each move: state, input, next state and maybe output, in any order. */
-#include "read/table/layout.h"
+#include "read/table/move_rows.h"
 
 #include "base/utf8.h"
 #include "read/symbols.h"
+#include "read/table/align.h"
+#include "read/table/evidence.h"
 #include "read/table/marks.h"
 #include "syntax/lists.h"
 

@@ -13,7 +13,7 @@ State add_row_name(RowNames *names, const char *name) {
         name = unquoted(names->scratch, name);
         names_add(&names->quoted, name);
     }
-    names->has_sets = names->has_sets || (!names->exact && strchr(name, ','));
+    names->has_sets = names->has_sets || strchr(name, ',');
     return names_add(&names->names, name);
 }
 
@@ -107,16 +107,12 @@ static State find_by_alias(RowNames *names, const char *text) {
 static State find_target(RowNames *names, const char *name) {
     Arena *scratch = names->scratch;
     State state = names_find(&names->names, unquoted(scratch, name));
-    if (state != NONE || names->exact) {
+    if (state != NONE) {
         return state;
     }
     name = without_marks(scratch, name, &(Marks){0});
     state = names_find(&names->names, name);
     return state != NONE ? state : find_by_alias(names, name);
-}
-
-static bool is_without_move(const RowNames *names, const char *cell) {
-    return is_no_move(cell) || (!names->exact && means_no_move(cell));
 }
 
 const char *inside_brackets(Arena *arena, const char *cell, const char *brackets) {
@@ -156,7 +152,7 @@ static bool take_loose_set(RowNames *names, const char *cell, Targets *targets) 
 void parse_targets(RowNames *names, const char *cell, Targets *targets) {
     State whole = *cell ? find_row_name(names, cell) : NONE;
     targets->count = 0;
-    if (whole == NONE && is_without_move(names, cell)) {
+    if (whole == NONE && means_no_move(cell)) {
         return;
     }
     if (whole == NONE && names->has_sets) {
@@ -164,7 +160,7 @@ void parse_targets(RowNames *names, const char *cell, Targets *targets) {
     }
     if (whole != NONE) {
         PUSH(names->scratch, *targets, (Target){whole, cell, NULL});
-    } else if (names->exact || !strpbrk(cell, "[ ") || !take_loose_set(names, cell, targets)) {
+    } else if (!strpbrk(cell, "[ ") || !take_loose_set(names, cell, targets)) {
         take_members(names, inside_brackets(names->scratch, cell, "{}"), ",;", targets);
     }
 }
@@ -182,7 +178,7 @@ static void take_pair(RowNames *names, const char *pair, Targets *targets) {
     if (mark) {
         target.output = unquoted(scratch, trimmed(scratch, mark + 1, strlen(mark + 1)));
     }
-    if (target.state != NONE || !is_without_move(names, target.name)) {
+    if (target.state != NONE || !means_no_move(target.name)) {
         PUSH(scratch, *targets, target);
     }
 }
@@ -190,7 +186,7 @@ static void take_pair(RowNames *names, const char *pair, Targets *targets) {
 void parse_pairs(RowNames *names, const char *cell, Targets *targets) {
     Arena *scratch = names->scratch;
     targets->count = 0;
-    if (is_without_move(names, cell)) {
+    if (means_no_move(cell)) {
         return;
     }
     const bool bare = find_outside(scratch, cell, "/") != NULL;

@@ -10,11 +10,10 @@ typedef struct {
     bool partial;
 } Alias;
 
-/* Start one with the two arenas and `exact`. */
+/* Start one with the two arenas. */
 typedef struct {
     Arena *scratch;
     Names names;
-    bool exact;       /* as we store tables: no alias, and no sign but our own */
     bool has_sets;    /* a name such as {p,q} */
     Names quoted;     /* names that stood in quotes, so that only a cell in quotes means them */
     uint32_t aliased; /* how many names have their aliases, which are made when one is needed */

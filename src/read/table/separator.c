@@ -1,5 +1,4 @@
-/* What parts the cells of a table. */
-#include "read/table/cells.h"
+#include "read/table/separator.h"
 
 #include "syntax/lists.h"
 

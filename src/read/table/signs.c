@@ -1,33 +1,9 @@
-/* The positive signs of an automaton in a table: cells that name rows, an arrow at a row, and a
- * title over the states. The fewer it has, the fewer faults a table may have. */
-#include "read/table/layout.h"
+#include "read/table/signs.h"
 
 #include "base/utf8.h"
-#include "syntax/symbols.h"
+#include "read/table/marks.h"
 
 #include <string.h>
-
-bool has_marked_start(const TableLayout *layout) {
-    for (size_t row = 0; row < layout->row_count; row++) {
-        if (layout->states[row].initial) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool has_column(const TableLayout *layout, ColumnRole role) {
-    for (size_t i = 0; i < layout->width; i++) {
-        if (layout->columns[i].role == role) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool stands_for_omission(const char *cell) {
-    return is_ellipsis(cell) || is_one_of(cell, "⋮|⋯|. . .");
-}
 
 static bool header_names_the_rows(TableLayout *layout) {
     Targets targets = {0};

@@ -1,7 +1,8 @@
-/* From the text of a table to its cells: CSV and its relatives, and text aligned with spaces. */
-#include "read/table/cells.h"
+#include "read/table/split.h"
 
 #include "read/table/latex.h"
+#include "read/table/markdown.h"
+#include "read/table/separator.h"
 #include "syntax/lists.h"
 
 #include <string.h>
@@ -266,4 +267,9 @@ CellTable split_table(Arena *arena, char *text) {
         splitter.wide_gaps = has_wide_gaps(splitter, text);
     }
     return split_lines(splitter, text);
+}
+
+CellTable split_table_at(Arena *arena, char *text, char separator) {
+    return split_lines((Splitter){.table = {.arena = arena, .separator = separator}, .line = 1},
+                       text);
 }

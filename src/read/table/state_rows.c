@@ -1,7 +1,7 @@
-/* A table with a row for each state and a column for each symbol. */
-#include "read/table/layout.h"
+#include "read/table/state_rows.h"
 
 #include "read/symbols.h"
+#include "read/table/evidence.h"
 #include "read/table/marks.h"
 #include "syntax/lists.h"
 
@@ -17,16 +17,13 @@ static void expect_cell(const TableLayout *layout, size_t row, size_t column) {
 
 static const char *name_of_row(const TableLayout *layout, size_t row, Marks *marks) {
     const char *cell = layout_cell(layout, row, layout->state_column);
-    if (layout->names.exact) {
-        return without_stored_marks(layout->table->arena, cell, marks);
-    }
     return without_marks(layout->table->arena, cell, marks);
 }
 
 /* Every name is like A/0, and no cell of the first row is. */
 static bool has_outputs_in_names(const TableLayout *layout) {
     Arena *arena = layout->table->arena;
-    bool all = !layout->names.exact;
+    bool all = true;
     for (size_t row = 0; all && row < layout->row_count; row++) {
         all = find_outside(arena, name_of_row(layout, row, &(Marks){0}), "/") != NULL;
     }

@@ -1,9 +1,13 @@
 /* Transition tables: telling one from any other table, and choosing the reader of its layout. */
-#include "read/table/layout.h"
-
 #include "model/limits.h"
 #include "read/diagram/diagram.h"
 #include "read/formats.h"
+#include "read/table/evidence.h"
+#include "read/table/guess.h"
+#include "read/table/move_rows.h"
+#include "read/table/split.h"
+#include "read/table/state_rows.h"
+#include "read/table/stored.h"
 #include "read/tex/macros.h"
 #include "read/tikz/tikz.h"
 
@@ -30,7 +34,8 @@ static void read_matrix(Reading *reading, const TableLayout *layout) {
             }
         }
     }
-    read_state_diagram(reading, &diagram, table_format(layout));
+    read_state_diagram(reading, &diagram,
+                       table_format(reading, layout->table->separator, header_line(layout)));
     understood(reading, (Evidence){.clue = CLUE_MATRIX});
 }
 
@@ -103,21 +108,24 @@ Signs table_signs(const Reading *reading, const char *text) {
     Reading trial = *reading;
     trial.arena = trial.scratch = arena_child(reading->scratch);
     CellTable table = split_table(trial.scratch, text_copy(trial.scratch, text));
-    const bool is_automaton = find_layout(&trial, &table).shape != SHAPE_NO_AUTOMATON;
+    const bool is_automaton =
+        is_stored_table(&trial, text) || guess_layout(&trial, &table).shape != SHAPE_NO_AUTOMATON;
     arena_free(trial.scratch);
     return is_automaton ? SIGNS_LIKELY : SIGNS_NONE;
 }
 
 void read_table(Reading *reading, char *text) {
+    if (read_stored_table(reading, text)) {
+        return;
+    }
     if (reading->preamble) {
         text = expand_macros(reading, &reading->preamble->definitions, text);
     }
     CellTable table = split_table(reading->scratch, text);
-    TableLayout layout = find_layout(reading, &table);
+    TableLayout layout = guess_layout(reading, &table);
     reading->signs = layout.shape == SHAPE_NO_AUTOMATON ? SIGNS_NONE : SIGNS_CERTAIN;
     require_automaton(reading, &table, &layout);
     warn_of_doubts(reading, &layout);
-    reading->label_rules = layout.names.exact ? LABELS_STORED : LABELS_BY_PEOPLE;
     const char *colon = strchr(cell_at(&table, &layout.header[0], 0), ':');
     if (colon && is_one_of(colon + 1, KIND_KEYWORDS)) {
         declare_kind(reading, colon + 1);
