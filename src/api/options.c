@@ -6,7 +6,7 @@
 #include "base/suggest.h"
 #include "explain/exercises/exercises.h"
 #include "model/limits.h"
-#include "read/read.h"
+#include "read/formats.h"
 #include "write/formats.h"
 
 #include <string.h>

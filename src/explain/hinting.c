@@ -7,19 +7,20 @@
 
 /* An automaton whose hints are being added to. */
 typedef struct {
+    Arena *arena;
     Automaton *automaton;
     Hints *hints;
 } Hinted;
 
 static Hinted with_own_hints(Arena *arena, const Automaton *automaton) {
-    Hinted hinted = {arena_copy(arena, automaton, 1, sizeof *automaton),
+    Hinted hinted = {arena, arena_copy(arena, automaton, 1, sizeof *automaton),
                      hints_extended(arena, automaton->hints, state_count(automaton))};
     hinted.automaton->hints = hinted.hints;
     return hinted;
 }
 
-static State state_named(const Automaton *automaton, const char *name) {
-    return automaton ? names_find(&automaton->states, name) : NONE;
+static State state_named(Arena *arena, const Automaton *automaton, const char *name) {
+    return automaton ? find_state(arena, automaton, NULL, name) : NONE;
 }
 
 /* Under --rename a name such as q2 is the result's, though an input may have it too. */
@@ -31,7 +32,7 @@ static bool is_new_name(const Explanation *explanation, const char *name) {
 static size_t inputs_with(const Explanation *explanation, const char *name) {
     size_t count = 0;
     for (size_t i = 0; i < explanation->input_count && !is_new_name(explanation, name); i++) {
-        count += state_named(explanation->inputs[i].automaton, name) != NONE;
+        count += state_named(explanation->arena, explanation->inputs[i].automaton, name) != NONE;
     }
     return count;
 }
@@ -46,7 +47,8 @@ static void add_names(Arena *arena, Names *known, const Automaton *automaton) {
 /* `result` may be NULL. */
 static void require_state(const Explanation *explanation, const Automaton *result,
                           const char *option, const char *name) {
-    if (inputs_with(explanation, name) > 0 || state_named(result, name) != NONE) {
+    if (inputs_with(explanation, name) > 0 ||
+        state_named(explanation->arena, result, name) != NONE) {
         return;
     }
     Arena *arena = explanation->arena;
@@ -75,10 +77,10 @@ static const char *name_beyond_inputs(const Explanation *explanation, const Grid
     return NULL;
 }
 
-static size_t count_on_grid(const Automaton *automaton, const Grid *grid) {
+static size_t count_on_grid(Arena *arena, const Automaton *automaton, const Grid *grid) {
     size_t count = 0;
     for (size_t i = 0; i < grid->count; i++) {
-        count += state_named(automaton, grid->items[i].name) != NONE;
+        count += state_named(arena, automaton, grid->items[i].name) != NONE;
     }
     return count;
 }
@@ -89,7 +91,7 @@ static void place_states(Hinted hinted, const Grid *grid) {
         hinted.hints->states[q].kind = POSITION_NONE;
     }
     for (size_t i = 0; i < grid->count; i++) {
-        const State q = state_named(hinted.automaton, grid->items[i].name);
+        const State q = state_named(hinted.arena, hinted.automaton, grid->items[i].name);
         if (q != NONE) {
             put_on_grid(hinted.hints, q, grid->items[i].cell);
         }
@@ -99,7 +101,7 @@ static void place_states(Hinted hinted, const Grid *grid) {
 /* A grid for the result places an input too if it names all of it, as when a trap is added. */
 static bool grid_is_for_input(const Explanation *explanation, const Grid *grid,
                               const Automaton *input) {
-    const size_t named = count_on_grid(input, grid);
+    const size_t named = count_on_grid(explanation->arena, input, grid);
     const char *beyond = name_beyond_inputs(explanation, grid);
     if (!beyond) {
         return named > 0;
@@ -110,7 +112,8 @@ static bool grid_is_for_input(const Explanation *explanation, const Grid *grid,
 /* One grid over the states of two operands says how they stand to each other in the result. */
 static bool spans_operands(const Explanation *explanation, const Grid *grid) {
     for (size_t i = 0; i < explanation->input_count; i++) {
-        if (count_on_grid(explanation->inputs[i].automaton, grid) == grid->count) {
+        if (count_on_grid(explanation->arena, explanation->inputs[i].automaton, grid) ==
+            grid->count) {
             return false;
         }
     }
@@ -121,7 +124,7 @@ static void place_result(const Explanation *explanation, Hinted hinted) {
     const Grid grid = grid_of(explanation);
     const char *beyond = name_beyond_inputs(explanation, &grid);
     for (size_t i = 0; beyond && i < grid.count; i++) {
-        if (state_named(hinted.automaton, grid.items[i].name) == NONE) {
+        if (state_named(hinted.arena, hinted.automaton, grid.items[i].name) == NONE) {
             fail(explanation->arena, NERODE_ERROR_USAGE,
                  "--place names %s, a state of the input, and %s, one of the result; name the "
                  "states of one of them",
@@ -129,7 +132,8 @@ static void place_result(const Explanation *explanation, Hinted hinted) {
                  quoted(explanation->arena, beyond));
         }
     }
-    if (grid.count > 0 && count_on_grid(hinted.automaton, &grid) == grid.count &&
+    if (grid.count > 0 &&
+        count_on_grid(explanation->arena, hinted.automaton, &grid) == grid.count &&
         (beyond || spans_operands(explanation, &grid))) {
         place_states(hinted, &grid);
     }
@@ -142,17 +146,17 @@ static Highlights highlights_of(const Explanation *explanation) {
     return text ? read_highlights(explanation->arena, text) : (Highlights){0};
 }
 
-static bool has_part(const Automaton *automaton, Highlight part) {
-    const State from = state_named(automaton, part.from);
+static bool has_part(Arena *arena, const Automaton *automaton, Highlight part) {
+    const State from = state_named(arena, automaton, part.from);
     if (from == NONE || !part.to) {
         return from != NONE;
     }
-    return has_edge(automaton, from, state_named(automaton, part.to));
+    return has_edge(automaton, from, state_named(arena, automaton, part.to));
 }
 
 static bool is_in_input(const Explanation *explanation, size_t index, Highlight part) {
     return !is_new_name(explanation, part.from) &&
-           has_part(explanation->inputs[index].automaton, part);
+           has_part(explanation->arena, explanation->inputs[index].automaton, part);
 }
 
 static bool is_in_any_input(const Explanation *explanation, Highlight part) {
@@ -165,9 +169,10 @@ static bool is_in_any_input(const Explanation *explanation, Highlight part) {
 }
 
 static void highlight_part(Hinted hinted, Highlight part) {
-    const State from = state_named(hinted.automaton, part.from);
+    const State from = state_named(hinted.arena, hinted.automaton, part.from);
     if (part.to) {
-        edge_hint(hinted.hints, from, state_named(hinted.automaton, part.to))->highlighted = true;
+        edge_hint(hinted.hints, from, state_named(hinted.arena, hinted.automaton, part.to))
+            ->highlighted = true;
     } else {
         hinted.hints->states[from].highlighted = true;
     }
@@ -275,7 +280,7 @@ static void check_names(const Explanation *explanation, const Automaton *result)
             continue;
         }
         require_state(explanation, result, "--highlight", part.to);
-        if (!is_in_any_input(explanation, part) && !has_part(result, part)) {
+        if (!is_in_any_input(explanation, part) && !has_part(explanation->arena, result, part)) {
             fail(explanation->arena, NERODE_ERROR_USAGE,
                  "--highlight names an edge from %s to %s, and there is none; check its direction",
                  quoted(explanation->arena, part.from), quoted(explanation->arena, part.to));

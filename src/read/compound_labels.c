@@ -1,11 +1,11 @@
-/* Labels that are built from other symbols: a+b, {a,b}, [^a], ab*. What they mean depends on the
- * alphabet, so they are first read as symbols, and looked at again when it is known. */
-#include "read/symbols.h"
+#include "read/compound_labels.h"
 
 #include "base/utf8.h"
 #include "model/limits.h"
+#include "read/symbols.h"
 #include "syntax/label_ranges.h"
 #include "syntax/lists.h"
+#include "syntax/symbol_lists.h"
 
 #include <string.h>
 
@@ -26,47 +26,31 @@ static const char *inside(Arena *arena, const char *text, const char *brackets) 
     return wrapped ? trimmed(arena, text + 1, size - 2) : NULL;
 }
 
-static Strings listed_symbols(Arena *arena, const char *list) {
-    const Strings items = join_ellipses(arena, split_list(arena, list, ","));
-    Strings symbols = {0};
-    for (size_t i = 0; i < items.count; i++) {
-        if (!expand_number_range(arena, items.items[i], &symbols) &&
-            !expand_range(arena, items.items[i], &symbols)) {
-            PUSH(arena, symbols, unquoted(arena, items.items[i]));
-        }
+/* What follows the sign of ~a, ~[ab] or ~{a,b}. Before a word it more likely negates a signal. */
+static Strings negated_symbols(Arena *arena, const char *operand) {
+    const char *members = inside(arena, operand, "[]");
+    const char *list = inside(arena, operand, *operand == '(' ? "()" : "{}");
+    if (members) {
+        return symbols_of_class(arena, members);
     }
-    return symbols;
+    const uint32_t first = utf8_next(&(const char *){unquoted(arena, operand)});
+    const bool is_one = utf8_is_one_character(unquoted(arena, operand)) &&
+                        (is_letter(first) || is_digit(first) || is_quoted(operand));
+    return list || is_one ? listed_symbols(arena, list ? list : operand) : (Strings){0};
 }
 
-/* The inside of [abc], [a-z_] or [a,b]. */
-static Strings class_members(Arena *arena, const char *members) {
-    Strings symbols = {0};
-    if (expand_range(arena, text_format(arena, "[%s]", members), &symbols)) {
-        return symbols;
-    }
-    if (strchr(members + 1, ',') && !text_ends_with(members, ",")) {
-        return listed_symbols(arena, members);
-    }
-    for (const char *at = members; *at;) {
-        const char *start = at;
-        const bool is_escape = at[0] == '\\' && at[1] != '\0';
-        at += is_escape;
-        const uint32_t point = utf8_next(&at);
-        start += is_escape && !is_letter(point);
-        PUSH(arena, symbols, text_slice(arena, start, (size_t)(at - start)));
-    }
-    return symbols;
-}
-
-/* What [^a], Σ-{a} or Σ∖a leaves out; nothing if the label is none of them. DOT drops the
+/* What [^a], ~a, Σ-{a} or Σ∖a leaves out; nothing if the label is none of them. DOT drops the
  * backslash of Σ\{a}. */
 static Strings excluded_symbols(const Reading *reading, const char *label) {
     static const char *const minus_signs[] = {"-", "−", "–", "∖", "\\"};
     Arena *arena = reading->scratch;
     const char *members = inside(arena, label, "[]");
+    if (*label == '~') {
+        return negated_symbols(arena, label + 1 + strspn(label + 1, " "));
+    }
     if (members && members[0] == '^' && members[1] != '\0') {
         const bool is_word = names_find(&reading->automaton->symbols, members + 1) != NONE;
-        return is_word ? listed_symbols(arena, members + 1) : class_members(arena, members + 1);
+        return is_word ? listed_symbols(arena, members + 1) : symbols_of_class(arena, members + 1);
     }
     const char *rest = label;
     const uint32_t first = utf8_next(&rest);
@@ -131,7 +115,7 @@ static Strings united_symbols(const Reading *reading, const char *label) {
     const char *set = inside(arena, label, "{}");
     const char *members = inside(arena, label, "[]");
     if (set || members) {
-        const Strings parts = set ? listed_symbols(arena, set) : class_members(arena, members);
+        const Strings parts = set ? listed_symbols(arena, set) : symbols_of_class(arena, members);
         const PartCount count = count_parts(reading, parts);
         const bool fits = set ? count.known > 0 && count.either == parts.count
                               : count.known == parts.count && parts.count <= SMALL_ALPHABET / 2;
@@ -187,6 +171,10 @@ static const char *doubt_about(const Reading *reading, const char *label) {
         return "is too wide a range to be listed, and is taken as one symbol; confirm that with "
                "--alphabet";
     }
+    if (is_ellipsis(label)) {
+        return "is taken as one symbol, since the list around it gives no range; write the "
+               "symbols out, or confirm it with --alphabet";
+    }
     if (is_list_of_symbols(reading, label)) {
         return "is taken as one symbol; part a list with commas, or confirm it with --alphabet";
     }
@@ -200,15 +188,17 @@ static const char *doubt_about(const Reading *reading, const char *label) {
 /* Returns whether any label stands for other symbols. */
 static bool find_meanings(const Reading *reading, Compound *compounds) {
     bool any = false;
-    bool warned[LABEL_COMPLEMENT] = {false, false};
+    bool warned[LABEL_COMPLEMENT + 1] = {false};
     for (size_t i = 0; i < reading->bare_labels.count; i++) {
         const BareLabel bare = reading->bare_labels.items[i];
         const char *label = symbol_name(reading->automaton, bare.symbol);
-        if (strlen(label) > LONGEST_COMPOUND) {
+        if (strlen(label) > LONGEST_COMPOUND || text_equal(label, "*")) {
             continue;
         }
         Compound found = {LABEL_COMPLEMENT, bare.line, excluded_symbols(reading, label), {0}};
-        const char *doubt = NULL;
+        const char *doubt = *label == '~' ? "is taken for every other symbol; write that as in "
+                                            "[^a], or make it one symbol with --alphabet"
+                                          : NULL;
         if (found.parts.count == 0) {
             found.parts = united_symbols(reading, label);
             found.meaning = found.parts.count > 0 ? LABEL_UNION : LABEL_KEPT;
@@ -305,10 +295,57 @@ static void replace_symbols(const Reading *reading, const Compound *compounds) {
     arena_release((void *)old);
 }
 
+/* Among the states that have a move on the symbol. */
+static size_t most_moves_beside(const Reading *reading, Symbol symbol) {
+    const Automaton *automaton = reading->automaton;
+    const Transition *moves = automaton->transitions.items;
+    size_t *others = NEW(reading->scratch, size_t, state_count(automaton));
+    size_t most = 0;
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        others[moves[i].from] += moves[i].symbol != symbol;
+    }
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        most = moves[i].symbol == symbol && others[moves[i].from] > most ? others[moves[i].from]
+                                                                         : most;
+    }
+    return most;
+}
+
+/* A * among letters and digits may be any input. Among other signs it is an operator, and so it is
+ * where a state has it beside a move on every other symbol. Returns whether it is any input. */
+static bool find_wildcard(const Reading *reading, BareLabel star, Compound *compounds) {
+    const Automaton *automaton = reading->automaton;
+    for (Symbol symbol = 0; symbol < automaton->symbols.count; symbol++) {
+        const uint32_t first = utf8_next(&(const char *){symbol_name(automaton, symbol)});
+        if (symbol != star.symbol && !is_letter(first) && !is_digit(first)) {
+            return false;
+        }
+    }
+    const size_t most_others = most_moves_beside(reading, star.symbol);
+    if (most_others + 1 >= automaton->symbols.count) {
+        return false;
+    }
+    WARN(reading, star.line, "%s",
+         most_others == 0
+             ? "'*' is taken for any input; write Σ for that, or make it a symbol with --alphabet"
+             : "'*' is taken as one symbol; for the other inputs write as in [^a], or confirm it "
+               "with --alphabet");
+    if (most_others == 0) {
+        compounds[star.symbol] = (Compound){.meaning = LABEL_COMPLEMENT, .line = star.line};
+    }
+    return most_others == 0;
+}
+
 void resolve_compound_labels(const Reading *reading) {
     Automaton *automaton = reading->automaton;
     Compound *compounds = NEW(reading->scratch, Compound, automaton->symbols.count);
-    if (!find_meanings(reading, compounds)) {
+    bool any = find_meanings(reading, compounds);
+    for (size_t i = 0; i < reading->bare_labels.count; i++) {
+        const BareLabel bare = reading->bare_labels.items[i];
+        any |= text_equal(symbol_name(automaton, bare.symbol), "*") &&
+               find_wildcard(reading, bare, compounds);
+    }
+    if (!any) {
         return;
     }
     Names alphabet = alphabet_of_parts(reading, compounds);

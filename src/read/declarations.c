@@ -2,8 +2,8 @@
  * about kind, alphabet, start and acceptance. */
 #include "read/reading.h"
 
+#include "read/compound_labels.h"
 #include "read/symbols.h"
-#include "syntax/lists.h"
 #include "syntax/state_list.h"
 #include "syntax/stored_format.h"
 
@@ -19,7 +19,8 @@ void declare_kind(Reading *reading, const char *keyword) {
         return;
     }
     if (kind < 0) {
-        REFUSE(reading, 0, "the kind %s is unknown; use one of " KIND_KEYWORDS ", or --kind",
+        REFUSE(reading, reading->declared_on.kind,
+               "the kind %s is unknown; use one of " KIND_KEYWORDS ", or --kind",
                quoted(reading->scratch, keyword));
     }
     reading->options.has_kind = true;
@@ -28,9 +29,23 @@ void declare_kind(Reading *reading, const char *keyword) {
 
 void check_format_version(const Reading *reading, const char *version) {
     if (!text_equal(version, FORMAT_VERSION)) {
-        REFUSE(reading, 0, "this is in version %s of nerode's format; upgrade nerode to read it",
+        REFUSE(reading, reading->declared_on.version,
+               "this is in version %s of nerode's format; upgrade nerode to read it",
                quoted(reading->scratch, version));
     }
+}
+
+static Names declared_alphabet(const Reading *reading, const Names *whole) {
+    const Strings listed = declared_symbols(reading, whole);
+    Names alphabet = {.arena = reading->arena};
+    for (size_t i = 0; i < listed.count; i++) {
+        names_add(&alphabet, listed.items[i]);
+    }
+    return alphabet;
+}
+
+static size_t line_of_kind(const Reading *reading) {
+    return reading->flags->has_kind ? 0 : reading->declared_on.kind;
 }
 
 Automaton *begin_automaton(Reading *reading, nerode_kind found) {
@@ -38,18 +53,14 @@ Automaton *begin_automaton(Reading *reading, nerode_kind found) {
     const bool compatible = kind == found || (kind <= NERODE_ENFA && found <= NERODE_ENFA) ||
                             (kind == NERODE_TWO_WAY && found == NERODE_MEALY);
     if (!compatible) {
-        REFUSE(reading, 0, "the content is of kind %s, not %s; correct or drop %s",
+        REFUSE(reading, line_of_kind(reading),
+               "the content is of kind %s, not %s; correct or drop %s",
                found <= NERODE_ENFA ? "dfa or nfa" : kind_keyword(found), kind_keyword(kind),
                reading->flags->has_kind ? "--kind" : "the declared kind");
     }
     Automaton *automaton = automaton_new(reading->arena, kind);
     automaton->source = reading->name;
-    if (reading->options.alphabet) {
-        const Strings symbols = read_symbol_list(reading->scratch, reading->options.alphabet);
-        for (size_t i = 0; i < symbols.count; i++) {
-            names_add(&automaton->symbols, symbols.items[i]);
-        }
-    }
+    automaton->symbols = declared_alphabet(reading, NULL);
     reading->automaton = automaton;
     return automaton;
 }
@@ -75,10 +86,13 @@ static void override_role(const Reading *reading, const char *list, bool initial
         text_format(reading->scratch, "%s%s", by_flag ? "--" : "", initial ? "start" : "accept");
     const char *origin =
         by_flag ? name : text_format(reading->scratch, "the graph attribute `%s`", name);
-    const Numbers states =
-        resolve_states(reading->scratch, automaton, reading->node_ids, list, origin);
+    const size_t line = by_flag   ? 0
+                        : initial ? reading->declared_on.start
+                                  : reading->declared_on.accept;
+    const Numbers states = resolve_states(reading->scratch, automaton, reading->node_ids, list,
+                                          origin, location_at(reading, line));
     if (initial && states.count == 0) {
-        REFUSE(reading, 0, "%s names no state; give at least one", origin);
+        REFUSE(reading, line, "%s names no state; give at least one", origin);
     }
     bool *chosen = NEW(reading->scratch, bool, state_count(automaton));
     for (size_t i = 0; i < states.count; i++) {
@@ -103,16 +117,31 @@ static void choose_start(const Reading *reading) {
                (Evidence){.clue = CLUE_START_GUESSED, .subject = state_name(automaton, start)});
 }
 
-static void check_alphabet(const Reading *reading) {
-    Names declared = {.arena = reading->scratch};
-    const Strings listed = read_symbol_list(reading->scratch, reading->options.alphabet);
-    for (size_t i = 0; i < listed.count; i++) {
-        names_add(&declared, listed.items[i]);
+/* A range in the declared alphabet is one symbol after all, if the file has it as one. Returns how
+ * many symbols are declared. */
+static uint32_t settle_alphabet(const Reading *reading) {
+    Automaton *automaton = reading->automaton;
+    const Names old = automaton->symbols;
+    const uint32_t with_ranges = declared_alphabet(reading, NULL).count;
+    automaton->symbols = declared_alphabet(reading, &old);
+    const uint32_t declared = automaton->symbols.count;
+    for (Symbol symbol = with_ranges; symbol < old.count; symbol++) {
+        names_add(&automaton->symbols, names_at(&old, symbol));
     }
-    if (reading->automaton->symbols.count > declared.count) {
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        Symbol *symbol = &automaton->transitions.items[i].symbol;
+        *symbol =
+            *symbol < old.count ? names_add(&automaton->symbols, names_at(&old, *symbol)) : *symbol;
+    }
+    return declared;
+}
+
+static void check_alphabet(const Reading *reading) {
+    const uint32_t declared = settle_alphabet(reading);
+    if (reading->automaton->symbols.count > declared) {
         WARN(reading, 0,
              "the symbol %s is not in the declared alphabet, and is added; list it in %s",
-             quoted(reading->scratch, symbol_name(reading->automaton, declared.count)),
+             quoted(reading->scratch, symbol_name(reading->automaton, declared)),
              reading->flags->alphabet ? "--alphabet" : "the file's alphabet or in --alphabet");
     }
 }
@@ -121,11 +150,12 @@ static void check_kind(const Reading *reading) {
     const Automaton *automaton = reading->automaton;
     const bool declared = reading->options.has_kind;
     if (automaton->kind == NERODE_TWO_WAY && !automaton->deterministic) {
-        REFUSE(reading, 0, "a two-way automaton must be deterministic, but %s",
+        REFUSE(reading, line_of_kind(reading), "a two-way automaton must be deterministic, but %s",
                nondeterminism_cause(reading->scratch, automaton));
     }
     if (declared && automaton->kind != reading->options.kind) {
-        REFUSE(reading, 0, "this is not of kind %s: %s; mend that, or use --kind %s",
+        REFUSE(reading, line_of_kind(reading),
+               "this is not of kind %s: %s; mend that, or use --kind %s",
                kind_keyword(reading->options.kind),
                nondeterminism_cause(reading->scratch, automaton), kind_keyword(automaton->kind));
     }

@@ -138,6 +138,29 @@ static void unify_line_ends(char *text) {
     *to = '\0';
 }
 
+char *with_plain_blanks(Arena *arena, const char *text) {
+    Buffer plain = {.arena = arena};
+    const char *copied = text;
+    for (const char *at = text; *at;) {
+        const char *here = at++;
+        if ((unsigned char)*here < 0x80) {
+            continue;
+        }
+        at = here;
+        if (is_blank(utf8_next(&at))) {
+            put_bytes(&plain, copied, (size_t)(here - copied));
+            put_repeated(&plain, ' ',
+                         !text_starts_with(here, "\u200B") && !text_starts_with(here, "\uFEFF"));
+            copied = at;
+        }
+    }
+    if (copied == text) {
+        return (char *)text;
+    }
+    put_text(&plain, copied);
+    return plain.data;
+}
+
 char *decode_text(Reading *reading, Buffer *bytes) {
     const char *encoding =
         reading->flags->encoding ? reading->flags->encoding : wide_encoding(bytes);

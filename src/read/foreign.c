@@ -22,26 +22,27 @@ static const struct {
     {"<mxfile", NULL, "a draw.io drawing"},
 };
 
-static bool has_line(const char *text, const char *beginning) {
+/* NULL if there is none. */
+static const char *line_beginning(const char *text, const char *beginning) {
     enum { LINES_LOOKED_AT = 40 };
     for (size_t line = 0; *text && line < LINES_LOOKED_AT; line++) {
         text += strspn(text, " \t\n");
         if (text_starts_with(text, beginning)) {
-            return true;
+            return text;
         }
         /* An XML declaration need not have a line of its own. */
         text += strcspn(text, text_starts_with(text, "<?") ? ">" : "\n");
         text += *text != '\0';
     }
-    return false;
+    return NULL;
 }
 
 void refuse_foreign_format(const Reading *reading, const char *text) {
     for (size_t i = 0; i < COUNT_OF(FOREIGN); i++) {
-        if (has_line(text, FOREIGN[i].line) &&
-            (!FOREIGN[i].second_line || has_line(text, FOREIGN[i].second_line))) {
-            REFUSE(reading, 0, "this is %s, which nerode does not read; %s", FOREIGN[i].what,
-                   READABLE_FORMATS);
+        const char *sign = line_beginning(text, FOREIGN[i].line);
+        if (sign && (!FOREIGN[i].second_line || line_beginning(text, FOREIGN[i].second_line))) {
+            REFUSE(reading, line_of(text, sign), "this is %s, which nerode does not read; %s",
+                   FOREIGN[i].what, READABLE_FORMATS);
         }
     }
 }

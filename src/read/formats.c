@@ -1,6 +1,5 @@
 #include "read/formats.h"
 
-#include "read/read.h"
 #include "syntax/table_marks.h"
 
 #include <string.h>

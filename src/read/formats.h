@@ -4,6 +4,10 @@
 
 #include "read/reading.h"
 
+/* "dot|jff|...": the list has a bar before each name, and the names begin after the first. */
+extern const char INPUT_FORMAT_LIST[];
+#define INPUT_FORMAT_NAMES (&INPUT_FORMAT_LIST[1])
+
 /* The advice in a message about an input that is in none of them. */
 #define READABLE_FORMATS "give DOT, a table, TikZ, Mermaid, JFLAP, AT&T text or nerode's JSON"
 

@@ -90,11 +90,13 @@ static void refuse_known_binary(const Reading *reading, const char *bytes) {
 static void read_text(Reading *reading, Buffer *bytes, Contents *contents) {
     refuse_known_binary(reading, bytes->data);
     char *text = decode_text(reading, bytes);
-    if (text[strspn(text, " \t\n")] == '\0') {
+    /* Only a reader can tell where an odd blank is part of a name. */
+    const char *seen = with_plain_blanks(reading->scratch, text);
+    if (seen[strspn(seen, " \t\n")] == '\0') {
         REFUSE(reading, 0, "the input is empty; %s", READABLE_FORMATS);
     }
     if (!read_document(reading, text, contents)) {
-        choose_input_format(reading, text)->read(reading, text);
+        choose_input_format(reading, seen)->read(reading, text);
         check_pick(reading, 1);
     }
 }

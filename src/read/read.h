@@ -5,10 +5,6 @@
 #include "model/contents.h"
 #include "model/options.h"
 
-/* "dot|jff|...": the list has a bar before each name, and the names begin after the first. */
-extern const char INPUT_FORMAT_LIST[];
-#define INPUT_FORMAT_NAMES (&INPUT_FORMAT_LIST[1])
-
 /* The path "-" is standard input. The automaton keeps no pointer into the arguments. */
 const Automaton *read_file(Arena *arena, const char *path, const ReadOptions *options);
 

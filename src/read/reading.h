@@ -18,7 +18,7 @@ typedef enum { SIGNS_NONE, SIGNS_LIKELY, SIGNS_CERTAIN } Signs;
 
 typedef struct Preamble Preamble;
 
-/* A symbol of several characters that stood without quotes. */
+/* A symbol that stood without quotes, and may turn out to stand for others. */
 typedef struct {
     Symbol symbol;
     size_t line;
@@ -34,6 +34,9 @@ typedef struct {
     Signs signs;        /* of an automaton; a reader sets them as soon as it knows */
     const ReadOptions *flags;
     ReadOptions options; /* the flags, and under them what the file declares */
+    struct {
+        size_t version, kind, start, accept;
+    } declared_on; /* the lines, where the reader knows them */
     Automaton *automaton;
     const char **node_ids; /* a second name for each state, which flags may use; or NULL */
     bool drawn;            /* a picture, where a double circle may only mean "start here" */
@@ -43,6 +46,10 @@ typedef struct {
 
 /* UTF-8 with composed accents and \n for line ends, from text however it was saved. */
 char *decode_text(Reading *reading, Buffer *bytes);
+
+/* With a space for each blank beyond ASCII, and nothing for those that have no width. If there is
+ * none, it is `text` itself. */
+char *with_plain_blanks(Arena *arena, const char *text);
 
 /* Starts the automaton, with the declared alphabet. Fails if --kind contradicts `found`. */
 Automaton *begin_automaton(Reading *reading, nerode_kind found);

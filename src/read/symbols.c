@@ -1,8 +1,10 @@
 #include "read/symbols.h"
 
 #include "base/utf8.h"
+#include "syntax/ellipses.h"
 #include "syntax/label_ranges.h"
 #include "syntax/lists.h"
+#include "syntax/symbol_lists.h"
 
 #include <string.h>
 
@@ -12,9 +14,15 @@ bool take_epsilon(const Reading *reading, const char *item) {
            (reading->options.epsilon && text_equal(item, reading->options.epsilon));
 }
 
+Strings declared_symbols(const Reading *reading, const Names *whole) {
+    const char *list = reading->options.alphabet ? reading->options.alphabet : "";
+    return reading->flags->alphabet || reading->label_rules == LABELS_BY_PEOPLE
+               ? read_alphabet(reading->scratch, list, whole)
+               : read_symbol_list(reading->scratch, list);
+}
+
 bool is_declared_symbol(const Reading *reading, const char *name) {
-    const char *alphabet = reading->options.alphabet;
-    const Strings symbols = read_symbol_list(reading->scratch, alphabet ? alphabet : "");
+    const Strings symbols = declared_symbols(reading, NULL);
     for (size_t i = 0; i < symbols.count; i++) {
         if (text_equal(symbols.items[i], name)) {
             return true;
@@ -33,7 +41,7 @@ static bool is_formula(const char *text) {
 }
 
 static bool is_guard(const char *symbol) {
-    const bool excludes = (symbol[0] == '^' && symbol[1] != '\0') ||
+    const bool excludes = (*symbol && strchr("^~", *symbol) && symbol[1] != '\0') ||
                           text_starts_with(symbol, "[^") || text_starts_with(symbol, "not ") ||
                           text_starts_with(symbol, "Σ");
     return excludes || is_formula(symbol) ||
@@ -71,8 +79,7 @@ static bool expand_any_range(const Reading *reading, const char *item, size_t li
     if (!is_plain_range && (!may_be_range || is_declared)) {
         return false;
     }
-    if (expand_number_range(scratch, item, names) || expand_escaped_range(scratch, item, names) ||
-        expand_classes(scratch, item, names)) {
+    if (expand_label_range(scratch, item, names)) {
         warn_of_doubtful_range(reading, item, line);
         return true;
     }
@@ -88,16 +95,34 @@ static void add_symbol(Reading *reading, const char *item, bool split, size_t li
     const Symbol symbol = names_add(alphabet, name);
     PUSH(reading->scratch, *symbols, symbol);
     if (symbol == before && split && name == item && reading->label_rules == LABELS_BY_PEOPLE &&
-        !utf8_is_one_character(name)) {
+        (!utf8_is_one_character(name) || is_ellipsis(name) || text_equal(name, "*"))) {
         PUSH(reading->scratch, reading->bare_labels, (BareLabel){symbol, line});
     }
     note_guard(reading, item);
+}
+
+/* For a label of a person's. */
+static const char *as_meant(const Reading *reading, const char *item, size_t line) {
+    if (is_quoted(item) || names_find(&reading->automaton->symbols, item) != NONE) {
+        return item;
+    }
+    const char *class = class_without_bars(reading->scratch, item);
+    if (class) {
+        WARN(
+            reading, line,
+            "the bars in %s are taken to part its symbols; use commas, or put '|' beside the class",
+            quoted(reading->scratch, item));
+    }
+    return class ? class : with_plain_blanks(reading->scratch, item);
 }
 
 static void add_item(Reading *reading, const char *item, bool split, size_t line,
                      Numbers *symbols) {
     Arena *scratch = reading->scratch;
     Strings names = {0};
+    if (split && reading->label_rules == LABELS_BY_PEOPLE) {
+        item = as_meant(reading, item, line);
+    }
     if (take_epsilon(reading, item) || *unquoted(scratch, item) == '\0') {
         PUSH(scratch, *symbols, EPSILON);
     } else if (split && spells_every_symbol(item)) {
@@ -131,16 +156,30 @@ static const char *with_plain_commas(Arena *arena, const char *text) {
     return copy ? copy : text;
 }
 
+static Strings items_of_label(const Reading *reading, const char *text, size_t line) {
+    Arena *scratch = reading->scratch;
+    const Names *known = &reading->automaton->symbols;
+    const bool by_people =
+        reading->label_rules == LABELS_BY_PEOPLE && names_find(known, text) == NONE;
+    if (by_people && strchr(text, '\n') && is_declared_symbol(reading, unwrapped(scratch, text))) {
+        return (Strings){0};
+    }
+    const char *list = by_people ? with_plain_commas(scratch, text) : text;
+    bool uneven = false;
+    const Strings items = fill_ellipses(
+        scratch, split_list(scratch, list, is_formula(list) ? ",\n" : ",\n|"), &uneven);
+    if (uneven) {
+        WARN(reading, line,
+             "the ellipsis in %s is taken to go in steps of one, since no other step fits; write "
+             "the symbols out, or give a range",
+             quoted(scratch, text));
+    }
+    return items;
+}
+
 Numbers read_symbols(Reading *reading, const char *text, bool split, size_t line) {
     Arena *scratch = reading->scratch;
-    Strings items = {0};
-    if (split) {
-        const bool by_people = reading->label_rules == LABELS_BY_PEOPLE &&
-                               names_find(&reading->automaton->symbols, text) == NONE;
-        const char *list = by_people ? with_plain_commas(scratch, text) : text;
-        items =
-            join_ellipses(scratch, split_list(scratch, list, is_formula(list) ? ",\n" : ",\n|"));
-    }
+    Strings items = split ? items_of_label(reading, text, line) : (Strings){0};
     if (items.count == 0) {
         PUSH(scratch, items, unwrapped(scratch, trimmed(scratch, text, strlen(text))));
     }

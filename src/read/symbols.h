@@ -11,7 +11,8 @@
 /* Also by --epsilon. Notes whether the file writes λ. */
 bool take_epsilon(const Reading *reading, const char *item);
 
-/* By --alphabet, or by the file. */
+/* By --alphabet, or by the file. An item among `whole` (or NULL) is one symbol, and no range. */
+Strings declared_symbols(const Reading *reading, const Names *whole);
 bool is_declared_symbol(const Reading *reading, const char *name);
 
 /* The symbols of a list, added to the alphabet; EPSILON for an empty list. Unless `split`, the
@@ -20,9 +21,6 @@ Numbers read_symbols(Reading *reading, const char *text, bool split, size_t line
 
 /* Remembers the first symbol, such as "other" or "!a", that may overlap with the rest. */
 void note_guard(const Reading *reading, const char *symbol);
-
-/* Replaces labels such as a+b and [^a] by the symbols that they stand for, and warns of doubts. */
-void resolve_compound_labels(const Reading *reading);
 
 /* Replaces each transition on EVERY_SYMBOL by one for each symbol. */
 void expand_every_symbol(const Reading *reading);

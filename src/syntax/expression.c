@@ -5,6 +5,7 @@
 
 #include "model/limits.h"
 #include "syntax/expression_tokens.h"
+#include "syntax/symbol_lists.h"
 #include "syntax/symbols.h"
 
 #include <string.h>
@@ -148,7 +149,7 @@ Expression read_expression(Arena *arena, const char *text, Syntax syntax, const 
              LIMIT_EXPRESSION_BYTES >> 20);
     }
     Automaton *symbols = automaton_new(arena, NERODE_NFA);
-    const Strings declared = read_symbol_list(arena, alphabet ? alphabet : "");
+    const Strings declared = read_alphabet(arena, alphabet ? alphabet : "", NULL);
     for (size_t i = 0; i < declared.count; i++) {
         names_add(&symbols->symbols, declared.items[i]);
     }

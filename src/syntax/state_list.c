@@ -2,13 +2,15 @@
 
 #include "base/suggest.h"
 #include "syntax/lists.h"
+#include "syntax/name_key.h"
 
-State find_state(const Automaton *automaton, const char **node_ids, const char *name) {
+State find_state(Arena *arena, const Automaton *automaton, const char **node_ids,
+                 const char *name) {
     State state = names_find(&automaton->states, name);
     for (State q = 0; node_ids && state == NONE && q < state_count(automaton); q++) {
         state = text_equal(node_ids[q], name) ? q : NONE;
     }
-    return state;
+    return state != NONE ? state : find_in_any_spelling(arena, &automaton->states, name);
 }
 
 const char *no_such_state(Arena *arena, const Names *states, const char *name, const char *flag) {
@@ -19,7 +21,7 @@ const char *no_such_state(Arena *arena, const Names *states, const char *name, c
 }
 
 Numbers resolve_states(Arena *arena, const Automaton *automaton, const char **node_ids,
-                       const char *list, const char *flag) {
+                       const char *list, const char *flag, Location where) {
     Strings items = split_list(arena, list, ",");
     if (names_find(&automaton->states, list) != NONE) {
         items = (Strings){.items = &list, .count = 1};
@@ -27,9 +29,9 @@ Numbers resolve_states(Arena *arena, const Automaton *automaton, const char **no
     Numbers states = {0};
     for (size_t i = 0; i < items.count; i++) {
         const char *name = unquoted(arena, items.items[i]);
-        const State state = find_state(automaton, node_ids, name);
+        const State state = find_state(arena, automaton, node_ids, name);
         if (state == NONE) {
-            fail_at(arena, NERODE_ERROR_USAGE, location_of(automaton), "%s",
+            fail_at(arena, NERODE_ERROR_USAGE, where, "%s",
                     no_such_state(arena, &automaton->states, name, flag));
         }
         PUSH(arena, states, state);
@@ -39,5 +41,5 @@ Numbers resolve_states(Arena *arena, const Automaton *automaton, const char **no
 
 Numbers read_state_list(Arena *arena, const Automaton *automaton, const char *list,
                         const char *flag) {
-    return resolve_states(arena, automaton, NULL, list, flag);
+    return resolve_states(arena, automaton, NULL, list, flag, location_of(automaton));
 }

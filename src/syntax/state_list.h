@@ -11,10 +11,11 @@ Numbers read_state_list(Arena *arena, const Automaton *automaton, const char *li
 
 /* As read_state_list(), where each state also answers to its entry in `node_ids` (or NULL). */
 Numbers resolve_states(Arena *arena, const Automaton *automaton, const char **node_ids,
-                       const char *list, const char *flag);
+                       const char *list, const char *flag, Location where);
 
-/* By its name, or else by its entry in `node_ids` (or NULL). NONE if there is none. */
-State find_state(const Automaton *automaton, const char **node_ids, const char *name);
+/* By its name, by its entry in `node_ids` (or NULL), or by another spelling of its name, in that
+ * order. NONE if there is none. */
+State find_state(Arena *arena, const Automaton *automaton, const char **node_ids, const char *name);
 
 /* The message for a name that `flag` gave and no state has, with the near ones. */
 const char *no_such_state(Arena *arena, const Names *states, const char *name, const char *flag);

@@ -2,7 +2,6 @@
 
 #include "base/utf8.h"
 #include "syntax/label_ranges.h"
-#include "syntax/lists.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -108,7 +107,8 @@ bool expand_range(Arena *arena, const char *item, Strings *symbols) {
     return whole;
 }
 
-bool expand_classes(Arena *arena, const char *item, Strings *symbols) {
+/* [a-c][x-z], taken as the symbols of either class. */
+static bool expand_classes(Arena *arena, const char *item, Strings *symbols) {
     const size_t before = symbols->count;
     bool fits = *item == '[' && strstr(item, "][") && text_ends_with(item, "]");
     while (fits && *item) {
@@ -128,36 +128,7 @@ bool expand_classes(Arena *arena, const char *item, Strings *symbols) {
     return fits;
 }
 
-Strings join_ellipses(Arena *arena, Strings items) {
-    Strings joined = {0};
-    for (size_t i = 0; i < items.count; i++) {
-        if (joined.count == 0 || i + 1 == items.count || !is_ellipsis(items.items[i])) {
-            PUSH(arena, joined, items.items[i]);
-            continue;
-        }
-        const char *first = joined.items[--joined.count];
-        const char *range = text_format(arena, "%s..%s", first, items.items[i + 1]);
-        if (expand_range(arena, range, &(Strings){0})) {
-            PUSH(arena, joined, range);
-        } else if (!expand_number_range(arena, range, &joined)) {
-            PUSH(arena, joined, first);
-            PUSH(arena, joined, items.items[i]);
-            continue;
-        }
-        i++;
-    }
-    return joined;
-}
-
-Strings read_symbol_list(Arena *arena, const char *list) {
-    const Strings items = join_ellipses(arena, split_list(arena, list, ",\n"));
-    Strings symbols = {0};
-    for (size_t i = 0; i < items.count; i++) {
-        const char *item = items.items[i];
-        if (!spells_epsilon(item) && *unquoted(arena, item) &&
-            !expand_range(arena, item, &symbols)) {
-            PUSH(arena, symbols, unquoted(arena, item));
-        }
-    }
-    return symbols;
+bool expand_label_range(Arena *arena, const char *item, Strings *symbols) {
+    return expand_number_range(arena, item, symbols) ||
+           expand_escaped_range(arena, item, symbols) || expand_classes(arena, item, symbols);
 }

@@ -12,13 +12,7 @@ bool is_ellipsis(const char *item);
 /* Appends the symbols of a range such as 0-9, [a-z_] or '0'..'9'; false if the item is none. */
 bool expand_range(Arena *arena, const char *item, Strings *symbols);
 
-/* The same for [a-c][x-z], taken as the symbols of either class. */
-bool expand_classes(Arena *arena, const char *item, Strings *symbols);
-
-/* Joins "0, ..., 9" and "0, 1, ..., 9" into ranges, and fills in "1, ..., 12". */
-Strings join_ellipses(Arena *arena, Strings items);
-
-/* The symbols in a list as given to --alphabet, with ranges expanded. */
-Strings read_symbol_list(Arena *arena, const char *list);
+/* The same for the ranges of label_ranges.h, and for [a-c][x-z]. */
+bool expand_label_range(Arena *arena, const char *item, Strings *symbols);
 
 #endif

@@ -80,7 +80,8 @@ const char *typeset_name(Arena *arena, const char *name) {
         if (!is_modest(piece)) {
             return NULL;
         }
-        const PlainTex plain = tex_to_plain(arena, piece, *at == '$' ? TEX_TEXT : TEX_MATHS);
+        const PlainTex plain =
+            tex_to_plain(arena, piece, *at == '$' ? TEX_TEXT : TEX_MATHS, (Location){0});
         if (plain.unknown) {
             return NULL;
         }
@@ -99,7 +100,7 @@ const char *without_maths(Arena *arena, const char *label) {
         if (!piece || !is_modest(piece)) {
             return label;
         }
-        const PlainTex plain = tex_to_plain(arena, piece, TEX_TEXT);
+        const PlainTex plain = tex_to_plain(arena, piece, TEX_TEXT, (Location){0});
         if (plain.unknown || *plain.text == '\0') {
             return label;
         }

@@ -16,6 +16,7 @@ static const char DIGITS[] = "0123456789";
 /* Types out what the TeX shows. */
 typedef struct {
     TexCursor in;
+    Location where;
     Buffer out;
     const char *unknown;
     size_t depth;
@@ -46,8 +47,8 @@ static void put_line_break(Typist *typist) {
 /* A group, or else one token. */
 static void take_argument(Typist *typist, TexMode mode) {
     if (++typist->depth > DEEPEST_GROUP) {
-        fail(typist->in.arena, NERODE_ERROR_LIMIT,
-             "the TeX of a name or label is nested deeper than the limit of %d", DEEPEST_GROUP);
+        fail_at(typist->in.arena, NERODE_ERROR_LIMIT, typist->where,
+                "the TeX of a name or label is nested deeper than the limit of %d", DEEPEST_GROUP);
     }
     tex_skip_blanks(&typist->in);
     if (*typist->in.at == '{') {
@@ -341,8 +342,8 @@ static void take_token(Typist *typist, TexMode *mode) {
     }
 }
 
-PlainTex tex_to_plain(Arena *arena, const char *tex, TexMode mode) {
-    Typist typist = {.in = tex_cursor(arena, tex, 0), .out = {.arena = arena}};
+PlainTex tex_to_plain(Arena *arena, const char *tex, TexMode mode, Location where) {
+    Typist typist = {.in = tex_cursor(arena, tex, 0), .where = where, .out = {.arena = arena}};
     put_text(&typist.out, "");
     while (*typist.in.at) {
         take_token(&typist, &mode);
@@ -350,7 +351,7 @@ PlainTex tex_to_plain(Arena *arena, const char *tex, TexMode mode) {
     return (PlainTex){utf8_composed(arena, trim(typist.out.data)), typist.unknown};
 }
 
-PlainTex tex_node_to_plain(Arena *arena, const char *tex) {
+PlainTex tex_node_to_plain(Arena *arena, const char *tex, Location where) {
     static const char *const dividers[] = {"\\nodepart{lower}", "\\nodepart{second}",
                                            "\\nodepart{two}", "\\\\\\hline", "\\\\ \\hline"};
     for (size_t i = 0; i < COUNT_OF(dividers); i++) {
@@ -362,5 +363,5 @@ PlainTex tex_node_to_plain(Arena *arena, const char *tex) {
             break;
         }
     }
-    return tex_to_plain(arena, tex, TEX_TEXT);
+    return tex_to_plain(arena, tex, TEX_TEXT, where);
 }

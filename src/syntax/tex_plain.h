@@ -16,10 +16,10 @@ typedef struct {
 } PlainTex;
 
 /* `mode` is that around the piece: a cell of an `array` is in maths. The piece is UTF-8, and its
- * comments are gone. */
-PlainTex tex_to_plain(Arena *arena, const char *tex, TexMode mode);
+ * comments are gone. `where` is for the error if it is nested too deeply. */
+PlainTex tex_to_plain(Arena *arena, const char *tex, TexMode mode, Location where);
 
 /* For a node of a picture: the parts above and below a dividing line are joined by a slash. */
-PlainTex tex_node_to_plain(Arena *arena, const char *tex);
+PlainTex tex_node_to_plain(Arena *arena, const char *tex, Location where);
 
 #endif

@@ -91,6 +91,17 @@ TEST(a_file_reads_back_and_has_its_symbols_beside_it) {
                         "@0@\t0\n0\t1\n1\t2\n");
 }
 
+TEST(comments_and_flag_diacritics) {
+    static const ReadingCase cases[] = {
+        {"# by hand\n0 1 a # the only move\n% and then\n1 # accepts\n",
+         .expected = "dfa >0 *1 | 0 a 1"},
+        {"0 1 # #\n1\n", .expected = "dfa >0 *1 | 0 # 1"},
+        {"0 1 a a\n1 2 @U.CASE.GEN@ @U.CASE.GEN@\n2\n", "dfa >0 1 *2 | 0 a 1, 1 @U.CASE.GEN@ 2",
+         .warning = "input:2: warning: the flag diacritic"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(acceptors_as_each_program_prints_them),
@@ -99,6 +110,7 @@ int main(void) {
         cmocka_unit_test(errors_name_their_line),
         cmocka_unit_test(what_is_written),
         cmocka_unit_test(a_file_reads_back_and_has_its_symbols_beside_it),
+        cmocka_unit_test(comments_and_flag_diacritics),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 /* LaTeX and Markdown documents: what is found in them, its list, and --pick. */
-#include "support/samples.h"
+#include "support/readings.h"
 
 #include <string.h>
 
@@ -126,6 +126,18 @@ TEST(encodings_and_line_ends_keep_the_lines) {
     }
 }
 
+TEST(dot_inside_latex) {
+    static const char *const documents[] = {
+        "\\digraph[scale=0.6]{name}{ start=p p % a remark\n q [peripheries=2] p -> q [label=a] }",
+        "\\begin{dot2tex}[options=-tmath]\ndigraph { p [style=\"state,initial\"] q "
+        "[style=accepting]\n"
+        "p -> q [texlbl=\"$a$\"] }\n\\end{dot2tex}",
+    };
+    check_all_read_as(arena, documents, COUNT_OF(documents), "dfa >p *q | p a q");
+    assert_contains(refusal_of_file(arena, "notes.tex", "Text\n\\digraph{g}{\np -> ;\n}"),
+                    "notes.tex:3:");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(info_lists_the_automata_with_their_lines),
@@ -137,6 +149,7 @@ int main(void) {
         cmocka_unit_test(a_document_without_an_automaton_is_called_that),
         cmocka_unit_test(a_table_is_no_document_for_having_tex_in_its_names),
         cmocka_unit_test(encodings_and_line_ends_keep_the_lines),
+        cmocka_unit_test(dot_inside_latex),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 /* Each rule for DOT in docs/input-dot.md and input-labels.md, on a small input. */
-#include "support/samples.h"
+#include "support/readings.h"
 
 #include <string.h>
 
@@ -375,6 +375,46 @@ TEST(names_and_comments_of_any_length) {
                 text_equal(symbol_name(automaton, 0), name.data));
 }
 
+TEST(arrowheads_and_outlines_count_as_they_are_drawn) {
+#define P_AND_Q(rest) "digraph { start=p p q " rest " }"
+    static const ReadingCase cases[] = {
+        {P_AND_Q("p -> q [label=a dir=both arrowtail=none]"), .expected = "dfa >p q | p a q"},
+        {P_AND_Q("p -> q [label=a dir=both arrowtail=odot]"), .expected = "dfa >p q | p a q"},
+        {P_AND_Q("p -> q [label=a dir=both arrowhead=none]"), .expected = "dfa >p q | q a p"},
+        {P_AND_Q("p -> q [label=a dir=both arrowtail=vee]"), .expected = "dfa >p q | p a q, q a p"},
+        {P_AND_Q("p -> q [label=a arrowhead=dot arrowtail=vee]"), .expected = "dfa >p q | p a q"},
+        {P_AND_Q("p -> q [label=a dir=none]"), "dfa >p q | p a q", .warning = "no arrowhead"},
+        {P_AND_Q("p -> q [label=a] q -> p [color=transparent]"), .expected = "dfa >p q | p a q"},
+        {P_AND_Q("p [shape=doublecircle peripheries=1] q [shape=tripleoctagon]"),
+         .expected = "dfa >p *q"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+TEST(an_edge_without_a_label_takes_the_field_that_it_leaves) {
+    static const ReadingCase cases[] = {
+        {"digraph { start=p node [shape=record] p [label=\"<h>Wait | {<a>coin | <b>quit | "
+         "<c>idle}\"]\n"
+         "p:a:e -> q p:b -> p:h q -> p:a [label=back] }",
+         .expected = "dfa >Wait q | Wait coin q, Wait quit Wait, q back Wait"},
+        {"digraph { start=p p [label=<<table><tr><td>Wait</td></tr><tr><TD "
+         "PORT='a'>coin</TD></tr></table>>] p:a -> q }",
+         .expected = "dfa >Wait q | Wait coin q"},
+        {"digraph { start=p node [shape=record] p [label=\"p|<o>1\"] p:o -> p [label=a] }",
+         .expected = "moore >p/1 | p a p"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+TEST(several_machines_in_one_graph_get_a_warning) {
+    static const char two[] = "digraph { node [shape=point] i j node [shape=circle] i -> p j -> r "
+                              "p -> p [label=a] r -> r [label=b] }";
+    static const ReadingCase cases[] = {
+        {two, "nfa >p >r | p a p, r b r", .warning = "no edges join"},
+        {two, "nfa >p >r | p a p, r b r", .options = {.start = "p,r"}}};
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(start_markers),
@@ -394,6 +434,9 @@ int main(void) {
         cmocka_unit_test(text_after_the_graph_warns_and_leaves_no_trace),
         cmocka_unit_test(errors_name_their_cause),
         cmocka_unit_test(names_and_comments_of_any_length),
+        cmocka_unit_test(arrowheads_and_outlines_count_as_they_are_drawn),
+        cmocka_unit_test(an_edge_without_a_label_takes_the_field_that_it_leaves),
+        cmocka_unit_test(several_machines_in_one_graph_get_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,6 @@
 /* Tables, JFLAP and JSON, and text however it was saved. */
 #include "read/read.h"
-#include "support/samples.h"
+#include "support/readings.h"
 
 #include <iconv.h>
 #include <string.h>
@@ -208,6 +208,71 @@ TEST(declared_encodings_and_decomposed_accents) {
     assert_string_equal(messages_so_far(), "");
 }
 
+#define JFLAP_READING(label)                                \
+    "<structure><type>fa</type><state id='0' "              \
+    "name='p'><initial/></state><transition><from>0</from>" \
+    "<to>0</to><read>" label "</read></transition></structure>"
+
+TEST(a_warning_tells_where_jflap_would_read_a_label_otherwise) {
+    static const ReadingCase cases[] = {
+        {JFLAP_READING("[a-b]"), .expected = "dfa >p | p a p, p b p"},
+        {JFLAP_READING("[+-,]"), .expected = "dfa >p | p + p, p , p"},
+        {JFLAP_READING("[a,c]"), "dfa >p | p a p, p c p", .warning = "JFLAP itself"},
+        {JFLAP_READING("[a-b0-1]"), "dfa >p | p a p, p b p, p 0 p, p 1 p",
+         .warning = "JFLAP itself"},
+        {JFLAP_READING("a "), "dfa >p | p a p", .warning = "with the blanks"},
+        {JFLAP_READING(" "), .expected = "dfa >p | p   p"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+TEST(every_kind_of_blank_is_a_blank_in_every_format) {
+    static const char *const blanks[] = {"\u00A0", "\u2003", "\u3000", "\u200B "};
+    static const char *const texts[] = {
+        "_digraph_{_start=0_0_1_[peripheries=2]_0_->_1_[label=\"a_\"]_}",
+        "flowchart_LR\n_s((_))_-->_0((0))\n_0_-->|a|_1(((1)))\n",
+        "Text\n\n_```_mermaid\nstateDiagram-v2\n[*]_-->_0\n0_-->_1_:_a\n1_-->_[*]\n_```_\nText\n",
+        "\\node_[state,_initial]_(0)_{0};_\\node[state,_accepting]_(1)_at_(2,_0)_{1};\n\\path[->]_("
+        "0)_edge_node_{a}_(1);",
+        "0_1_a\n1_\n",
+        "Present_state__a\n→_0____________1\n*_1____________-\n",
+        "|_δ_|_a_|\n|_-_|_-_|\n|_→_0_|_1_|\n|_\\*_1_|_-_|\n",
+        "{_\"initial\":_[0],_\"accepting\":_[1],_\"transitions\":_[{\"from\":_0,_\"symbol\":_\"a\","
+        "_\"to\":_1}]}",
+    };
+    for (size_t i = 0; i < COUNT_OF(blanks) * COUNT_OF(texts); i++) {
+        Buffer text = {.arena = arena};
+        for (const char *at = texts[i / COUNT_OF(blanks)]; *at; at++) {
+            put_text(&text, *at == '_' ? blanks[i % COUNT_OF(blanks)] : (const char[]){*at, '\0'});
+        }
+        check_all_read_as(arena, (const char *[]){text.data}, 1, "dfa >0 *1 | 0 a 1");
+    }
+}
+
+TEST(an_error_in_a_part_of_a_file_has_its_line) {
+    static const char *const texts[] = {
+        "digraph {\n\nkind=pda }",
+        "digraph {\np -> p [label=a]\nstart=r }",
+        "digraph { kind=\"2dfa\" start=p p -> p [label=\"a/L\"]\n\np -> p [label=\"b\\\"/X\"] }",
+        "digraph { kind=moore start=p p [label=\"p/0\"]\n/* q */\np -> q }",
+        "// one\n// two\ngraph { p -- q }",
+        "{\"states\": [\"p\"], \"transitions\": [\n{\"from\": \"p\", \"symbol\": \"],\", \"to\": "
+        "\"p\"},\n{\"from\": \"r\"}]}",
+        "{\"transitions\": [],\n\"states\": [\"p\",\n\"p\"]}",
+        "{\"transitions\": [],\n\n\"kind\": \"pda\"}",
+        "<?xml version='1.0'?>\n\n<structure><type>pda</type></structure>",
+        "\n\n@startuml\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        assert_contains(refusal_of_file(arena, "f", texts[i]), "f:3: error");
+    }
+    Buffer deep = {.arena = arena};
+    put_text(&deep, "|δ|a|\n|-|-|\n|>p|$");
+    put_repeated(&deep, '{', 100);
+    put_text(&deep, "$|\n");
+    assert_contains(refusal_of_file(arena, "f", deep.data), "f:3: error");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tables_in_every_shape),
@@ -218,6 +283,9 @@ int main(void) {
         cmocka_unit_test(errors_name_their_cause),
         cmocka_unit_test(any_encoding_and_line_end_gives_the_same_automaton),
         cmocka_unit_test(declared_encodings_and_decomposed_accents),
+        cmocka_unit_test(a_warning_tells_where_jflap_would_read_a_label_otherwise),
+        cmocka_unit_test(every_kind_of_blank_is_a_blank_in_every_format),
+        cmocka_unit_test(an_error_in_a_part_of_a_file_has_its_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -69,7 +69,7 @@ TEST(ranges) {
         {ALONE("[a-b][x-y]"), "dfa >p | p a p, p b p, p x p, p y p", .warning = "classes"},
         {ALONE("s1-s3, 12-10"), .expected = "dfa >p | p s1-s3 p, p 12-10 p"},
         {ALONE("1-99999"), "dfa >p | p 1-99999 p", .warning = "too wide"},
-        {ALONE("18-20"), "dfa >p | p 18-20 p", .options = {.alphabet = "18-20"}},
+        {ALONE("18-20"), "dfa >p | p 18-20 p", .options = {.alphabet = "'18-20'"}},
     };
     check_readings(arena, cases, COUNT_OF(cases));
 }
@@ -154,6 +154,75 @@ TEST(a_format_that_is_not_read_is_named) {
     }
 }
 
+#define ONE_EDGE(label) "digraph { start=p accept=q p -> q [label=\"" label "\"] }"
+
+TEST(an_ellipsis_has_a_step_and_a_direction) {
+    static const ReadingCase cases[] = {
+        {ONE_EDGE("0,2,...,6"), .expected = "dfa >p *q | p 0 q, p 2 q, p 4 q, p 6 q"},
+        {ONE_EDGE("9,8,…,6"), .expected = "dfa >p *q | p 9 q, p 8 q, p 7 q, p 6 q"},
+        {ONE_EDGE("c,...,a"), .expected = "dfa >p *q | p c q, p b q, p a q"},
+        {ONE_EDGE("5, 10, ...20"), .expected = "dfa >p *q | p 5 q, p 10 q, p 15 q, p 20 q"},
+        {ONE_EDGE("x7,x5,...,x1"), .expected = "dfa >p *q | p x7 q, p x5 q, p x3 q, p x1 q"},
+        {ONE_EDGE("9,0,...,2"), .expected = "dfa >p *q | p 9 q, p 0 q, p 1 q, p 2 q"},
+        {ONE_EDGE("δ,...,ζ"), .expected = "dfa >p *q | p δ q, p ε q, p ζ q"},
+        {ONE_EDGE("0,2,...,5"), "dfa >p *q | p 0 q, p 2 q, p 3 q, p 4 q, p 5 q",
+         .warning = "steps of one"},
+        {ONE_EDGE("1,2,4,...,6"), "dfa >p *q | p 1 q, p 2 q, p 4 q, p 5 q, p 6 q",
+         .warning = "steps of one"},
+        {ONE_EDGE("a,b,…"), "dfa >p *q | p a q, p b q, p … q", .warning = "gives no range"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+#define BESIDE_A_AND_B(label) \
+    "digraph { start=p accept=q p -> q [label=\"a,b\"] q -> p [label=\"" label "\"] }"
+#define A_AND_B "dfa >p *q | p a q, p b q, "
+
+TEST(signs_that_are_probably_not_symbols) {
+    static const ReadingCase cases[] = {
+        {BESIDE_A_AND_B("~a"), A_AND_B "q b p", .warning = "every other symbol"},
+        {BESIDE_A_AND_B("~[b]"), A_AND_B "q a p", .warning = "every other symbol"},
+        {BESIDE_A_AND_B("~a"), A_AND_B "q ~a p", .options = {.alphabet = "a,b,~a"}},
+        {BESIDE_A_AND_B("~ready"), .expected = A_AND_B "q ~ready p"},
+        {BESIDE_A_AND_B("[a-b|0-1]"), A_AND_B "q a p, q b p, q 0 p, q 1 p", .warning = "bars"},
+        {BESIDE_A_AND_B("[^a|b],c"), A_AND_B "q c p", .warning = "bars"},
+        {BESIDE_A_AND_B("[a-b|&]"), .expected = A_AND_B "q a p, q b p, q | p, q & p"},
+        {BESIDE_A_AND_B("*"), A_AND_B "q a p, q b p", .warning = "any input"},
+        {BESIDE_A_AND_B("*"), A_AND_B "q * p", .options = {.alphabet = "a,b,*"}},
+        {BESIDE_A_AND_B("a,*"), A_AND_B "q a p, q * p", .warning = "the other inputs"},
+        {BESIDE_A_AND_B("a,b,*"), .expected = A_AND_B "q a p, q b p, q * p"},
+        {BESIDE_A_AND_B("+,*"), .expected = A_AND_B "q + p, q * p"},
+        {BESIDE_A_AND_B("user signs\\nthe form"), A_AND_B "q user signs p, q the form p",
+         .warning = "--no-split"},
+        {BESIDE_A_AND_B("user signs\\nthe form"), A_AND_B "q user signs the form p",
+         .options = {.alphabet = "a,b,user signs the form"}},
+        {BESIDE_A_AND_B("a\\nno coin"), .expected = A_AND_B "q a p, q no coin p"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+TEST(an_alphabet_has_the_ranges_of_labels_unless_the_file_has_one_as_a_symbol) {
+    static const char *const cases[][2] = {
+        {"printf 'digraph { p -> p [label=11] }' | nerode draw --alphabet 10-12,x1..x2",
+         "['10','11','12','x1','x2']"},
+        {"printf 'digraph { p -> p [label=\"10-11\"] }' | nerode draw --alphabet 10-11",
+         "['10','11']"},
+        {"printf 'digraph { p -> p [label=\"10-11\"] }' | nerode draw --alphabet \"'10-11'\"",
+         "['10-11']"},
+        {"printf 'digraph { p -> p [label=\"10-11\"] }' | nerode draw --no-split --alphabet "
+         "a,10-11",
+         "['a','10-11']"},
+        {"printf 'state,10-11\\n>p,p\\n' | nerode draw --alphabet 10-11,12-13",
+         "['10-11','12','13']"},
+        {"nerode random --states 2 --alphabet 9-11", "['9','10','11']"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Outcome outcome = shell(arena, "%s -T json", cases[i][0]);
+        assert_string_equal(json_at(arena, json_of(arena, outcome.out), "alphabet"), cases[i][1]);
+        assert_lacks(outcome.err, "alphabet");
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_label_built_from_other_symbols_is_never_silently_one),
@@ -164,6 +233,9 @@ int main(void) {
         cmocka_unit_test(where_jflap_reads_otherwise_it_is_said),
         cmocka_unit_test(tex_is_drawn_as_typeset_and_a_control_character_as_its_escape),
         cmocka_unit_test(a_format_that_is_not_read_is_named),
+        cmocka_unit_test(an_ellipsis_has_a_step_and_a_direction),
+        cmocka_unit_test(signs_that_are_probably_not_symbols),
+        cmocka_unit_test(an_alphabet_has_the_ranges_of_labels_unless_the_file_has_one_as_a_symbol),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

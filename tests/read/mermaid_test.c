@@ -1,6 +1,6 @@
 /* Mermaid's state diagrams and flowcharts, in and out. */
 #include "read/read.h"
-#include "support/samples.h"
+#include "support/readings.h"
 
 #include <string.h>
 
@@ -122,6 +122,17 @@ TEST(the_flowchart_that_we_write_is_one_to_edit) {
                         "    s1 -->|\"a, #43;\"| s1\n");
 }
 
+TEST(a_warning_tells_that_mermaid_would_end_a_label_at_its_semicolon) {
+#define LOOP(label) "stateDiagram-v2\n[*] --> p\np --> p : " label "\n"
+    static const ReadingCase cases[] = {
+        {LOOP("go; stop"), "dfa >p | p go; stop p",
+         .warning = "input:3: warning: 'go; stop' is read whole"},
+        {LOOP("go#59; stop"), .expected = "dfa >p | p go; stop p"},
+        {LOOP("go;"), .expected = "dfa >p | p go p"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_state_diagram_has_names_notes_and_classes),
@@ -131,6 +142,7 @@ int main(void) {
         cmocka_unit_test(what_is_no_finite_automaton_is_named),
         cmocka_unit_test(a_product_of_nodes_has_a_limit),
         cmocka_unit_test(the_flowchart_that_we_write_is_one_to_edit),
+        cmocka_unit_test(a_warning_tells_that_mermaid_would_end_a_label_at_its_semicolon),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -259,7 +259,7 @@ TEST(a_mistake_in_an_automaton_is_named) {
          "input:3: error: the cell of state 'q1' under 'a' names 'q2'"},
         {"State,a,Final\n>p,p,maybe\n",
          "input:2: error: the cell 'maybe' under 'Final' says neither"},
-        {"δ,a,b\n>p,p,p,0\nq,p,q,1\n", "input:2: error: this row has more cells"},
+        {"δ,a,b\n>p,p,p,q\nq,p,q\n", "input:2: error: this row has more cells"},
         {"δ,a,\"b\n>p,p,p\n", "input:1: error: a double quote is never closed"},
         {"δ,\"two\nlines\"\n>p,r\n", "input:3: error"},
         {";>A;B\n0;A;C\n1;B;A\n", "'C', which has no column"},
@@ -278,6 +278,67 @@ TEST(info_tells_the_layout) {
     assert_contains(told, "accepting: as marked in the column `Final`");
 }
 
+TEST(markdown_shows_no_emphasis_and_typesets_its_mathematics) {
+#define WITH_ROWS(rows) "|δ|a|b|\n|-|-|-|\n" rows
+    static const char *const tables[] = {
+        WITH_ROWS("|→ *p*|*q*|*p*|\n|\\* *q*|*q*|*p*|\n"),
+        WITH_ROWS("|→_p_|__q__|p|\n|***q**|q|***p***|\n"),
+        WITH_ROWS("|`>p`|q|p|\n|`*q`|q|p|\n"),
+        WITH_ROWS("|$\\to$ p|$\\\\{q\\\\}$|$`p`$|\n|$\\*q$|\\(q\\)|$$p$$|\n"),
+        WITH_ROWS("|\\rightarrow p|q|p|\n|$q^\\ast$|q&nbsp;|p|\n"),
+    };
+    check_all_read_as(arena, tables, COUNT_OF(tables), ENDS_IN_A);
+}
+
+TEST(one_name_has_one_spelling_and_an_option_finds_it_by_any) {
+    static const ReadingCase cases[] = {
+        {"|δ|a|\n|-|-|\n|$\\to s_{0}$|$s_1$|\n|$\\star s_{1}$|s₀|\n",
+         .expected = "dfa >s0 *s1 | s0 a s1, s1 a s0"},
+        {"State,Input,Next\n>q0,a,q_1\nq1,a,q₀\nq_0,b,q0\n",
+         .expected = "dfa >q0 q1 | q0 a q1, q0 b q0, q1 a q0"},
+        {"digraph { q0 -> q_0 [label=a] }", "dfa q0 >q_0 | q0 a q_0", .options = {.start = "q_0"}},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+    static const char *const spellings[] = {"q1", "q_1", "q₁", "q_{1}", "$q_{1}$"};
+    scratch_file(arena, "a.dot", "digraph { start=p p -> \"$q_1$\" -> r -> s [label=a] }");
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        const Outcome outcome =
+            shell(arena,
+                  "n='%s'; nerode draw $T/a.dot --accept $n -T csv && nerode regex $T/a.dot "
+                  "--accept r --order $n && "
+                  "nerode draw $T/a.dot --focus $n --highlight $n --place \"p $n\" -T svg",
+                  spellings[i]);
+        assert_int_equal(outcome.status, 0);
+        assert_contains(outcome.out, "\n*$q_1$,r\n");
+        assert_lacks(outcome.out, "<title>s</title>");
+    }
+}
+
+TEST(tables_with_something_left_out_or_unknown) {
+    static const char unheaded[] = "δ,a,b,\n>p,q,p,0\nq,q,p,1\n";
+    static const char hash[] = "δ,a,b\n>p,q,p\n#q,q,p\n";
+    static const ReadingCase cases[] = {
+        {unheaded, ENDS_IN_A, .warning = "without a heading"},
+        {unheaded, ENDS_IN_A, KIND(DFA)},
+        {unheaded, "moore >p/0 q/1 | p a q, p b p, q a q, q b p", KIND(MOORE)},
+        {hash, ENDS_IN_A, .warning = "the mark '#'"},
+        {hash, ENDS_IN_A, .options = {.start = "p", .accept = "q"}},
+        {";;a;b\n→;p;q;p\n•;q;q;p\n", ENDS_IN_A, .warning = "taken for acceptance"},
+        {"δ;a;b\n>p;q;p\nq†;q;p\n", ENDS_IN_A, .warning = "the mark '†'"},
+        {"δ    a  b\n-p   q  p\n+q   q  p\n", ENDS_IN_A, .warning = "taken for the start"},
+        {"δ;a\n>p;#q\n#q;p\n", .expected = "dfa >p #q | p a #q, #q a p"},
+        {">p,a,q\np,b,p\n*q,a,q\nq,b,p\n", ENDS_IN_A, .warning = "no header"},
+        {"p q a\np p b\nq q a\nq p b\n", ENDS_IN_A, "no header", {.start = "p", .accept = "q"}},
+        {">A,0,A,0\nA,1,B,0\nB,0,B,1\nB,1,A,0\n", MEALY, .warning = "no header"},
+        {"S,q,r\n>q,q,r\n*r,r,r\n", "dfa >q *r | q q q, q r r, r q r, r r r",
+         .warning = "taken for the header"},
+        {"|q|a|b|Final|\n|-|-|-|-|\n|A|A|A|yes|\n", "dfa >*A | A a A, A b A",
+         .options = {.start = "A"}},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+    assert_contains(refusal(arena, "p,q,p\nq,q,p\nr,q,q\n", 0, NULL), "has no header");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(columns_for_acceptance_and_the_start),
@@ -292,6 +353,9 @@ int main(void) {
         cmocka_unit_test(what_is_no_automaton_is_called_that),
         cmocka_unit_test(a_mistake_in_an_automaton_is_named),
         cmocka_unit_test(info_tells_the_layout),
+        cmocka_unit_test(markdown_shows_no_emphasis_and_typesets_its_mathematics),
+        cmocka_unit_test(one_name_has_one_spelling_and_an_option_finds_it_by_any),
+        cmocka_unit_test(tables_with_something_left_out_or_unknown),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

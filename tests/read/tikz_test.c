@@ -1,6 +1,6 @@
 /* TikZ pictures: what they mean, where their parts are, and what is said of the rest. */
 #include "read/read.h"
-#include "support/samples.h"
+#include "support/readings.h"
 
 #include <math.h>
 #include <string.h>
@@ -219,6 +219,44 @@ TEST(other_pictures_are_no_automata) {
     assert_string_equal(messages_so_far(), "");
 }
 
+#define P_AND_Q(options, paths)                                                   \
+    "\\begin{tikzpicture}[" options "]\\node[state,initial,alias=s] (p) {$p$};\n" \
+    "\\node[state,accepting] (q) at (3,0) {$q$};\n" paths "\\end{tikzpicture}"
+
+TEST(tips_and_double_lines_count_as_they_are_drawn) {
+    static const char *const pictures[] = {
+        P_AND_Q("", "\\path (q) edge[Kite-] node {a} (p);"),
+        P_AND_Q("", "\\path (p) edge[Circle-Kite] node {a} (q);"),
+        P_AND_Q("", "\\path (q) edge[{Hooks[left]}-Bar] node {a} (p);"),
+        P_AND_Q("->", "\\path (p) edge[to-do] node {a} (q);"),
+        P_AND_Q("->,double", "\\path (p) edge node {a} (q);"),
+        P_AND_Q("->", "\\path (s) edge node {a} (q);"),
+    };
+    check_all_read_as(arena, pictures, COUNT_OF(pictures), "dfa >p *q | p a q");
+}
+
+TEST(a_blank_state_takes_the_name_beside_it) {
+    static const ReadingCase cases[] = {{"\\node[state,initial,label=below:Locked] (a) {};\n"
+                                         "\\node[state,label={[red]90:$q_1$}] (b) at (2,0) {};\n"
+                                         "\\node[state,\"Open\" below] (c) at (4,0) {};\n"
+                                         "\\node[state,label=above:remark] (d) at (6,0) {D};\n"
+                                         "\\path[->] (a) edge node {x} (b);",
+                                         .expected = "dfa >Locked q1 Open D | Locked x q1"}};
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+TEST(a_text_is_read_as_its_last_slide_shows_it) {
+#define LABELLED(text) P_AND_Q("->", "\\path (p) edge node {" text "} (q);")
+    static const ReadingCase cases[] = {
+        {LABELLED("\\only<1>{\\alert{$a$}} \\only<2->{$a$}"), .expected = "dfa >p *q | p a q"},
+        {LABELLED("\\alt<2>{\\textbf{a}}{a}"), .expected = "dfa >p *q | p a q"},
+        {LABELLED("a\\only<3->{, b}"), .expected = "dfa >p *q | p a q, p b q"},
+        {LABELLED("\\only<-2>{a}\\only<3>{b}"), "dfa >p *q | p b q", .warning = "'a' becomes 'b'"},
+        {LABELLED("\\temporal<2>{?}{b}{c}"), "dfa >p *q | p b q", .warning = "the last is read"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_edge_has_many_spellings),
@@ -231,6 +269,9 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_read_is_refused_with_its_line),
         cmocka_unit_test(a_picture_has_a_largest_size),
         cmocka_unit_test(other_pictures_are_no_automata),
+        cmocka_unit_test(tips_and_double_lines_count_as_they_are_drawn),
+        cmocka_unit_test(a_blank_state_takes_the_name_beside_it),
+        cmocka_unit_test(a_text_is_read_as_its_last_slide_shows_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,7 +9,7 @@ typedef struct {
 
 static void check_cases(Arena *arena, const Case *cases, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        const PlainTex plain = tex_to_plain(arena, cases[i].tex, TEX_TEXT);
+        const PlainTex plain = tex_to_plain(arena, cases[i].tex, TEX_TEXT, (Location){0});
         assert_string_equal(plain.text, cases[i].plain);
         assert_null(plain.unknown);
     }
@@ -32,7 +32,7 @@ TEST(scripts_become_names_that_can_be_typed) {
         {"q_0", "q_0"},
     };
     check_cases(arena, cases, COUNT_OF(cases));
-    assert_string_equal(tex_to_plain(arena, "\\to q_0", TEX_MATHS).text, "→q0");
+    assert_string_equal(tex_to_plain(arena, "\\to q_0", TEX_MATHS, (Location){0}).text, "→q0");
 }
 
 TEST(fonts_sizes_colours_and_overlays_leave_their_text) {
@@ -74,7 +74,8 @@ TEST(stacked_text_becomes_lines_but_a_vector_is_one_symbol) {
 }
 
 TEST(an_unknown_command_is_kept_and_named) {
-    const PlainTex plain = tex_to_plain(arena, "$a, \\move{b}{\\alpha}, \\other$", TEX_TEXT);
+    const PlainTex plain =
+        tex_to_plain(arena, "$a, \\move{b}{\\alpha}, \\other$", TEX_TEXT, (Location){0});
     assert_string_equal(plain.text, "a,\\move{b}{α},\\other");
     assert_string_equal(plain.unknown, "\\move");
 }
@@ -84,7 +85,7 @@ TEST(what_we_typeset_comes_back) {
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         Buffer tex = {.arena = arena};
         put_tex(&tex, styled(arena, STYLE_NAME, names[i]));
-        assert_string_equal(tex_to_plain(arena, tex.data, TEX_TEXT).text, names[i]);
+        assert_string_equal(tex_to_plain(arena, tex.data, TEX_TEXT, (Location){0}).text, names[i]);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 #include "syntax/lists.h"
+#include "syntax/name_key.h"
 
 static const char *node_name(Arena *arena, const Diagram *diagram, uint32_t node) {
     return diagram->subject ? state_name(diagram->subject, node)
@@ -125,19 +126,32 @@ static Strings all_node_names(Arena *arena, const Families *families) {
     return (Strings){.items = names.keys, .count = names.count};
 }
 
+/* Those of the nodes, and of the states behind them. */
+static Names known_names(const Explanation *explanation, const Strings *names) {
+    Names known = {.arena = explanation->arena};
+    for (size_t i = 0; i < names->count; i++) {
+        names_add(&known, names->items[i]);
+    }
+    for (size_t i = 0; i < explanation->input_count; i++) {
+        if (explanation->inputs[i].automaton) {
+            names_add_all(&known, &explanation->inputs[i].automaton->states);
+        }
+    }
+    return known;
+}
+
 /* A name with a comma in it needs no quotes if it is the whole list. */
 static Focus read_focus(const Explanation *explanation, const Strings *names) {
     Arena *arena = explanation->arena;
     const char *list = explanation->options->draw.focus;
     Focus focus = {explanation, {.arena = arena}, NULL};
-    for (size_t i = 0; i < names->count; i++) {
-        if (text_equal(names->items[i], list)) {
-            names_add(&focus.wanted, list);
-        }
-    }
-    const Strings items = focus.wanted.count > 0 ? (Strings){0} : split_list(arena, list, ",");
+    const Names known = known_names(explanation, names);
+    const Strings items =
+        names_find(&known, list) != NONE ? (Strings){&list, 1, 1} : split_list(arena, list, ",");
     for (size_t i = 0; i < items.count; i++) {
-        names_add(&focus.wanted, unquoted(arena, items.items[i]));
+        const char *name = items.items[i] == list ? list : unquoted(arena, items.items[i]);
+        const uint32_t id = find_in_any_spelling(arena, &known, name);
+        names_add(&focus.wanted, id == NONE ? name : names_at(&known, id));
     }
     if (focus.wanted.count == 0 || names->count == 0) {
         fail(arena, NERODE_ERROR_USAGE,

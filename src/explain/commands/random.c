@@ -7,7 +7,7 @@
 #include "explain/result.h"
 #include "explain/words.h"
 #include "model/limits.h"
-#include "syntax/symbols.h"
+#include "syntax/symbol_lists.h"
 #include "transform/random_order.h"
 
 static bool is_nondeterministic(nerode_kind kind) {
@@ -15,7 +15,7 @@ static bool is_nondeterministic(nerode_kind kind) {
 }
 
 static Strings alphabet_of(Arena *arena, const char *list) {
-    const Strings given = read_symbol_list(arena, list ? list : "a,b");
+    const Strings given = read_alphabet(arena, list ? list : "a,b", NULL);
     Names distinct = {.arena = arena};
     Strings symbols = {0};
     for (size_t i = 0; i < given.count; i++) {

@@ -22,6 +22,7 @@ typedef struct {
     State start;
     size_t first_line_with[MOST_FIELDS + 1]; /* so many fields, or 0 */
     size_t weighted_line;
+    LIST(size_t) input_lines, fourth_lines; /* where each first stands */
 } AttReader;
 
 static State state_in(AttReader *reader, const Fields *fields, size_t field) {
@@ -81,8 +82,14 @@ static void take_line(AttReader *reader, const Fields *fields) {
     }
     Transition move = {.from = from, .to = state_in(reader, fields, 1), .output = NONE};
     move.symbol = names_add_bytes(&reader->inputs, fields->text[2], fields->size[2]);
+    if (move.symbol == reader->input_lines.count) {
+        PUSH(reading->scratch, reader->input_lines, reader->line);
+    }
     if (fields->count > FEWEST_MOVE_FIELDS) {
         move.output = names_add_bytes(&reader->fourths, fields->text[3], fields->size[3]);
+    }
+    if (move.output == reader->fourth_lines.count) {
+        PUSH(reading->scratch, reader->fourth_lines, reader->line);
     }
     PUSH(reading->arena, reader->moves, move);
 }
@@ -205,8 +212,8 @@ static void add_moves(AttReader *reader, const State *state_of) {
         }
     }
     for (uint32_t id = 0; has_outputs && id < reader->fourths.count; id++) {
-        output_of[id] =
-            output_of_move(reading, symbol_in(reading, names_at(&reader->fourths, id)), 0);
+        output_of[id] = output_of_move(reading, symbol_in(reading, names_at(&reader->fourths, id)),
+                                       reader->fourth_lines.items[id]);
     }
     for (size_t i = 0; i < reader->moves.count; i++) {
         Transition *move = &reader->moves.items[i];
@@ -247,6 +254,22 @@ static bool zero_may_be_epsilon(const AttReader *reader) {
         has_more_than_bits |= !is_one_of(text, "0|1");
     }
     return all_numbers && has_more_than_bits;
+}
+
+/* @P.FEATURE.VALUE@ and its kin read nothing: they set and test a memory beside the states. */
+static void warn_of_flags(const AttReader *reader) {
+    const Reading *reading = reader->reading;
+    for (uint32_t id = 0; id < reader->input_lines.count && !reading->options.alphabet; id++) {
+        const char *text = names_at(&reader->inputs, id);
+        if (text[0] == '@' && text[1] && strchr("PNRDCUE", text[1]) && text[2] == '.' &&
+            text_ends_with(text, "@")) {
+            WARN(reading, reader->input_lines.items[id],
+                 "the flag diacritic %s is taken as a plain symbol; remove the flags with foma's "
+                 "`eliminate flags`, or confirm it with --alphabet",
+                 quoted(reading->scratch, text));
+            return;
+        }
+    }
 }
 
 static void warn_of_doubts(const AttReader *reader) {
@@ -291,6 +314,7 @@ void read_att(Reading *reading, char *text) {
     const State *state_of = add_states(&reader);
     add_moves(&reader, state_of);
     mark_states(&reader, state_of);
+    warn_of_flags(&reader);
     warn_of_doubts(&reader);
     understood(reading, (Evidence){.clue = CLUE_ATT});
     if (!reading->options.start) {

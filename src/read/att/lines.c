@@ -5,12 +5,21 @@
 
 #include <string.h>
 
-/* Returns the end of the line, and counts its tabs and spaces. */
+/* In bytes; 0 if there is none. */
+static size_t size_of_blank(const char *at) {
+    const char *next = at;
+    if ((unsigned char)*at < 0x80) {
+        return *at == ' ' || *at == '\t';
+    }
+    return is_blank(utf8_next(&next)) ? (size_t)(next - at) : 0;
+}
+
+/* Returns the end of the line, and counts its tabs and its other blanks. */
 static const char *split_at_blanks(const char *at, Fields *fields, size_t *tabs, size_t *spaces) {
     fields->count = 0;
     while (*at && *at != '\n') {
         const char *start = at;
-        while (*at && *at != '\n' && *at != '\t' && *at != ' ') {
+        while (*at && *at != '\n' && size_of_blank(at) == 0) {
             at++;
         }
         if (at > start && fields->count <= MOST_FIELDS) {
@@ -18,8 +27,8 @@ static const char *split_at_blanks(const char *at, Fields *fields, size_t *tabs,
             fields->size[fields->count++] = (size_t)(at - start);
         }
         *tabs += *at == '\t';
-        *spaces += *at == ' ';
-        at += *at == '\t' || *at == ' ';
+        *spaces += *at != '\t' && size_of_blank(at) > 0;
+        at += size_of_blank(at);
     }
     return at;
 }
@@ -30,7 +39,7 @@ static void split_at_tabs(const char *at, Fields *fields) {
     while (*at && *at != '\n' && found.count < MOST_FIELDS) {
         const size_t size = strcspn(at, "\t\n");
         const bool is_padded = size > 1 && (at[0] == ' ' || at[size - 1] == ' ');
-        if (size == 0 || is_padded || (found.count < 2 && *at == ' ')) {
+        if (size == 0 || is_padded || (found.count < 2 && size_of_blank(at) > 0)) {
             return;
         }
         found.text[found.count] = at;
@@ -40,12 +49,28 @@ static void split_at_tabs(const char *at, Fields *fields) {
     *fields = found;
 }
 
+/* A # can also be a symbol, so after a state it begins a comment only where no symbol fits. */
+static bool begins_comment(const Fields *fields, size_t field) {
+    const char *text = fields->text[field];
+    if (field == 0) {
+        return *text == '#' || *text == '%' || text_starts_with(text, "//");
+    }
+    const size_t last = fields->count - 1;
+    const bool may_be_output =
+        field == FEWEST_MOVE_FIELDS &&
+        (field == last || (field + 1 == last && is_weight(fields->text[last], fields->size[last])));
+    return *text == '#' && field != FEWEST_MOVE_FIELDS - 1 && !may_be_output;
+}
+
 const char *split_fields(const char *line, Fields *fields) {
     size_t tabs = 0;
     size_t spaces = 0;
     const char *end = split_at_blanks(line, fields, &tabs, &spaces);
-    if (spaces > 0 && tabs == FEWEST_MOVE_FIELDS) {
+    if (spaces > 0 && tabs >= FEWEST_MOVE_FIELDS && tabs < MOST_FIELDS) {
         split_at_tabs(line, fields);
+    }
+    for (size_t i = 0; i < fields->count; i++) {
+        fields->count = begins_comment(fields, i) ? i : fields->count;
     }
     return end + (*end != '\0');
 }

@@ -13,7 +13,7 @@ typedef struct {
     size_t size[MOST_FIELDS + 1];
 } Fields;
 
-/* Returns the start of the next line. */
+/* Returns the start of the next line. A comment has no fields. */
 const char *split_fields(const char *line, Fields *fields);
 
 bool is_whole_number(const char *text, size_t size);

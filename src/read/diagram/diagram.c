@@ -1,6 +1,8 @@
 /* The automaton that a state diagram shows to a person. */
 #include "read/diagram/diagram.h"
 
+#include "read/diagram/doubts.h"
+
 enum { MOST_MARKERS_TOLD = 16 };
 
 /* Of a state, a node that is none, or both. */
@@ -96,25 +98,6 @@ static void require_automaton(const Reading *reading, const StateDiagram *diagra
     }
 }
 
-static void warn_of_parallel_edges(const Reading *reading, const StateDiagram *diagram) {
-    Names pairs = {.arena = reading->scratch};
-    Numbers labels = {0};
-    for (size_t i = 0; i < diagram->edges.count; i++) {
-        const DiagramEdge *edge = &diagram->edges.items[i];
-        const uint32_t pair = tuples_add(&pairs, (const uint32_t[]){edge->from, edge->to}, 2);
-        if (pair >= labels.count) {
-            PUSH(reading->scratch, labels, edge->label);
-        } else if (labels.items[pair] != edge->label) {
-            WARN(reading, 0,
-                 "all edges from %s to %s are kept, though Graphviz draws only one in a "
-                 "strict graph; remove the word `strict`",
-                 quoted(reading->scratch, diagram->nodes.items[edge->from].id),
-                 quoted(reading->scratch, diagram->nodes.items[edge->to].id));
-            return;
-        }
-    }
-}
-
 static void explain_the_rest(const Reading *reading, const StateDiagram *diagram,
                              LabelStyle style) {
     static const Clue clues[] = {
@@ -167,6 +150,12 @@ const State *read_state_diagram(Reading *reading, StateDiagram *diagram, Evidenc
     add_edges(reading, diagram, state_of, style);
     if (!reading->options.start) {
         mark_other_starts(reading, diagram, state_of);
+    }
+    if (!diagram->ours && style == LABELS_LISTS) {
+        warn_of_wrapped_labels(reading, diagram);
+    }
+    if (!diagram->ours && !reading->options.start) {
+        warn_of_separate_parts(reading);
     }
     explain_the_rest(reading, diagram, style);
     return state_of;

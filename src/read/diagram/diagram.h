@@ -9,6 +9,7 @@ typedef enum { NODE_STATE, NODE_START_MARKER, NODE_FINAL_MARKER, NODE_DECORATION
 
 typedef struct {
     const char *id, *text;
+    uint32_t line;      /* where it first stands, or 0 if that is not known */
     bool has_label : 1; /* one of its own, rather than its ID */
     bool invisible : 1, point : 1, word : 1, bold : 1;
     bool double_outline : 1, declared_start : 1;

@@ -2,7 +2,7 @@
 
 #include "syntax/lists.h"
 #include "syntax/spelling.h"
-#include "syntax/symbols.h"
+#include "syntax/symbol_lists.h"
 
 #include <string.h>
 
@@ -81,37 +81,6 @@ static const char *surviving_alphabet(Arena *arena, const StateDiagram *diagram,
     return list.data;
 }
 
-static State root_of(State *parent, State state) {
-    while (parent[state] != state) {
-        state = parent[state] = parent[parent[state]];
-    }
-    return state;
-}
-
-/* Authors often draw two automata side by side in one picture. */
-static void warn_of_separate_parts(const Reading *reading) {
-    const Automaton *automaton = reading->automaton;
-    State *parent = NEW(reading->scratch, State, state_count(automaton));
-    for (State q = 0; q < state_count(automaton); q++) {
-        parent[q] = q;
-    }
-    for (size_t i = 0; i < automaton->transitions.count; i++) {
-        const Transition *move = &automaton->transitions.items[i];
-        parent[root_of(parent, move->from)] = root_of(parent, move->to);
-    }
-    const Numbers starts = states_where(reading->scratch, automaton, is_initial);
-    for (size_t i = 1; i < starts.count; i++) {
-        if (root_of(parent, starts.items[i]) != root_of(parent, starts.items[0])) {
-            WARN(reading, 0,
-                 "no edges join the start states %s and %s, yet their parts are read as one "
-                 "automaton; --start settles it",
-                 quoted(reading->scratch, state_name(automaton, starts.items[0])),
-                 quoted(reading->scratch, state_name(automaton, starts.items[i])));
-            return;
-        }
-    }
-}
-
 const State *read_stamped_diagram(Reading *reading, StateDiagram *diagram, Stamp stamp,
                                   Clue format) {
     ReadOptions *options = &reading->options;
@@ -136,8 +105,5 @@ const State *read_stamped_diagram(Reading *reading, StateDiagram *diagram, Stamp
     /* An edit may have added a symbol, or made a DFA an NFA. */
     options->alphabet = stamped_alphabet ? NULL : options->alphabet;
     options->has_kind &= !(stamped_kind && is_acceptor(reading->automaton));
-    if (!diagram->ours && !options->start) {
-        warn_of_separate_parts(reading);
-    }
     return states;
 }

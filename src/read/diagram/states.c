@@ -58,7 +58,8 @@ static const char *take_output(const Reading *reading, const StateDiagram *diagr
     Arena *scratch = reading->scratch;
     const char *mark = output_mark(scratch, node->text, true);
     if (!mark && !node->has_label) {
-        REFUSE(reading, 0, "state %s of this Moore machine has no output; label it as in \"q0/1\"",
+        REFUSE(reading, node->line,
+               "state %s of this Moore machine has no output; label it as in \"q0/1\"",
                quoted(scratch, node->id));
     }
     const char *output = mark ? trimmed(scratch, mark + 1, strlen(mark + 1)) : node->text;

@@ -176,7 +176,9 @@ void check_pick(const Reading *reading, size_t count) {
 }
 
 bool read_document(Reading *reading, const char *text, Contents *contents) {
-    Survey survey = {.reading = reading, .text = text, .markup = markup_of(reading, text)};
+    Survey survey = {.reading = reading,
+                     .text = text,
+                     .markup = markup_of(reading, with_plain_blanks(reading->scratch, text))};
     if (survey.markup == NO_DOCUMENT) {
         return false;
     }

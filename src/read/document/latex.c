@@ -37,6 +37,38 @@ static void found(Search *search, const char *format) {
     search->walk->visit(search->walk, &piece);
 }
 
+static void found_dot(Search *search, char *text, size_t line) {
+    for (char *at = text; (at = strchr(at, SILENT_LINE_END)) != NULL;) {
+        *at = '\n';
+    }
+    search->walk->visit(search->walk,
+                        &(Piece){input_format_named("dot"), true, line, text, strlen(text)});
+}
+
+/* \digraph[options]{name}{statements}, of the package graphviz. */
+static void take_digraph(Search *search) {
+    TexCursor *cursor = &search->cursor;
+    tex_take_enclosed(cursor, "[]");
+    tex_take_argument(cursor);
+    tex_skip_blanks(cursor);
+    const size_t line = tex_line(cursor);
+    found_dot(search, text_format(cursor->arena, "digraph {%s}", tex_take_argument(cursor)), line);
+}
+
+static char *take_body(TexCursor *cursor, const char *environment) {
+    const char *inside = cursor->at;
+    return text_slice(cursor->arena, inside,
+                      (size_t)(tex_skip_environment(cursor, environment) - inside));
+}
+
+static void take_dot2tex(Search *search, const char *name) {
+    TexCursor *cursor = &search->cursor;
+    tex_take_enclosed(cursor, "[]");
+    tex_skip_blanks(cursor);
+    const size_t line = tex_line(cursor);
+    found_dot(search, take_body(cursor, name), line);
+}
+
 static void search_inside(Walk *walk, const char *text, size_t line) {
     if (++walk->depth > DEEPEST_SEARCH) {
         fail_at(walk->reading.scratch, NERODE_ERROR_LIMIT, (Location){walk->reading.name, line},
@@ -69,9 +101,7 @@ static bool lays_out_others(Arena *arena, const char *body) {
 static void take_table(Search *search, const char *name) {
     TexCursor *cursor = &search->cursor;
     const size_t line = tex_line(cursor);
-    const char *inside = cursor->at;
-    const char *body =
-        text_slice(cursor->arena, inside, (size_t)(tex_skip_environment(cursor, name) - inside));
+    const char *body = take_body(cursor, name);
     if (lays_out_others(cursor->arena, body)) {
         search_inside(search->walk, body, line);
     } else {
@@ -90,6 +120,8 @@ static void begin_environment(Search *search) {
         found(search, "tikz");
     } else if (is_table_environment(name)) {
         take_table(search, name);
+    } else if (text_equal(name, "dot2tex")) {
+        take_dot2tex(search, name);
     } else if (search->open++ < LIMIT_TEX_NESTING) {
         PUSH(cursor->arena, search->scopes,
              (Scope){preamble->definitions.history.count, preamble->settings});
@@ -192,6 +224,8 @@ static void search_text(Walk *walk, const char *text, size_t line) {
     while (*(search.start = cursor->at += strcspn(cursor->at, "\\"))) {
         search.line = tex_line(cursor);
         const TexWord word = tex_take_command(cursor);
+        const bool is_own_macro =
+            definition_of(&walk->preamble.definitions, word.name).body != NULL;
         if (is_command(word, "begin")) {
             begin_environment(&search);
         } else if (is_command(word, "end")) {
@@ -200,8 +234,9 @@ static void search_text(Walk *walk, const char *text, size_t line) {
             take_styles(&search, word);
         } else if (is_command(word, "tikz")) {
             take_inline_picture(&search);
-        } else if (begins_path(*cursor, word) &&
-                   !definition_of(&walk->preamble.definitions, word.name).body) {
+        } else if (is_command(word, "digraph") && !is_own_macro) {
+            take_digraph(&search);
+        } else if (begins_path(*cursor, word) && !is_own_macro) {
             take_bare_paths(&search);
         } else {
             take_other_command(&search, word);
@@ -211,6 +246,7 @@ static void search_text(Walk *walk, const char *text, size_t line) {
 }
 
 void walk_latex(Walk *walk, const char *text, size_t line) {
-    search_text(walk, without_comments(walk->reading.scratch, text, line, &walk->preamble.comments),
-                line);
+    Arena *arena = walk->reading.scratch;
+    text = without_comments(arena, text, line, &walk->preamble.comments);
+    search_text(walk, with_plain_blanks(arena, text), line);
 }

@@ -1,4 +1,5 @@
 /* The fenced blocks, tables and raw TeX of a Markdown document. */
+#include "base/utf8.h"
 #include "read/document/pieces.h"
 
 #include <string.h>
@@ -26,7 +27,10 @@ static const char *take_line(Lines *lines) {
 
 /* Past indentation and the marks of quotations. */
 static const char *content_of(const char *line) {
-    return line + strspn(line, " \t>");
+    for (const char *next = line; *line == '>' ? *next++ : is_blank(utf8_next(&next));) {
+        line = next;
+    }
+    return line;
 }
 
 static const char *without_bullet(const char *content) {
@@ -68,6 +72,7 @@ static void take_block(const Lines *lines, const char *info, const char *text, s
 }
 
 static bool closes_fence(const char *content, char mark, size_t length) {
+    content += strspn(content, " ");
     const size_t marks = strspn(content, (const char[]){mark, '\0'});
     return marks >= length && content[marks + strspn(content + marks, " \t")] == '\0';
 }
@@ -87,12 +92,12 @@ static bool take_fence(Lines *lines, const char *opening) {
     while (*lines->at) {
         const char *line = take_line(lines);
         const size_t indent = strspn(line, margin_marks);
-        if (closes_fence(line + indent, *fence, length)) {
+        if (closes_fence(with_plain_blanks(lines->arena, line + indent), *fence, length)) {
             break;
         }
         put_format(&text, "%s\n", line + (indent < margin ? indent : margin));
     }
-    take_block(lines, info, buffer_text(&text), first_line);
+    take_block(lines, with_plain_blanks(lines->arena, info), buffer_text(&text), first_line);
     return true;
 }
 
@@ -155,7 +160,8 @@ static void take_raw_tex(Lines *lines, const char *content) {
     walk_latex(lines->walk, text.data, line);
 }
 
-static bool is_delimiter_row(const char *content) {
+static bool is_delimiter_row(Arena *arena, const char *content) {
+    content = with_plain_blanks(arena, content);
     return content[strspn(content, "|-:+ \t")] == '\0' && strchr(content, '-') &&
            strpbrk(content, "|+");
 }
@@ -169,7 +175,7 @@ static void take_table(Lines *lines, const char *header) {
     for (const char *row = header; row;) {
         put_format(&text, "%s\n", quoted_table ? content_of(row) : row);
         const char *next = peek_line(lines);
-        row = strchr(next, '|') || is_delimiter_row(next) ? take_line(lines) : NULL;
+        row = strchr(next, '|') || is_delimiter_row(lines->arena, next) ? take_line(lines) : NULL;
     }
     found(lines, input_format_named("table"), text.data, first_line);
 }
@@ -182,7 +188,7 @@ void walk_markdown(Walk *walk, const char *text) {
         if (take_fence(&lines, line) || take_html(&lines, content)) {
             continue;
         }
-        if (strchr(line, '|') && is_delimiter_row(content_of(peek_line(&lines)))) {
+        if (strchr(line, '|') && is_delimiter_row(lines.arena, content_of(peek_line(&lines)))) {
             take_table(&lines, line);
         } else {
             take_raw_tex(&lines, content);

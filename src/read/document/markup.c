@@ -41,7 +41,8 @@ Markup markup_of(const Reading *reading, const char *text) {
     const bool fenced = has_line_starting(text, "```") || has_line_starting(text, "~~~");
     if (!fenced || has_line_starting(text, "\\documentclass")) {
         if (tikz_signs(reading, text) != SIGNS_NONE || strstr(text, "\\begin{tabular") ||
-            strstr(text, "\\begin{array}")) {
+            strstr(text, "\\begin{array}") || strstr(text, "\\begin{dot2tex}") ||
+            has_line_starting(text, "\\digraph")) {
             return LATEX;
         }
     }

@@ -7,6 +7,7 @@
 #include "syntax/tex_cursor.h"
 
 #include <string.h>
+#include <strings.h>
 
 static size_t count_letters(const char *text) {
     size_t count = 0;
@@ -121,4 +122,37 @@ const char *label_text(Arena *arena, const char *label, LabelSyntax syntax, cons
     put_text(&out, "");
     put_label(&out, label, syntax);
     return utf8_composed(arena, trim(out.data));
+}
+
+/* The first place after `at` where `word` stands, in either case; or the end. */
+static const char *find_word(const char *at, const char *word) {
+    while (*at && strncasecmp(at, word, strlen(word)) != 0) {
+        at += *at == '\\' && at[1] != '\0' ? 2 : 1;
+    }
+    return at;
+}
+
+/* <port> in a record, and <td port="port"> in HTML. */
+static const char *port_of_field(Arena *arena, const char *field, LabelSyntax syntax) {
+    if (syntax == LABEL_RECORD) {
+        const char *open = find_word(field, "<");
+        return *open ? trimmed(arena, open + 1, strcspn(open + 1, ">")) : "";
+    }
+    const char *port = find_word(text_slice(arena, field, strcspn(field, ">")), "port");
+    port += strcspn(port, "\"'");
+    return *port ? text_slice(arena, port + 1, strcspn(port + 1, "\"'")) : "";
+}
+
+LabelFields label_fields(Arena *arena, const char *label, LabelSyntax syntax, const char *node_id) {
+    LabelFields fields = {0};
+    for (const char *at = label; syntax != LABEL_PLAIN && *at;) {
+        const char *end = syntax == LABEL_HTML ? find_word(at + 1, "<td") : find_word(at, "|");
+        const char *field = text_slice(arena, at, (size_t)(end - at));
+        const char *text = label_text(arena, field, syntax, node_id);
+        if (*text) {
+            PUSH(arena, fields, (LabelField){port_of_field(arena, field, syntax), text});
+        }
+        at = end + (*end == '|');
+    }
+    return fields;
 }

@@ -13,4 +13,14 @@ typedef enum { LABEL_PLAIN, LABEL_RECORD, LABEL_HTML } LabelSyntax;
  * stands for, and NULL on an edge. May return `label` or `node_id` itself. */
 const char *label_text(Arena *arena, const char *label, LabelSyntax syntax, const char *node_id);
 
+typedef struct {
+    const char *port; /* empty if it has none */
+    const char *text;
+} LabelField;
+
+typedef LIST(LabelField) LabelFields;
+
+/* The fields of a record or the cells of an HTML table that are not blank. */
+LabelFields label_fields(Arena *arena, const char *label, LabelSyntax syntax, const char *node_id);
+
 #endif

@@ -44,7 +44,7 @@ static const char *comment_end(const char *at) {
     return close && close != at ? close + 2 : close;
 }
 
-static const char *skip_comments(const char *at) {
+const char *skip_dot_comments(const char *at) {
     for (;;) {
         at += strspn(at, " \t\n");
         const char *end = comment_end(at);
@@ -55,18 +55,18 @@ static const char *skip_comments(const char *at) {
     }
 }
 
-static bool is_word_byte(char c) {
+bool is_dot_word_byte(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit((unsigned char)c) ||
            c == '_' || (unsigned char)c >= 0x80;
 }
 
 static bool has_keyword(const char *at, const char *keyword) {
-    return strncasecmp(at, keyword, strlen(keyword)) == 0 && !is_word_byte(at[strlen(keyword)]);
+    return strncasecmp(at, keyword, strlen(keyword)) == 0 && !is_dot_word_byte(at[strlen(keyword)]);
 }
 
 bool starts_like_dot(const char *text) {
-    text = skip_comments(text);
-    text = has_keyword(text, "strict") ? skip_comments(text + strlen("strict")) : text;
+    text = skip_dot_comments(text);
+    text = has_keyword(text, "strict") ? skip_dot_comments(text + strlen("strict")) : text;
     if (has_keyword(text, "digraph")) {
         return strchr(text, '{') != NULL;
     }
@@ -173,7 +173,7 @@ static void check_wide_character(Scan *scan) {
 /* DOT would split a name such as 1a into two. */
 static void scan_word(Scan *scan) {
     char *start = scan->at;
-    for (; is_word_byte(*scan->at); scan->at++) {
+    for (; is_dot_word_byte(*scan->at); scan->at++) {
         if ((unsigned char)*scan->at >= 0xC0) {
             check_wide_character(scan);
             scan->at -= *scan->at == ' ';
@@ -219,19 +219,19 @@ static void close_brace(Scan *scan) {
                 "{...} -> {...} makes more than the limit of %d edges; list the transitions singly",
                 LIMIT_DOT_PRODUCT);
     }
-    scan->last_group = *skip_comments(scan->at + 1) == '-' ? group : 0;
+    scan->last_group = *skip_dot_comments(scan->at + 1) == '-' ? group : 0;
 }
 
 /* Stops after the brace that closes the first graph, or at the end. */
 static void scan_graph(Scan *scan) {
     while (*scan->at) {
         const char c = *scan->at;
-        scan->words += c == '"' || c == '<' || is_word_byte(c);
+        scan->words += c == '"' || c == '<' || is_dot_word_byte(c);
         if (c == '"') {
             scan_string(scan);
         } else if (c == '<') {
             scan_html(scan);
-        } else if (is_word_byte(c)) {
+        } else if (is_dot_word_byte(c)) {
             scan_word(scan);
         } else if (c == '/' || c == '#') {
             scan_comment(scan);
@@ -253,8 +253,8 @@ static void scan_graph(Scan *scan) {
 }
 
 static void check_remainder(const Scan *scan) {
-    const char *rest = skip_comments(scan->at);
-    rest = *rest == ';' ? skip_comments(rest + 1) : rest;
+    const char *rest = skip_dot_comments(scan->at);
+    rest = *rest == ';' ? skip_dot_comments(rest + 1) : rest;
     if (*rest) {
         WARN(scan->reading, line_of(scan->text, rest), "%s",
              starts_like_dot(rest)
@@ -265,12 +265,14 @@ static void check_remainder(const Scan *scan) {
 }
 
 DotSource prepare_dot(const Reading *reading, char *text) {
-    char *keyword = text + (skip_comments(text) - text);
-    DotSource source = {.text = text, .strict = has_keyword(keyword, "strict")};
+    char *keyword = text + (skip_dot_comments(text) - text);
+    DotSource source = {.text = text,
+                        .first_line = line_of(text, keyword),
+                        .strict = has_keyword(keyword, "strict")};
     if (source.strict) {
         memset(keyword, ' ', strlen("strict"));
     }
-    source.undirected = has_keyword(skip_comments(keyword), "graph");
+    source.undirected = has_keyword(skip_dot_comments(keyword), "graph");
 
     Scan *scan = NEW(reading->scratch, Scan, 1);
     scan->reading = reading;

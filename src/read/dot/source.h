@@ -6,10 +6,14 @@
 #include "read/reading.h"
 
 typedef struct {
-    const char *text; /* the first graph alone, on its original lines */
-    bool strict;      /* the keyword is blanked out, so that parallel edges survive */
+    const char *text;  /* the first graph alone, on its original lines */
+    size_t first_line; /* after any comments */
+    bool strict;       /* the keyword is blanked out, so that parallel edges survive */
     bool undirected;
 } DotSource;
+
+const char *skip_dot_comments(const char *at); /* and blanks */
+bool is_dot_word_byte(char c);
 
 bool starts_like_dot(const char *text);
 DotSource prepare_dot(const Reading *reading, char *text);

@@ -7,6 +7,7 @@
 #include "syntax/lists.h"
 #include "syntax/number.h"
 #include "syntax/rich.h"
+#include "syntax/symbol_lists.h"
 
 #include <string.h>
 
@@ -25,21 +26,22 @@ static const char *child_text(const Element *element, const char *name) {
 
 static nerode_kind kind_of(const Reading *reading, const Element *root) {
     if (text_equal(root->name, "svg")) {
-        REFUSE(reading, 0,
+        REFUSE(reading, root->line,
                "this is an SVG picture; give the file it was drawn from, or nerode's PNG");
     }
     if (!is_one_of(root->name, "structure")) {
-        REFUSE(reading, 0, "this XML is not a JFLAP file: its root is %s, not 'structure'",
+        REFUSE(reading, root->line, "this XML is not a JFLAP file: its root is %s, not 'structure'",
                quoted(reading->scratch, root->name));
     }
     if (!xml_child(root, "type") && xml_attribute(root, "type")) {
-        REFUSE(reading, 0,
+        REFUSE(reading, root->line,
                "this is a JFLAP 8 file, which has another schema; save it from JFLAP 7");
     }
     const char *type = trim(text_copy(reading->scratch, child_text(root, "type")));
     const int index = word_index(type, "fa|mealy|moore");
     if (index < 0) {
-        REFUSE(reading, 0, "this JFLAP file is of type %s; nerode reads fa, mealy and moore",
+        REFUSE(reading, root->line,
+               "this JFLAP file is of type %s; nerode reads fa, mealy and moore",
                quoted(reading->scratch, type));
     }
     return (const nerode_kind[]){NERODE_DFA, NERODE_MEALY, NERODE_MOORE}[index];
@@ -127,22 +129,60 @@ static void warn_that_jflap_differs(Jflap *jflap, size_t line, const char *text,
     }
 }
 
-static void add_item(Jflap *jflap, Transition move, const char *item) {
+/* The one form of brackets that JFLAP knows: [x-y], with any two characters. */
+static bool expand_jflap_range(Arena *arena, const char *item, Strings *symbols) {
+    const char *at = item + (*item == '[');
+    const uint32_t first = utf8_next(&at);
+    const bool has_dash = utf8_next(&at) == '-';
+    const uint32_t last = utf8_next(&at);
+    if (*item != '[' || !has_dash || !text_equal(at, "]")) {
+        return false;
+    }
+    Buffer range = {.arena = arena};
+    put_char(&range, '\'');
+    put_codepoint(&range, first);
+    put_text(&range, "'-'");
+    put_codepoint(&range, last);
+    put_char(&range, '\'');
+    return expand_range(arena, range.data, symbols);
+}
+
+/* Nothing, if the item is no class. */
+static Strings class_in(Jflap *jflap, const char *item, size_t line) {
+    Arena *scratch = jflap->reading->scratch;
+    Strings symbols = {0};
+    if (expand_jflap_range(scratch, item, &symbols) || !strchr(item, '[')) {
+        return symbols;
+    }
+    const bool is_acceptors = is_acceptor(jflap->reading->automaton);
+    if (!is_acceptors) {
+        expand_range(scratch, item, &symbols);
+    } else if (*item == '[' && text_ends_with(item, "]")) {
+        symbols = symbols_of_class(scratch, text_slice(scratch, item + 1, strlen(item) - 2));
+    }
+    if (is_acceptors) {
+        warn_that_jflap_differs(jflap, line, item,
+                                symbols.count > 0 ? "any one of its symbols" : "it stands",
+                                "the range from the first character after the [ to the third; give "
+                                "each symbol a transition of its own");
+    }
+    return symbols;
+}
+
+static void add_item(Jflap *jflap, Transition move, const char *item, size_t line) {
     const Reading *reading = jflap->reading;
     Automaton *automaton = reading->automaton;
     const bool whole = jflap->literal || reading->options.no_split;
     const bool named = reading->options.epsilon && text_equal(item, reading->options.epsilon);
-    Strings symbols = {0};
+    Strings symbols = whole || named ? (Strings){0} : class_in(jflap, item, line);
     if (*item == '\0' || named ||
         (!jflap->literal && utf8_is_one_character(item) && take_epsilon(reading, item))) {
         move.symbol = EPSILON;
         automaton_add(automaton, move);
-    } else if (whole || *item != '[' || !expand_range(reading->scratch, item, &symbols)) {
-        if (whole || !is_acceptor(automaton)) {
-            PUSH(reading->scratch, symbols, item);
-        } else {
-            add_word(jflap, move, item);
-        }
+    } else if (symbols.count == 0 && (whole || !is_acceptor(automaton))) {
+        PUSH(reading->scratch, symbols, item);
+    } else if (symbols.count == 0) {
+        add_word(jflap, move, item);
     }
     for (size_t i = 0; i < symbols.count; i++) {
         move.symbol = names_add(&automaton->symbols, symbols.items[i]);
@@ -157,7 +197,8 @@ static void add_transition(Jflap *jflap, const Element *element) {
         move.output = output_of_move(reading, as_typed(jflap, child_text(element, "transout")),
                                      element->line);
     }
-    const char *text = as_typed(jflap, child_text(element, "read"));
+    const char *typed = child_text(element, "read");
+    const char *text = as_typed(jflap, typed);
     Strings items = {0};
     if (!jflap->literal && !reading->options.no_split) {
         items = split_list(reading->scratch, text, ",");
@@ -169,15 +210,19 @@ static void add_transition(Jflap *jflap, const Element *element) {
                !reading->options.epsilon) {
         warn_that_jflap_differs(jflap, element->line, text, "the empty word",
                                 "a letter; leave the field empty, or confirm it with --epsilon");
+    } else if (!text_equal(text, typed)) {
+        warn_that_jflap_differs(jflap, element->line, typed, quoted(reading->scratch, text),
+                                "a word with the blanks in it; remove them");
     }
     if (items.count == 0) {
         add_item(jflap, move,
                  strchr(text, '\n') && !jflap->literal && !*trim(text_copy(reading->scratch, text))
                      ? ""
-                     : text);
+                     : text,
+                 element->line);
     }
     for (size_t i = 0; i < items.count; i++) {
-        add_item(jflap, move, items.items[i]);
+        add_item(jflap, move, items.items[i], element->line);
     }
 }
 
@@ -188,6 +233,8 @@ static bool take_declarations(Reading *reading, const Element *ours) {
     }
     const char *version = xml_attribute(ours, "version");
     const char *kind = xml_attribute(ours, "kind");
+    reading->label_rules = LABELS_STORED;
+    reading->declared_on.version = reading->declared_on.kind = ours->line;
     check_format_version(reading, version ? version : "");
     if (kind) {
         declare_kind(reading, kind);

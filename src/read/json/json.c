@@ -4,12 +4,16 @@
 #include "base/utf8.h"
 #include "read/json/foreign.h"
 #include "read/json/hints.h"
+#include "read/json/places.h"
 #include "read/symbols.h"
+
 #include <string.h>
 
 typedef struct {
     Reading *reading;
+    const char *text;
     const json_t *root;
+    JsonPlace place; /* of what is being read */
     bool states_listed, symbols_listed;
 } JsonReader;
 
@@ -24,16 +28,29 @@ static const char *name_in(const JsonReader *reader, const json_t *value, const 
         return text_format(scratch, "%lld", (long long)json_integer_value(value));
     }
     if (!json_is_string(value)) {
-        REFUSE(reader->reading, 0, "\"%s\" is missing or does not hold names; give them as strings",
-               key);
+        REFUSE(reader->reading, reader->place.line,
+               "\"%s\" is missing or does not hold names; give them as strings", key);
     }
     return utf8_composed(scratch, json_string_value(value));
 }
 
-static const json_t *list_at(const JsonReader *reader, const char *key) {
+/* NULL if there is none. */
+static json_t *member_at(JsonReader *reader, const char *key) {
     json_t *value = json_object_get(reader->root, key);
+    reader->place = value ? place_of_member(reader->text, key) : (JsonPlace){"", 0};
+    return value;
+}
+
+/* For each item in turn. */
+static const json_t *item_at(JsonReader *reader, const json_t *list, size_t index) {
+    (index == 0 ? enter_list : pass_item)(&reader->place);
+    return json_array_get(list, index);
+}
+
+static const json_t *list_at(JsonReader *reader, const char *key) {
+    const json_t *value = member_at(reader, key);
     if (value && !json_is_array(value)) {
-        REFUSE(reader->reading, 0, "\"%s\" must be a list; put it in [ ]", key);
+        REFUSE(reader->reading, reader->place.line, "\"%s\" must be a list; put it in [ ]", key);
     }
     return value;
 }
@@ -43,7 +60,8 @@ static State state_named(const JsonReader *reader, const char *name, const char 
     const State state = reader->states_listed ? names_find(&automaton->states, name)
                                               : automaton_state(automaton, name);
     if (state == NONE) {
-        REFUSE(reader->reading, 0, "\"%s\" names %s, which is not in \"states\"; add it there", key,
+        REFUSE(reader->reading, reader->place.line,
+               "\"%s\" names %s, which is not in \"states\"; add it there", key,
                quoted(reader->reading->scratch, name));
     }
     return state;
@@ -66,7 +84,7 @@ static Symbol symbol_in(const JsonReader *reader, const json_t *value) {
         return EPSILON;
     }
     if (reader->symbols_listed) {
-        REFUSE(reading, 0, "the symbol %s is not in \"alphabet\"; add it there",
+        REFUSE(reading, reader->place.line, "the symbol %s is not in \"alphabet\"; add it there",
                quoted(reading->scratch, name));
     }
     return names_add(symbols, name);
@@ -76,17 +94,17 @@ static void read_names(JsonReader *reader) {
     Automaton *automaton = reader->reading->automaton;
     const char *epsilon = reader->reading->options.epsilon;
     const json_t *alphabet = list_at(reader, "alphabet");
-    const json_t *states = list_at(reader, "states");
     for (size_t i = 0; i < json_array_size(alphabet); i++) {
-        const char *name = name_in(reader, json_array_get(alphabet, i), "alphabet");
+        const char *name = name_in(reader, item_at(reader, alphabet, i), "alphabet");
         if (*name && !(epsilon && text_equal(name, epsilon))) {
             names_add(&automaton->symbols, name);
         }
     }
+    const json_t *states = list_at(reader, "states");
     for (size_t i = 0; i < json_array_size(states); i++) {
-        const char *name = name_in(reader, json_array_get(states, i), "states");
+        const char *name = name_in(reader, item_at(reader, states, i), "states");
         if (automaton_state(automaton, name) != i) {
-            REFUSE(reader->reading, 0, "%s stands twice in \"states\"; rename one",
+            REFUSE(reader->reading, reader->place.line, "%s stands twice in \"states\"; rename one",
                    quoted(reader->reading->scratch, name));
         }
     }
@@ -94,11 +112,11 @@ static void read_names(JsonReader *reader) {
     reader->states_listed = states != NULL;
 }
 
-static void read_transitions(const JsonReader *reader) {
+static void read_transitions(JsonReader *reader) {
     Automaton *automaton = reader->reading->automaton;
     const json_t *list = list_at(reader, "transitions");
     for (size_t i = 0; i < json_array_size(list); i++) {
-        const json_t *item = json_array_get(list, i);
+        const json_t *item = item_at(reader, list, i);
         Transition move = {.from = state_in(reader, json_object_get(item, "from"), "from")};
         move.symbol = symbol_in(reader, json_object_get(item, "symbol"));
         move.to = state_in(reader, json_object_get(item, "to"), "to");
@@ -106,26 +124,27 @@ static void read_transitions(const JsonReader *reader) {
             const bool directed =
                 automaton->kind == NERODE_TWO_WAY && !json_object_get(item, "output");
             const char *key = directed ? "move" : "output";
-            move.output = output_of_move(reader->reading,
-                                         name_in(reader, json_object_get(item, key), key), 0);
+            move.output =
+                output_of_move(reader->reading, name_in(reader, json_object_get(item, key), key),
+                               reader->place.line);
         }
         automaton_add(automaton, move);
     }
 }
 
-static void read_roles(const JsonReader *reader, const char *key, bool initial) {
+static void read_roles(JsonReader *reader, const char *key, bool initial) {
     const json_t *list = list_at(reader, key);
     for (size_t i = 0; i < json_array_size(list); i++) {
-        const State state = state_in(reader, json_array_get(list, i), key);
+        const State state = state_in(reader, item_at(reader, list, i), key);
         StateInfo *info = &reader->reading->automaton->info.items[state];
         *(initial ? &info->initial : &info->accepting) = true;
     }
 }
 
-static void read_outputs(const JsonReader *reader) {
+static void read_outputs(JsonReader *reader) {
     const Reading *reading = reader->reading;
     Automaton *automaton = reading->automaton;
-    json_t *outputs = json_object_get(reader->root, "outputs");
+    json_t *outputs = member_at(reader, "outputs");
     const json_t **of_state =
         NEW(reading->scratch, const json_t *, state_count(automaton) + json_object_size(outputs));
     for (void *at = json_object_iter(outputs); at; at = json_object_iter_next(outputs, at)) {
@@ -134,7 +153,7 @@ static void read_outputs(const JsonReader *reader) {
     }
     for (State q = 0; q < state_count(automaton); q++) {
         if (!of_state[q]) {
-            REFUSE(reading, 0,
+            REFUSE(reading, reader->place.line,
                    "state %s of this Moore machine has no output; add it to \"outputs\"",
                    quoted(reading->scratch, state_name(automaton, q)));
         }
@@ -143,7 +162,7 @@ static void read_outputs(const JsonReader *reader) {
     }
 }
 
-static nerode_kind kind_of(const JsonReader *reader) {
+static nerode_kind kind_of(JsonReader *reader) {
     const json_t *first = json_array_get(list_at(reader, "transitions"), 0);
     const ReadOptions *options = &reader->reading->options;
     if (json_object_get(reader->root, "outputs")) {
@@ -177,6 +196,20 @@ static const json_t *parse(const Reading *reading, const char *text) {
     return root;
 }
 
+static void take_declarations(JsonReader *reader) {
+    Reading *reading = reader->reading;
+    const json_t *version = member_at(reader, "nerode");
+    reading->declared_on.version = reader->place.line;
+    if (version) {
+        check_format_version(reading, name_in(reader, version, "nerode"));
+    }
+    const json_t *kind = member_at(reader, "kind");
+    reading->declared_on.kind = reader->place.line;
+    if (kind) {
+        declare_kind(reading, name_in(reader, kind, "kind"));
+    }
+}
+
 Signs json_signs(const Reading *reading, const char *text) {
     (void)reading;
     text += strspn(text, " \t\n");
@@ -187,17 +220,11 @@ Signs json_signs(const Reading *reading, const char *text) {
 }
 
 void read_json(Reading *reading, char *text) {
-    JsonReader reader = {.reading = reading, .root = parse(reading, text)};
-    const json_t *version = json_object_get(reader.root, "nerode");
-    const json_t *kind = json_object_get(reader.root, "kind");
-    const json_t *epsilon = json_object_get(reader.root, "epsilon");
-    if (version) {
-        check_format_version(reading, name_in(&reader, version, "nerode"));
-    }
-    if (kind) {
-        declare_kind(reading, name_in(&reader, kind, "kind"));
-    }
+    clear_json_blanks(text);
+    JsonReader reader = {.reading = reading, .text = text, .root = parse(reading, text)};
+    take_declarations(&reader);
     Automaton *automaton = begin_automaton(reading, kind_of(&reader));
+    const json_t *epsilon = member_at(&reader, "epsilon");
     automaton->uses_lambda = epsilon && text_equal(name_in(&reader, epsilon, "epsilon"), "λ");
     understood(reading, (Evidence){.clue = CLUE_JSON});
     read_names(&reader);

@@ -51,6 +51,7 @@ typedef enum {
     CHART_CLASS_NAME,
     CHART_STANDS_OUT,
     CHART_CHOICE,
+    CHART_SEMICOLON,
     CHART_DOUBTS
 } ChartDoubt;
 
@@ -105,7 +106,7 @@ void chart_take_classes(Chart *chart, const char *id); /* :::name */
 ChartLook look_of_node(const Chart *chart, const char *id);
 
 /* text.c: a name or label as it is shown, with \n between its lines. */
-const char *shown_mermaid_text(Arena *arena, const char *text);
+const char *shown_mermaid_text(Chart *chart, const char *text);
 const char *without_entities(Arena *arena, const char *text);
 
 /* These take the statements after the diagram's keyword. */

@@ -27,7 +27,7 @@ static const char *take_text(Chart *chart, const char *closing) {
     }
     chart_take_until(chart, closing);
     const size_t size = (size_t)(chart->at - start) - strlen(closing);
-    return shown_mermaid_text(chart->arena, text_slice(chart->arena, start, size));
+    return shown_mermaid_text(chart, text_slice(chart->arena, start, size));
 }
 
 static void take_brackets(Chart *chart, ChartNode *node) {
@@ -49,8 +49,7 @@ static void take_brackets(Chart *chart, ChartNode *node) {
         chart->at += 2;
         const char *text = chart_take_until(chart, "]");
         const size_t size = strlen(text);
-        node->text =
-            shown_mermaid_text(chart->arena, text_slice(chart->arena, text, size - (size > 0)));
+        node->text = shown_mermaid_text(chart, text_slice(chart->arena, text, size - (size > 0)));
         return;
     }
     for (size_t i = 0; i < COUNT_OF(shapes); i++) {
@@ -98,7 +97,7 @@ static void take_properties(Chart *chart, ChartNode *node) {
         if (text_equal(key, "shape")) {
             node->shape = shape_named(value);
         } else if (text_equal(key, "label")) {
-            node->text = shown_mermaid_text(chart->arena, value);
+            node->text = shown_mermaid_text(chart, value);
         }
     }
 }
@@ -158,8 +157,7 @@ static const char *take_inner_label(Chart *chart, char stroke, const char *state
         }
         chart->at += *chart->at == '.' ? strspn(chart->at, ".") : 1;
     }
-    return shown_mermaid_text(chart->arena,
-                              text_slice(chart->arena, start, (size_t)(chart->at - start)));
+    return shown_mermaid_text(chart, text_slice(chart->arena, start, (size_t)(chart->at - start)));
 }
 
 /* The e1@ of `p e1@--> q`. */

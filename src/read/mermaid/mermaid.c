@@ -25,12 +25,14 @@ static DiagramNode node_of(const Chart *chart, uint32_t index, bool circles, boo
     if (all_are_states) {
         return (DiagramNode){.id = point ? "[*]" : id,
                              .text = point ? "" : text,
+                             .line = (uint32_t)node->line,
                              .has_label = node->text != NULL,
                              .invisible = point,
                              .declared_state = !point};
     }
     return (DiagramNode){.id = id,
                          .text = point ? "" : text,
+                         .line = (uint32_t)node->line,
                          .has_label = node->text != NULL,
                          .invisible = look.hidden || node->shape == SHAPE_GROUP || (bare && !*text),
                          .point = point,
@@ -208,7 +210,7 @@ static Chart new_chart(Reading *reading, const char *text) {
 }
 
 void read_mermaid(Reading *reading, char *text) {
-    Chart chart = new_chart(reading, text);
+    Chart chart = new_chart(reading, with_plain_blanks(reading->scratch, text));
     next_statement(&chart);
     const char *keyword = diagram_keyword(chart.arena, chart.at, &chart.at);
     const bool states = is_one_of(keyword, STATE_DIAGRAMS);

@@ -30,10 +30,28 @@ static uint32_t state_named(Chart *chart, const char *id, const char *pseudo_sta
     return node;
 }
 
+/* The rest of the line, which we read whole. */
+static const char *take_text(Chart *chart) {
+    const char *text = chart_take_line(chart);
+    for (const char *at = strpbrk(text, "#;"); at; at = strpbrk(at + 1, "#;")) {
+        const char *after_name = at + 1 + strspn(at + 1, NAME_CHARACTERS);
+        if (*at == '#' && after_name > at + 1 && *after_name == ';') {
+            at = after_name;
+        } else if (*at == ';' && at[1] != '\0') {
+            doubt_line(
+                chart->reading, &chart->doubts[CHART_SEMICOLON], chart_line(chart),
+                "%s is read whole, though Mermaid ends it at the semicolon; write #59; for one",
+                quoted(chart->arena, text));
+            break;
+        }
+    }
+    return text;
+}
+
 static void describe(Chart *chart, uint32_t index, const char *description) {
     enum { LONGEST_JOINED = 4096 };
     ChartNode *node = &chart->nodes.items[index];
-    const char *text = shown_mermaid_text(chart->arena, description);
+    const char *text = shown_mermaid_text(chart, description);
     if (!node->text) {
         node->text = text;
     } else if (strlen(node->text) < LONGEST_JOINED) {
@@ -88,17 +106,16 @@ static void take_move_or_state(Chart *chart, const char *statement) {
     uint32_t from = state_named(chart, take_id(chart, statement), START);
     if (!chart_take(chart, "-->")) {
         if (chart_take(chart, ":")) {
-            describe(chart, from, chart_take_line(chart));
+            describe(chart, from, take_text(chart));
         }
         return;
     }
     const uint32_t to = state_named(chart, take_id(chart, statement), END);
-    const char *label = chart_take(chart, ":") ? chart_take_line(chart) : "";
+    const char *label = chart_take(chart, ":") ? take_text(chart) : "";
     if (strchr(label, ';') && strstr(label, "-->")) {
         refuse_statement(chart, statement, EXAMPLE);
     }
-    add_chart_link(chart,
-                   (ChartLink){from, to, shown_mermaid_text(chart->arena, label), line, false});
+    add_chart_link(chart, (ChartLink){from, to, shown_mermaid_text(chart, label), line, false});
 }
 
 void take_state_diagram(Chart *chart) {

@@ -3,6 +3,7 @@
 #include "read/entities.h"
 #include "read/mermaid/chart.h"
 #include "syntax/lists.h"
+#include "syntax/tex_cursor.h"
 #include "syntax/tex_plain.h"
 
 #include <string.h>
@@ -57,19 +58,15 @@ static bool take_tag(Arena *arena, const char **at, Buffer *out) {
     return true;
 }
 
-static bool take_mathematics(Arena *arena, const char **at, Buffer *out) {
-    if (!text_starts_with(*at, "$$")) {
-        return false;
+static bool take_mathematics(Chart *chart, const char **at, Buffer *out) {
+    TexCursor cursor = tex_cursor(chart->arena, *at, 0);
+    const char *maths = text_starts_with(*at, "$$") ? tex_take_maths(&cursor) : NULL;
+    if (maths) {
+        const Location where = location_at(chart->reading, chart_line(chart));
+        put_text(out, tex_to_plain(chart->arena, maths, TEX_MATHS, where).text);
+        *at = cursor.at;
     }
-    const char *start = *at + 2;
-    const char *end = strchr(start, '$');
-    if (!end || end[1] != '$') {
-        return false;
-    }
-    put_text(out,
-             tex_to_plain(arena, text_slice(arena, start, (size_t)(end - start)), TEX_MATHS).text);
-    *at = end + 2;
-    return true;
+    return maths != NULL;
 }
 
 static const char *inside(Arena *arena, const char *text, const char *mark) {
@@ -81,7 +78,8 @@ static const char *inside(Arena *arena, const char *text, const char *mark) {
     return trimmed(arena, text + marks / 2, size - marks);
 }
 
-const char *shown_mermaid_text(Arena *arena, const char *text) {
+const char *shown_mermaid_text(Chart *chart, const char *text) {
+    Arena *arena = chart->arena;
     text = trimmed(arena, text, strlen(text));
     /* In "a", "b" the quotes are those of two symbols. */
     if (*text == '"' && strchr(text + 1, '"') == text + strlen(text) - 1) {
@@ -96,7 +94,7 @@ const char *shown_mermaid_text(Arena *arena, const char *text) {
             put_char(&out, '\n');
             text += 2;
         } else if (!take_mermaid_entity(arena, &text, &out) && !take_entity(&text, &out) &&
-                   !take_tag(arena, &text, &out) && !take_mathematics(arena, &text, &out)) {
+                   !take_tag(arena, &text, &out) && !take_mathematics(chart, &text, &out)) {
             put_char(&out, *text++);
         }
     }

@@ -2,9 +2,9 @@
 #ifndef NERODE_READ_TABLE_CELLS_H
 #define NERODE_READ_TABLE_CELLS_H
 
-#include "base/buffer.h"
-#include "base/names.h"
+#include "read/reading.h"
 #include "syntax/table_marks.h"
+#include "syntax/tex_plain.h"
 
 typedef struct {
     uint32_t first; /* in the table's cells */
@@ -14,6 +14,7 @@ typedef struct {
 } Row;
 
 typedef struct {
+    const Reading *reading;
     Arena *arena;
     char separator; /* a space for aligned text, and & for LaTeX */
     Strings cells;
@@ -23,6 +24,9 @@ typedef struct {
     const char *unknown_command; /* the first in a cell of LaTeX, or NULL */
     size_t unknown_command_line;
 } CellTable;
+
+/* What a piece of TeX in a cell shows, on one line. */
+const char *plain_of_tex(CellTable *table, const char *tex, TexMode mode, size_t line);
 
 /* Makes a row of the cells from `first` on, unless they are all empty. */
 void end_row(CellTable *table, size_t first, size_t line);

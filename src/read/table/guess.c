@@ -3,11 +3,13 @@
 #include "base/utf8.h"
 #include "model/limits.h"
 #include "read/table/align.h"
+#include "read/table/bare_moves.h"
 #include "read/table/bounds.h"
 #include "read/table/columns.h"
 #include "read/table/header.h"
 #include "read/table/marks.h"
 #include "read/table/move_rows.h"
+#include "read/table/odd_marks.h"
 #include "read/table/signs.h"
 #include "read/table/state_rows.h"
 #include "syntax/lists.h"
@@ -230,7 +232,7 @@ static bool try_states_across(Search *search) {
     return false;
 }
 
-TableLayout guess_layout(const Reading *reading, CellTable *table) {
+static TableLayout best_layout(const Reading *reading, CellTable *table) {
     Search search = {.blank = {.reading = reading,
                                .table = table,
                                .shape = SHAPE_ROW_PER_STATE,
@@ -253,4 +255,35 @@ TableLayout guess_layout(const Reading *reading, CellTable *table) {
         search.best.shape = shape_by_signs(&search.best);
     }
     return search.best;
+}
+
+static bool is_sound(const TableLayout *layout) {
+    return layout->shape != SHAPE_NO_AUTOMATON && layout->shape != SHAPE_NO_HEADER &&
+           (layout->shape != SHAPE_ROW_PER_STATE ||
+            (is_flawless(layout) && has_marked_start(layout)));
+}
+
+/* A table that makes no sense as it stands may do so with a header, or with marks that we know. */
+TableLayout guess_layout(const Reading *reading, CellTable *table) {
+    const TableLayout plain = best_layout(reading, table);
+    if (is_sound(&plain) || table->rows.count < 2) {
+        return plain;
+    }
+    CellTable *mended = NEW(table->arena, CellTable, 1);
+    const char *doubt = NULL;
+    if (add_header_of_moves(table, mended)) {
+        doubt = "the table has no header, so each row is taken for a move; head its columns State, "
+                "Input and Next state";
+    } else if ((doubt = replace_odd_marks(table, mended)) == NULL) {
+        return plain;
+    }
+    TableLayout other = best_layout(reading, mended);
+    if (other.shape != SHAPE_ROW_PER_MOVE &&
+        !(other.shape == SHAPE_ROW_PER_STATE && is_sound(&other))) {
+        return plain;
+    }
+    const bool is_settled =
+        other.shape == SHAPE_ROW_PER_STATE && reading->options.start && reading->options.accept;
+    other.doubt = is_settled ? other.doubt : doubt;
+    return other;
 }

@@ -1,9 +1,7 @@
 #include "read/table/latex.h"
 
 #include "read/tex/comments.h"
-#include "syntax/lists.h"
 #include "syntax/tex_cursor.h"
-#include "syntax/tex_plain.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -119,19 +117,16 @@ static void add_cell(CellTable *table, const char *cell, TexMode mode, size_t li
         span = strtol(tex_take_argument(&cursor), NULL, 10);
         tex_take_argument(&cursor);
     }
-    const PlainTex plain = tex_to_plain(table->arena, cursor.at, mode_of_cell(cursor.at, mode));
-    if (plain.unknown && !table->unknown_command) {
-        table->unknown_command = plain.unknown;
-        table->unknown_command_line = line;
-    }
-    PUSH(table->arena, table->cells, unwrapped(table->arena, plain.text));
+    const char *shown = plain_of_tex(table, cursor.at, mode_of_cell(cursor.at, mode), line);
+    PUSH(table->arena, table->cells, shown);
     for (long i = 1; i < span && i < WIDEST_SPAN; i++) {
         PUSH(table->arena, table->cells, "");
     }
 }
 
-CellTable split_latex(Arena *arena, const char *text) {
-    CellTable table = {.arena = arena, .separator = '&'};
+CellTable split_latex(const Reading *reading, const char *text) {
+    Arena *arena = reading->scratch;
+    CellTable table = {.reading = reading, .arena = arena, .separator = '&'};
     OwnComments unused = {.lines = {.arena = arena}};
     TexCursor cursor = tex_cursor(arena, without_comments(arena, text, 1, &unused), 1);
     TexMode mode = TEX_TEXT;

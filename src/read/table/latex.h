@@ -6,6 +6,6 @@
 
 bool is_table_environment(const char *name);
 bool is_latex_table(Arena *arena, const char *text);
-CellTable split_latex(Arena *arena, const char *text);
+CellTable split_latex(const Reading *reading, const char *text);
 
 #endif

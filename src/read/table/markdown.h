@@ -4,6 +4,6 @@
 
 #include "read/table/cells.h"
 
-void split_markdown_line(CellTable *table, char *line);
+void split_markdown_line(CellTable *table, char *text, size_t line);
 
 #endif

@@ -6,6 +6,7 @@
 #include "read/table/evidence.h"
 #include "read/table/marks.h"
 #include "syntax/lists.h"
+#include "syntax/name_key.h"
 
 #include <string.h>
 
@@ -113,13 +114,21 @@ typedef struct {
     size_t bits;           /* of each input, if they are all patterns such as 1X0; else 0 */
     Names inputs;          /* as written */
     LIST(Numbers) symbols; /* of each of those */
+    Names keys;            /* of the names, so that all spellings of one are one state */
+    Numbers owners;        /* of each key */
     Targets targets;
 } MoveReader;
 
 static State state_named(MoveReader *reader, const char *cell, Marks *marks) {
     Automaton *automaton = reader->reading->automaton;
     const char *name = without_marks(reader->reading->scratch, cell, marks);
-    const State state = add_row_name(&reader->layout->names, name);
+    RowNames *names = &reader->layout->names;
+    const uint32_t known = reader->keys.count;
+    const uint32_t key = names_add(&reader->keys, name_key(names->scratch, name));
+    if (key == known) {
+        PUSH(names->scratch, reader->owners, add_row_name(names, name));
+    }
+    const State state = reader->owners.items[key];
     if (state == automaton->info.count) {
         PUSH(automaton->arena, automaton->info, (StateInfo){0});
     }
@@ -256,7 +265,7 @@ static void take_state_outputs(const MoveReader *reader) {
     }
     for (State q = 0; q < state_count(automaton); q++) {
         if (!has_output[q]) {
-            REFUSE(reader->reading, 0,
+            REFUSE(reader->reading, header_line(reader->layout),
                    "state %s of this Moore machine has no output; give it a row",
                    quoted(reader->reading->scratch, state_name(automaton, q)));
         }
@@ -292,7 +301,8 @@ void read_move_rows(Reading *reading, TableLayout *layout) {
                          .layout = layout,
                          .sources = NEW(reading->scratch, State, layout->row_count),
                          .bits = reading->options.no_split ? 0 : width_of_patterns(layout),
-                         .inputs = {.arena = reading->scratch}};
+                         .inputs = {.arena = reading->scratch},
+                         .keys = {.arena = reading->scratch}};
     name_sources(&reader);
     bool has_general_moves = false;
     for (size_t i = 0; i < layout->row_count; i++) {

@@ -41,6 +41,7 @@ typedef enum {
     /* The guesses, which get a warning. */
     MOVES_G,
     ANSWERS_G,
+    FINAL_G,
     UNREAD_G
 } Verdict;
 
@@ -51,7 +52,7 @@ static const Verdict VERDICTS[TITLE_KINDS][CELLS_KINDS] = {
     [TITLE_DECLARED]      = {MOVES,  MOVES,   MOVES,     MOVES,  MOVES,   MOVES,   MOVES,    MOVES},
     [TITLE_SYMBOL]        = {MOVES,  MOVES,   MOVES,     MOVES,  MARKS,   MOVES,   MOVES,    MOVES},
     [TITLE_WORD]          = {MOVES,  MOVES,   MOVES,     MOVES,  MARKS,   MOVES,   UNREAD_G, MOVES},
-    [TITLE_NONE]          = {UNREAD, MOVES,   MOVES,     MOVES,  MARKS,   MOVES,   UNREAD,   MOVES},
+    [TITLE_NONE]          = {UNREAD, MOVES,   MOVES,     MOVES,  MARKS,   FINAL_G, UNREAD,   MOVES},
     [TITLE_BEFORE_STATES] = {MOVES,  MOVES,   MOVES,     UNREAD, MARKS,   UNREAD,  UNREAD,   UNREAD},
     [TITLE_REMARK_WORD]   = {UNREAD, MOVES,   MOVES,     UNREAD, MARKS,   UNREAD,  UNREAD,   UNREAD},
     [TITLE_ASIDE]         = {UNREAD, UNREAD,  UNREAD,    UNREAD, MARKS,   UNREAD,  UNREAD,   UNREAD},
@@ -152,6 +153,18 @@ static ColumnRole guess_answers(TableLayout *layout, const Column *column) {
     return role;
 }
 
+/* Books leave the column of acceptance without a heading, and also that of outputs. */
+static ColumnRole guess_acceptance(TableLayout *layout) {
+    if (has_marked_acceptance(layout) || (layout->has_kind && layout->kind == NERODE_MOORE)) {
+        return COLUMN_TARGETS;
+    }
+    if (!layout->has_kind && !layout->doubt) {
+        layout->doubt = "the column without a heading is taken to say which states accept; --kind "
+                        "nfa confirms that, and with --kind moore it holds outputs";
+    }
+    return COLUMN_ACCEPTING;
+}
+
 ColumnRole role_of_column(TableLayout *layout, const Column *column, const Census *census) {
     switch (VERDICTS[kind_of_title(layout, column)][kind_of_cells(census)]) {
     case MOVES:
@@ -166,6 +179,8 @@ ColumnRole role_of_column(TableLayout *layout, const Column *column, const Censu
         return role_of_answers(column);
     case ANSWERS_G:
         return guess_answers(layout, column);
+    case FINAL_G:
+        return guess_acceptance(layout);
     case UNREAD_G:
         doubt(layout, column,
               "names no states, so it is taken for remarks; --alphabet without it confirms that");

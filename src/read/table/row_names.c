@@ -1,8 +1,8 @@
 #include "read/table/row_names.h"
 
-#include "base/utf8.h"
 #include "read/table/marks.h"
 #include "syntax/lists.h"
+#include "syntax/name_key.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -32,16 +32,9 @@ static int compare_texts(const void *a, const void *b) {
 /* The same for q_0, q₀ and q0, and for {p, q}, [q,p] and p,q. A pair in parentheses keeps its
  * order. */
 static const char *alias_key(Arena *arena, const char *name) {
-    enum { SUBSCRIPT_ZERO = 0x2080, PRIME = 0x2032 };
     Buffer key = {.arena = arena};
-    for (const char *at = name; *at;) {
-        uint32_t point = utf8_next(&at);
-        if (point >= SUBSCRIPT_ZERO && point <= SUBSCRIPT_ZERO + 9) {
-            point = point - SUBSCRIPT_ZERO + '0';
-        }
-        if (!is_blank(point) && (point > '~' || !strchr("_{}[]()$", (int)point))) {
-            put_codepoint(&key, point == PRIME ? '\'' : point);
-        }
+    for (const char *at = name_key(arena, name); *at; at++) {
+        put_bytes(&key, at, !strchr(" _{}[]()$", *at));
     }
     if (strchr(name, '(') || !strchr(name, ',')) {
         return buffer_text(&key);

@@ -53,8 +53,13 @@ static bool shows_automaton(const TableLayout *layout) {
     const char *corner = layout->columns[layout->state_column].heading.text;
     const Names *names = &layout->names.names;
     const bool marked = has_marked_start(layout);
+    /* One row that only names itself says little, unless it does so twice or says that it accepts.
+     */
+    const bool says_enough =
+        layout->row_count > 1 ||
+        (layout->faults == 0 && (layout->known > 1 || has_column(layout, COLUMN_ACCEPTING)));
     const bool titled = is_corner_heading(layout->table->arena, corner) &&
-                        (marked || layout->row_count > 1 || is_corner(corner));
+                        (marked || says_enough || is_corner(corner));
     /* A column of arrows without names is that of a grammar. */
     if (names_find(names, "") != NONE && !is_corner(corner)) {
         return false;
@@ -70,6 +75,19 @@ static bool shows_automaton(const TableLayout *layout) {
         return layout->known > 0 && layout->known >= layout->faults;
     }
     return is_plainly_closed(layout, corner);
+}
+
+/* The first row is like the others: a name, and then states. Numbers may well be symbols too. */
+static bool header_is_like_a_row(const TableLayout *layout) {
+    const char *corner = layout->columns[layout->state_column].heading.text;
+    bool alike = *corner && !is_corner(corner) && layout->header_count == 1 && layout->width > 1 &&
+                 layout->shape == SHAPE_ROW_PER_STATE;
+    for (size_t i = 1; alike && i < layout->width; i++) {
+        const char *text = layout->columns[i].heading.text;
+        alike = !is_digit((unsigned char)*text) &&
+                (text_equal(text, corner) || find_row_name(&layout->names, text) != NONE);
+    }
+    return alike;
 }
 
 static bool lacks_header(const TableLayout *layout) {
@@ -89,6 +107,13 @@ TableShape shape_by_signs(TableLayout *layout) {
     }
     if (layout->faults > 0 && has_marked_start(layout) && header_names_the_rows(layout)) {
         return SHAPE_MATRIX;
+    }
+    if (header_is_like_a_row(layout) && layout->faults > 0 && layout->known > 0) {
+        return SHAPE_NO_HEADER;
+    }
+    if (header_is_like_a_row(layout) && !layout->doubt && !layout->reading->options.alphabet) {
+        layout->doubt = "this row is taken for the header, though it names states; put a row of "
+                        "symbols above it, or confirm them with --alphabet";
     }
     return shows_automaton(layout) ? layout->shape : SHAPE_NO_AUTOMATON;
 }

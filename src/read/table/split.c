@@ -98,11 +98,6 @@ static bool ends_cell(const char *cell, const char *gap, bool wide_gaps) {
 static void split_aligned(Splitter *splitter, char *line) {
     Arena *arena = splitter->table.arena;
     const bool *enclosed = strpbrk(line, "{(['\"") ? enclosed_bytes(arena, line) : NULL;
-    for (char *at = strstr(line, "\u00A0"); at; at = strstr(at + 2, "\u00A0")) {
-        if (!enclosed || !enclosed[at - line]) {
-            at[0] = at[1] = ' ';
-        }
-    }
     char *cell = NULL;
     uint32_t position = 0;
     for (char *at = line; *at; position += (*at++ & 0xC0) != 0x80) {
@@ -130,7 +125,7 @@ static char *split_line(Splitter *splitter, char *line) {
         return next;
     }
     if (splitter->table.separator == '|') {
-        split_markdown_line(&splitter->table, line);
+        split_markdown_line(&splitter->table, line, splitter->line);
     } else if (splitter->table.separator == ' ') {
         split_aligned(splitter, line);
     } else {
@@ -243,10 +238,11 @@ static void remove_quotation_marks(char *text) {
     }
 }
 
-CellTable split_table(Arena *arena, char *text) {
-    Splitter splitter = {.table = {.arena = arena}, .line = 1};
+CellTable split_table(const Reading *reading, char *text) {
+    Arena *arena = reading->scratch;
+    Splitter splitter = {.table = {.reading = reading, .arena = arena}, .line = 1};
     if (is_latex_table(arena, text)) {
-        return split_latex(arena, text);
+        return split_latex(reading, text);
     }
     if (is_drawn_with_boxes(arena, text)) {
         replace_all(text, "│", " | ");

@@ -5,7 +5,7 @@
 #include "read/table/cells.h"
 
 /* Each cuts `text` up in place. The second is told what parts the cells, and guesses nothing. */
-CellTable split_table(Arena *arena, char *text);
+CellTable split_table(const Reading *reading, char *text);
 CellTable split_table_at(Arena *arena, char *text, char separator);
 
 #endif

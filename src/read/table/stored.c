@@ -226,6 +226,7 @@ static void build(Reading *reading, const StoredTable *stored) {
     reading->signs = SIGNS_CERTAIN;
     reading->label_rules = LABELS_STORED;
     if (kind_in_corner(stored)) {
+        reading->declared_on.kind = 1;
         declare_kind(reading, kind_in_corner(stored));
     }
     Automaton *automaton = begin_automaton(reading, stored->kind);

@@ -107,7 +107,7 @@ Signs table_signs(const Reading *reading, const char *text) {
     }
     Reading trial = *reading;
     trial.arena = trial.scratch = arena_child(reading->scratch);
-    CellTable table = split_table(trial.scratch, text_copy(trial.scratch, text));
+    CellTable table = split_table(&trial, text_copy(trial.scratch, text));
     const bool is_automaton =
         is_stored_table(&trial, text) || guess_layout(&trial, &table).shape != SHAPE_NO_AUTOMATON;
     arena_free(trial.scratch);
@@ -121,13 +121,14 @@ void read_table(Reading *reading, char *text) {
     if (reading->preamble) {
         text = expand_macros(reading, &reading->preamble->definitions, text);
     }
-    CellTable table = split_table(reading->scratch, text);
+    CellTable table = split_table(reading, with_plain_blanks(reading->scratch, text));
     TableLayout layout = guess_layout(reading, &table);
     reading->signs = layout.shape == SHAPE_NO_AUTOMATON ? SIGNS_NONE : SIGNS_CERTAIN;
     require_automaton(reading, &table, &layout);
     warn_of_doubts(reading, &layout);
-    const char *colon = strchr(cell_at(&table, &layout.header[0], 0), ':');
+    const char *colon = strchr(cell_at(layout.table, &layout.header[0], 0), ':');
     if (colon && is_one_of(colon + 1, KIND_KEYWORDS)) {
+        reading->declared_on.kind = layout.header[0].line;
         declare_kind(reading, colon + 1);
     }
     if (layout.shape == SHAPE_MATRIX) {

@@ -39,6 +39,11 @@ static Tip tip_named(const char *name, char sign) {
     return other ? TIP_NONE : TIP_UNKNOWN;
 }
 
+/* The tips of arrows.meta have capitals, which the names of styles seldom have. */
+static bool may_be_tip(const char *name) {
+    return *name == '{' || (*name >= 'A' && *name <= 'Z');
+}
+
 /* ->, <->, -latex or {Stealth[round]}-, but not a style such as my-edge. */
 static bool apply_arrows(Parser *parser, Settings *settings, const char *text) {
     const char *dash = tex_find(text, "-");
@@ -47,10 +52,11 @@ static bool apply_arrows(Parser *parser, Settings *settings, const char *text) {
     }
     const Tip start = tip_named(text_slice(parser->arena, text, (size_t)(dash - text)), '<');
     const Tip end = tip_named(dash + 1, '>');
-    if (start == TIP_UNKNOWN || (end == TIP_UNKNOWN && dash > text)) {
+    if ((start == TIP_UNKNOWN && !may_be_tip(text) && dash[1] != '\0') ||
+        (end == TIP_UNKNOWN && !may_be_tip(dash + 1) && dash > text)) {
         return false;
     }
-    settings->head_at_start = start == TIP_HEAD;
+    settings->head_at_start = start != TIP_NONE;
     settings->head_at_end = end != TIP_NONE;
     settings->heads_given = true;
     return true;
@@ -168,6 +174,14 @@ static bool apply_ink_key(Settings *settings, const char *key, const char *value
     return true;
 }
 
+/* The text of [options]side:text. */
+static const char *outside_text(Arena *arena, const char *label) {
+    TexCursor cursor = tex_cursor(arena, label, 0);
+    tex_take_enclosed(&cursor, "[]");
+    const char *colon = tex_find(cursor.at, ":$");
+    return *colon == ':' ? colon + 1 : cursor.at;
+}
+
 static bool apply_shape_key(Parser *parser, Settings *settings, const char *key,
                             const char *value) {
     NodeSettings *node = &settings->node;
@@ -186,6 +200,10 @@ static bool apply_shape_key(Parser *parser, Settings *settings, const char *key,
         node->encloses = true;
     } else if (value && text_equal(key, "name")) {
         node->name = value;
+    } else if (value && text_equal(key, "alias")) {
+        PUSH(parser->arena, node->aliases, value);
+    } else if (value && is_one_of(key, "label|pin")) {
+        node->outside_text = outside_text(parser->arena, value);
     } else if (value && text_equal(key, "node contents")) {
         node->contents = value;
     } else if (text_equal(key, "join")) {

@@ -1,8 +1,9 @@
 /* A node: its options, its name, its text and its place. */
 #include "base/utf8.h"
+#include "read/diagram/drawn.h"
+#include "read/tikz/overlays.h"
 #include "read/tikz/parser.h"
 #include "syntax/stamp.h"
-#include "syntax/tex_plain.h"
 
 #include <string.h>
 
@@ -21,12 +22,8 @@ void set_node_text(Parser *parser, NodeSpec *spec, const char *tex) {
         spec->text = exact;
         return;
     }
-    const char *overlay = strstr(tex, "\\only");
-    if ((overlay && strstr(overlay + 1, "\\only")) || strstr(tex, "\\alt<")) {
-        note_overlay(parser);
-    }
     const PlainTex plain =
-        tex_node_to_plain(parser->arena, tex_tidy(parser->arena, tex, strlen(tex)));
+        text_on_last_slide(&parser->picture, tex_tidy(parser->arena, tex, strlen(tex)), spec->line);
     spec->text = plain.text;
     spec->unknown = plain.unknown;
 }
@@ -51,6 +48,18 @@ static bool take_node_part(Parser *parser, Settings *settings) {
     return placed || inside;
 }
 
+/* A blank state may have its name beside it, by `label=` or in quotes. */
+static void take_outside_name(Parser *parser, NodeSpec *spec) {
+    const NodeSettings *node = &spec->settings.node;
+    const char *tex = node->outside_text ? node->outside_text : spec->settings.path.label;
+    if (tex && *spec->text == '\0' &&
+        (node->outlined || node->filled || spec->settings.foreign_style)) {
+        set_node_text(parser, spec, tex);
+        spec->name_is_outside = true;
+        spec->text = is_start_caption(spec->text) && !node->state ? "" : spec->text;
+    }
+}
+
 NodeSpec take_node(Parser *parser, const Settings *path, bool coordinate) {
     NodeSpec spec = {.settings = settings_for_node(path), .text = "", .line = parser_line(parser)};
     NodeSettings *node = &spec.settings.node;
@@ -71,6 +80,7 @@ NodeSpec take_node(Parser *parser, const Settings *path, bool coordinate) {
     const char *tex = node->contents ? node->contents : tex_take_enclosed(&parser->cursor, "{}");
     if (tex) {
         set_node_text(parser, &spec, tex);
+        take_outside_name(parser, &spec);
     } else {
         note_obstacle(&parser->picture, spec.line,
                       "this node is not understood; write it as \\node[options] (name) {text}");
@@ -82,7 +92,7 @@ static Vector corner_of(const NodeSpec *spec) {
     size_t lines = 0;
     size_t widest = 0;
     size_t width = 0;
-    for (const char *at = spec->text; *at;) {
+    for (const char *at = spec->name_is_outside ? "" : spec->text; *at;) {
         lines += width == 0;
         width = utf8_next(&at) == '\n' ? 0 : width + 1;
         widest = width > widest ? width : widest;
@@ -183,6 +193,9 @@ uint32_t add_node(Parser *parser, const NodeSpec *spec, Vector place) {
     }
     if (node.id) {
         name_node(parser, node.id, index);
+    }
+    for (size_t i = 0; i < spec->settings.node.aliases.count; i++) {
+        name_node(parser, spec->settings.node.aliases.items[i], index);
     }
     parser->last_chained = spec->settings.node.on_chain ? index : parser->last_chained;
     return index;

@@ -77,6 +77,7 @@ bool take_style_command(Parser *parser, TexWord command, Settings *settings);
 typedef struct {
     Settings settings;
     const char *text, *unknown; /* as in a TikzNode */
+    bool name_is_outside;       /* so its text takes no room in it */
     size_t line;
     TexCursor cells; /* of a matrix; else at NULL */
 } NodeSpec;

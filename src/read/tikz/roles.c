@@ -90,6 +90,7 @@ static void add_state(Judge *judge, uint32_t index) {
     PUSH(judge->arena, roles->drawn_as, index);
     const DiagramNode state = {.id = id_of(judge, node),
                                .text = node->text,
+                               .line = (uint32_t)node->line,
                                .has_label = true,
                                .declared_state = true,
                                .declared_start = node->initial,

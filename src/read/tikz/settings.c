@@ -19,12 +19,12 @@ Settings default_settings(void) {
                       .path = no_path_settings()};
 }
 
-/* A bend that a scope sets holds for all its edges. */
+/* A bend that a scope sets holds for all its edges, but `double` is for what it is given to. */
 Settings settings_for_path(const Settings *scope) {
     Settings path = *scope;
     path.path = no_path_settings();
     path.path.bend = scope->path.bend;
-    path.foreign_style = false;
+    path.foreign_style = path.doubled = false;
     return path;
 }
 
@@ -33,6 +33,6 @@ Settings settings_for_node(const Settings *path) {
     node.node = (NodeSettings){.round = path->node.round};
     node.path = no_path_settings();
     node.in_node = true;
-    node.foreign_style = false;
+    node.foreign_style = node.doubled = false;
     return node;
 }

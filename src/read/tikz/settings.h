@@ -19,6 +19,8 @@ typedef struct {
 /* These hold for one node only. */
 typedef struct {
     const char *name, *contents;
+    Strings aliases;
+    const char *outside_text;     /* of `label` or `pin` */
     const char *suggestive_style; /* one whose name says initial or accepting */
     bool has_place;
     Vector place, shift;

@@ -47,7 +47,7 @@ static bool is_same_list(const char *shown, const char *exact) {
 }
 
 static void end_line(Buffer *out, const char *tex, const char *exact, bool plain_list) {
-    const PlainTex shown = tex_node_to_plain(out->arena, tex);
+    const PlainTex shown = tex_node_to_plain(out->arena, tex, (Location){0});
     const bool same = plain_list ? is_same_list(shown.text, exact) : text_equal(shown.text, exact);
     if (shown.unknown || !same) {
         put_format(out, " %% %s", exact_comment(out->arena, tex, exact));

@@ -1,0 +1,194 @@
+#include "read/dot/graph.h"
+
+#include "read/dot/label.h"
+#include "read/dot/looks.h"
+#include "read/dot/source.h"
+#include "syntax/tex_in_names.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The first of these that an edge has is its label. `exact` is our own spelling of a label that was
+ * written for another program, and `texlbl` is dot2tex's. */
+static const char *const EDGE_LABELS[] = {"exact",     "label",     "xlabel",
+                                          "taillabel", "headlabel", "texlbl"};
+
+typedef struct {
+    Arena *arena;
+    Agraph_t *graph;
+    DotDiagram *found;
+    Names texts; /* of nodes, which outlive the graph */
+    Agsym_t *const *node_look, *const *edge_look;
+    Agsym_t *label, *exact, *shape, *tail_port;
+    Agsym_t *edge_labels[COUNT_OF(EDGE_LABELS)];
+} Taker;
+
+typedef struct {
+    const char *typed;
+    LabelSyntax syntax;
+} NodeLabel;
+
+static NodeLabel label_of_node(const Taker *taker, Agnode_t *node) {
+    const char *exact = attribute_get(node, taker->exact);
+    const char *label = *exact ? exact : attribute_get(node, taker->label);
+    const char *id = id_as_typed(agnameof(node));
+    if (text_equal(label, "\\N") ? *id == '<' && attribute_is_html(id) : attribute_is_html(label)) {
+        return (NodeLabel){label, LABEL_HTML};
+    }
+    const bool is_record =
+        !*exact && is_one_of(attribute_get(node, taker->shape), "record|Mrecord");
+    return (NodeLabel){label, is_record ? LABEL_RECORD : LABEL_PLAIN};
+}
+
+static const char *own_label(const Taker *taker, Agedge_t *edge) {
+    const char *label = "";
+    for (size_t i = 0; i < COUNT_OF(EDGE_LABELS) && label[strspn(label, " ")] == '\0'; i++) {
+        label = attribute_get(edge, taker->edge_labels[i]);
+    }
+    return label;
+}
+
+/* An edge without a label may leave from a field that shows its symbol. The first field is the
+ * state's name. */
+static const LabelField *field_of_edge(const Taker *taker, const LabelFields *fields,
+                                       Agedge_t *edge) {
+    const char *port = attribute_get(edge, taker->tail_port);
+    const size_t size = strcspn(port, ":");
+    for (size_t i = 1; size > 0 && i < fields->count && !*own_label(taker, edge); i++) {
+        if (strlen(fields->items[i].port) == size &&
+            strncmp(fields->items[i].port, port, size) == 0) {
+            return &fields->items[i];
+        }
+    }
+    return NULL;
+}
+
+/* None, unless some are the labels of its edges. */
+static LabelFields fields_of_moves(const Taker *taker, Agnode_t *node) {
+    const NodeLabel label = label_of_node(taker, node);
+    const LabelFields fields =
+        taker->tail_port
+            ? label_fields(taker->arena, label.typed, label.syntax, id_as_typed(agnameof(node)))
+            : (LabelFields){0};
+    Agedge_t *edge = fields.count > 0 ? agfstout(taker->graph, node) : NULL;
+    while (edge && !field_of_edge(taker, &fields, edge)) {
+        edge = agnxtout(taker->graph, edge);
+    }
+    return edge ? fields : (LabelFields){0};
+}
+
+static const char *text_of_node(const Taker *taker, Agnode_t *node, const char *id) {
+    const NodeLabel label = label_of_node(taker, node);
+    const LabelFields fields = fields_of_moves(taker, node);
+    if (fields.count == 0) {
+        return label_text(taker->arena, label.typed, label.syntax, id);
+    }
+    Buffer text = {.arena = taker->arena};
+    put_text(&text, fields.items[0].text);
+    for (size_t i = 1; i < fields.count; i++) {
+        if (!*fields.items[i].port) {
+            put_format(&text, FIELD_SEPARATOR "%s", fields.items[i].text);
+        }
+    }
+    return text.data;
+}
+
+static const char *kept(Taker *taker, const char *text) {
+    return names_at(&taker->texts, names_add(&taker->texts, text));
+}
+
+static void take_node(Taker *taker, Agnode_t *source) {
+    DotDiagram *found = taker->found;
+    DiagramNode node = {.id = kept(taker, id_as_typed(agnameof(source))),
+                        .has_label = !text_equal(label_of_node(taker, source).typed, "\\N")};
+    const char *text = text_of_node(taker, source, node.id);
+    node.text = text == node.id ? text : kept(taker, text);
+    take_look(&node, source, taker->node_look);
+    while (found->node_of.count <= AGSEQ(source)) {
+        PUSH(taker->arena, found->node_of, (uint32_t)found->diagram.nodes.count);
+    }
+    PUSH(taker->arena, found->diagram.nodes, node);
+}
+
+/* Each is decoded once. */
+static uint32_t take_label(const Taker *taker, const char *label, LabelSyntax syntax) {
+    StateDiagram *diagram = &taker->found->diagram;
+    Names *typed = &taker->found->typed_labels;
+    const bool html = syntax == LABEL_HTML;
+    const uint32_t id = names_add_bytes(typed, label, strlen(label) + html);
+    if (id == diagram->labels.count) {
+        const char *text = label_text(taker->arena, names_at(typed, id), syntax, NULL);
+        PUSH(taker->arena, diagram->labels,
+             (DiagramLabel){.text = diagram->ours ? text : without_maths(taker->arena, text),
+                            .html = html,
+                            .ends_in_space = !html && *label != ' ' && text_ends_with(label, " ")});
+    }
+    return id;
+}
+
+static void take_edge(const Taker *taker, Agedge_t *edge, const LabelFields *fields) {
+    DotDiagram *found = taker->found;
+    const LabelField *field = field_of_edge(taker, fields, edge);
+    const char *label = field ? field->text : own_label(taker, edge);
+    const EdgeLook look = look_of_edge(edge, taker->edge_look, *label != '\0');
+    if (!look.seen || !found->node_of.items) {
+        return;
+    }
+    const DiagramEdge forward = {
+        found->node_of.items[AGSEQ(agtail(edge))], found->node_of.items[AGSEQ(aghead(edge))],
+        take_label(taker, label, !field && attribute_is_html(label) ? LABEL_HTML : LABEL_PLAIN),
+        (uint32_t)AGSEQ(edge) * 2};
+    /* A line into a point is only the first part of an arrow. */
+    const DiagramNode *end = &found->diagram.nodes.items[forward.to];
+    const bool needs_head = *label && forward.from != forward.to && !end->point && !end->invisible;
+    if (needs_head && !look.forwards && !look.backwards && found->headless == NONE) {
+        found->headless = (uint32_t)found->diagram.edges.count;
+    }
+    if (look.forwards || !look.backwards) {
+        PUSH(taker->arena, found->diagram.edges, forward);
+    }
+    if (look.backwards) {
+        PUSH(taker->arena, found->diagram.edges,
+             (DiagramEdge){forward.to, forward.from, forward.label, forward.order + 1});
+    }
+}
+
+void take_graph(Arena *arena, Agraph_t *graph, DotDiagram *found) {
+    const bool ours = found->diagram.ours;
+    Taker taker = {arena,
+                   graph,
+                   found,
+                   .texts = {.arena = arena},
+                   .node_look = look_attributes(arena, graph, AGNODE),
+                   .edge_look = look_attributes(arena, graph, AGEDGE),
+                   .label = attribute_find(graph, AGNODE, "label"),
+                   .exact = ours ? attribute_find(graph, AGNODE, "exact") : NULL,
+                   .shape = attribute_find(graph, AGNODE, "shape"),
+                   .tail_port = attribute_find(graph, AGEDGE, "tailport")};
+    for (size_t i = !ours; i < COUNT_OF(EDGE_LABELS); i++) {
+        taker.edge_labels[i] = attribute_find(graph, AGEDGE, EDGE_LABELS[i]);
+    }
+    found->typed_labels.arena = arena;
+    found->headless = NONE;
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        take_node(&taker, node);
+    }
+    for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        const LabelFields fields = fields_of_moves(&taker, node);
+        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
+            take_edge(&taker, edge, &fields);
+        }
+    }
+}
+
+static int compare_order(const void *a, const void *b) {
+    const uint32_t left = ((const DiagramEdge *)a)->order;
+    const uint32_t right = ((const DiagramEdge *)b)->order;
+    return (left > right) - (left < right);
+}
+
+void put_edges_in_order(StateDiagram *diagram) {
+    if (diagram->edges.count > 0) {
+        qsort(diagram->edges.items, diagram->edges.count, sizeof(DiagramEdge), compare_order);
+    }
+}
