@@ -123,12 +123,38 @@ TEST(when_the_engine_that_was_asked_for_fails_the_picture_is_sound_or_the_error_
     }
 }
 
+/* `engine` may be NULL. */
+static const char *picture_by(Arena *arena, const char *engine) {
+    const Request request = {"draw", course(arena, "six-states"),
+                             .options = {"format", "svg", engine ? "engine" : NULL, engine}};
+    return rendered(arena, request, NULL).data;
+}
+
+/* Soundness does not show this, as nodes are parted even if they all come on one point. */
+TEST(nothing_of_a_failed_layout_is_used) {
+    static const char *const engines[] = {"dot", "circo"};
+    static const Fault faults[] = {FAULT_REFUSES, FAULT_REPORTS_AN_ERROR, FAULT_GIVES_NO_NUMBERS};
+    for (size_t i = 0; i < COUNT_OF(engines); i++) {
+        plan.engines = "";
+        const char *without_engine = picture_by(arena, NULL);
+        assert_false(text_equal(picture_by(arena, engines[i]), without_engine));
+        plan.engines = engines[i];
+        for (size_t j = 0; j < COUNT_OF(faults); j++) {
+            plan.fault = faults[j];
+            if (!text_equal(picture_by(arena, engines[i]), without_engine)) {
+                fail_msg("%s with fault %d still shaped the picture", engines[i], (int)faults[j]);
+            }
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(when_dot_fails_the_picture_is_sound),
         cmocka_unit_test(when_every_engine_fails_the_picture_is_sound),
         cmocka_unit_test(
             when_the_engine_that_was_asked_for_fails_the_picture_is_sound_or_the_error_names_it),
+        cmocka_unit_test(nothing_of_a_failed_layout_is_used),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
