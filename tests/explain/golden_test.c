@@ -1,16 +1,27 @@
 /* Each file in tests/golden is a case: a command after "$ " on its first line, and then all that
  * the command prints. `make golden` writes the files anew, for their changes to be read in the
- * diff. */
-#include "support/fixture.h"
+ * diff. Those in frames/ dump the roles of frames, and have their inputs beside them. */
+#include "support/samples.h"
+#include "syntax/lists.h"
 
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static Strings case_files(Arena *arena) {
+typedef struct {
+    const char *pattern;
+    const char *setup; /* what the shell does before each command */
+} Collection;
+
+static const Collection TEXTS = {"tests/golden/*.txt", "cd \"$C\""};
+static const Collection DUMPS = {
+    "tests/golden/frames/*.txt",
+    "cd tests/golden/frames && frames() { \"${FRAMES_PROGRAM:?is set by make}\" \"$@\"; }"};
+
+static Strings case_files(Arena *arena, Collection collection) {
     glob_t found;
-    assert_int_equal(glob("tests/golden/*.txt", 0, NULL, &found), 0);
+    assert_int_equal(glob(collection.pattern, 0, NULL, &found), 0);
     Strings paths = {0};
     for (size_t i = 0; i < found.gl_pathc; i++) {
         PUSH(arena, paths, text_copy(arena, found.gl_pathv[i]));
@@ -24,9 +35,9 @@ static const char *first_line(Arena *arena, const char *text) {
 }
 
 /* What the case's file should hold. */
-static const char *transcript(Arena *arena, const char *prompt) {
+static const char *transcript(Arena *arena, Collection collection, const char *prompt) {
     assert_true(text_starts_with(prompt, "$ "));
-    const Outcome outcome = shell(arena, "cd \"$C\" && %s", prompt + strlen("$ "));
+    const Outcome outcome = shell(arena, "%s && %s", collection.setup, prompt + strlen("$ "));
     Buffer text = {.arena = arena};
     put_format(&text, "%s\n%s", prompt, outcome.out);
     if (*outcome.err) {
@@ -59,12 +70,12 @@ static void rewrite(const char *path, const char *text) {
     printf("  rewrote %s\n", path);
 }
 
-TEST(each_command_prints_what_its_file_holds) {
-    const Strings paths = case_files(arena);
+static void check_cases(Arena *arena, Collection collection) {
+    const Strings paths = case_files(arena, collection);
     Buffer differences = {.arena = arena};
     for (size_t i = 0; i < paths.count; i++) {
         const char *kept = file_contents(arena, paths.items[i]).data;
-        const char *got = transcript(arena, first_line(arena, kept));
+        const char *got = transcript(arena, collection, first_line(arena, kept));
         if (text_equal(kept, got)) {
             continue;
         }
@@ -78,6 +89,14 @@ TEST(each_command_prints_what_its_file_holds) {
         fail_msg("%sIf the change is meant, run `make golden` and read the diff.",
                  differences.data);
     }
+}
+
+TEST(each_command_prints_what_its_file_holds) {
+    check_cases(arena, TEXTS);
+}
+
+TEST(each_figure_has_the_marks_that_its_file_holds) {
+    check_cases(arena, DUMPS);
 }
 
 static bool has_case(Arena *arena, Strings prompts, const char *command, const char *view,
@@ -94,7 +113,7 @@ static bool has_case(Arena *arena, Strings prompts, const char *command, const c
 
 TEST(every_command_has_a_case_for_both_views_in_both_languages) {
     static const char *const views[] = {"--steps", "--explain"};
-    Strings prompts = case_files(arena);
+    Strings prompts = case_files(arena, TEXTS);
     for (size_t i = 0; i < prompts.count; i++) {
         prompts.items[i] = first_line(arena, file_contents(arena, prompts.items[i]).data);
     }
@@ -111,10 +130,74 @@ TEST(every_command_has_a_case_for_both_views_in_both_languages) {
     }
 }
 
+/* The dump must be of a command whose line has `option`, which may be empty. */
+static void require_dump(Arena *arena, const Strings *dumps, const char *command,
+                         const char *option, const char *view) {
+    for (size_t i = 0; i < dumps->count; i++) {
+        const char *dump = dumps->items[i];
+        if (text_starts_with(dump, text_format(arena, "$ frames %s ", command)) &&
+            strstr(first_line(arena, dump), option) &&
+            strstr(dump, text_format(arena, "\n== %s\n", view))) {
+            return;
+        }
+    }
+    fail_msg("tests/golden/frames has no dump of the view \"%s\"; it needs `$ frames %s ...%s` as "
+             "the first line of a file, and `make golden` fills in the rest",
+             view, command, option);
+}
+
+static Strings all_dumps(Arena *arena) {
+    Strings dumps = case_files(arena, DUMPS);
+    for (size_t i = 0; i < dumps.count; i++) {
+        dumps.items[i] = file_contents(arena, dumps.items[i]).data;
+    }
+    return dumps;
+}
+
+static void require_all_views(Arena *arena, const Strings *dumps, const char *command,
+                              const char *option) {
+    nerode_context *context = new_context(arena);
+    require_dump(arena, dumps, command, option, "plain");
+    for (size_t i = 0; nerode_front_option_at(i); i++) {
+        const nerode_option_info *view = nerode_front_option_at(i);
+        if (view->view != NERODE_VIEW_RESULT &&
+            nerode_check_options(context, command, view->view, NULL) == NERODE_OK) {
+            require_dump(arena, dumps, command, option, view->name);
+        }
+    }
+}
+
+TEST(every_command_has_a_dump_of_each_of_its_views) {
+    const Strings dumps = all_dumps(arena);
+    for (size_t i = 0; nerode_command_at(i); i++) {
+        require_all_views(arena, &dumps, nerode_command_at(i)->name, "");
+    }
+}
+
+static Strings algorithms(Arena *arena) {
+    size_t i = 0;
+    while (!text_equal(nerode_option_at(i)->name, "algorithm")) {
+        i++;
+    }
+    return split_list(arena, nerode_option_at(i)->choices, "|");
+}
+
+TEST(every_algorithm_has_a_dump_of_each_view) {
+    const Strings dumps = all_dumps(arena);
+    const Strings names = algorithms(arena);
+    for (size_t i = 0; i < names.count; i++) {
+        require_all_views(arena, &dumps, "minimize",
+                          text_format(arena, " --algorithm %s", names.items[i]));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_command_prints_what_its_file_holds),
         cmocka_unit_test(every_command_has_a_case_for_both_views_in_both_languages),
+        cmocka_unit_test(each_figure_has_the_marks_that_its_file_holds),
+        cmocka_unit_test(every_command_has_a_dump_of_each_of_its_views),
+        cmocka_unit_test(every_algorithm_has_a_dump_of_each_view),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
