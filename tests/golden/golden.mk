@@ -9,7 +9,7 @@ $(FRAMES): REPLACED = %/layout/page/frames.o %/cli/main.o
 $(FRAMES): $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard tests/golden/*.c))) $(CLI_OBJECTS)
 
 run-explain/golden_test: export FRAMES_PROGRAM := $(abspath $(FRAMES))
-run-explain/golden_test: $(FRAMES)
+$(BUILD)/tests/explain/golden_test: | $(FRAMES)
 
 golden:
 	@REWRITE_GOLDEN=1 $(MAKE) --no-print-directory run-explain/golden_test
