@@ -12,6 +12,7 @@
 typedef enum { IN_UNION, IN_CONCAT, UNDER_STAR } Binding;
 
 typedef struct {
+    bool is_break;    /* a place where a line may break, which writes nothing */
     const char *sign; /* or NULL, for `regex` */
     Regex regex;
     Binding binding;
@@ -29,16 +30,13 @@ typedef struct {
 /* A sum of up to this many nodes stays on one line. */
 enum { UNBROKEN_SIZE = 12 };
 
-/* A place where a line may break, which writes nothing. */
-static const char BREAK[] = "";
-
 const char *union_sign(Syntax syntax) {
     return syntax == SYNTAX_SETS ? "∪" : "+";
 }
 
 static void put_sign(Printer *printer, const char *sign) {
     if (printer->rich) {
-        put_styled(&printer->out, sign == BREAK ? STYLE_BREAK : STYLE_MATH, sign);
+        put_styled(&printer->out, STYLE_MATH, sign);
     } else {
         put_text(&printer->out, sign);
     }
@@ -116,6 +114,12 @@ static void push_sign(Printer *printer, const char *sign) {
     PUSH(printer->out.arena, printer->tasks, (Task){.sign = sign});
 }
 
+static void push_break(Printer *printer) {
+    if (printer->rich) {
+        PUSH(printer->out.arena, printer->tasks, (Task){.is_break = true});
+    }
+}
+
 static void expand(Printer *printer, RegexNode node, Binding binding) {
     const bool optional =
         printer->syntax == SYNTAX_POSIX && node.op == OP_UNION && node.left == REGEX_EMPTY_WORD;
@@ -130,14 +134,16 @@ static void expand(Printer *printer, RegexNode node, Binding binding) {
         push(printer, optional ? node.right : node.left, UNDER_STAR);
     } else if (node.op == OP_UNION) {
         push(printer, node.right, IN_UNION);
-        push_sign(printer, node.size > UNBROKEN_SIZE ? BREAK : "");
+        if (node.size > UNBROKEN_SIZE) {
+            push_break(printer);
+        }
         push_sign(printer, printer->syntax == SYNTAX_POSIX ? "|" : union_sign(printer->syntax));
         push(printer, node.left, IN_UNION);
     } else {
         push(printer, node.right, IN_CONCAT);
         /* Between factors, but not within a short word. */
         if (regex_node(printer->pool, node.right).size > UNBROKEN_SIZE / 4 || node.parts % 8 == 0) {
-            push_sign(printer, BREAK);
+            push_break(printer);
         }
         push(printer, node.left, IN_CONCAT);
     }
@@ -151,7 +157,9 @@ static const char *print(Printer printer, Regex root) {
     while (printer.tasks.count > 0) {
         const Task task = printer.tasks.items[--printer.tasks.count];
         const RegexNode node = regex_node(printer.pool, task.regex);
-        if (task.sign) {
+        if (task.is_break) {
+            put_styled(&printer.out, STYLE_BREAK, "");
+        } else if (task.sign) {
             put_sign(&printer, task.sign);
         } else if (printer.names && task.regex != root && printer.names[task.regex]) {
             put_text(&printer.out, printer.names[task.regex]);
