@@ -1,5 +1,5 @@
-# make lint: the format, the linter, both compilers with warnings as errors, the layers, and
-# that no files depend on each other in a circle.
+# make lint: the format, the linter, both compilers with warnings as errors, that their programs
+# draw the same bytes, the layers, and that no files depend on each other in a circle.
 
 CODE := $(sort $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch]))
 TIDY_RUNS := $(patsubst %,tidy-%,$(filter %.c,$(CODE)))
@@ -7,7 +7,7 @@ TIDY_RUNS := $(patsubst %,tidy-%,$(filter %.c,$(CODE)))
 .PHONY: lint $(TIDY_RUNS)
 
 lint:
-	@$(NEEDS) install build test lint fuzz
+	@$(NEEDS) install build fonts engines test lint fuzz
 	clang-format --dry-run --Werror $(CODE)
 	sh tests/layers.sh
 	@for compiler in gcc clang; do \
@@ -15,6 +15,7 @@ lint:
 	    $(MAKE) -s -j$(JOBS) BUILD=$(BUILD)/$$compiler CC=$$compiler CFLAGS='-O2 -Werror' all \
 	        $(TEST_SOURCES:tests/%.c=$(BUILD)/$$compiler/tests/%) >/dev/null || exit 1; \
 	done
+	sh tests/same_gallery.sh $(BUILD)/gcc $(BUILD)/clang
 	@sh tests/circles.sh $(patsubst %.c,$(BUILD)/gcc/obj/%.o,$(CLI_SOURCES) $(LIB_SOURCES))
 	@echo "Running clang-tidy on $(words $(TIDY_RUNS)) files"
 	@$(MAKE) -s -k -j$(JOBS) $(OUTPUT_SYNC) $(TIDY_RUNS)
