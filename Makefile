@@ -20,6 +20,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 ifeq ($(SYSTEM),Darwin)
 SYSTEM_FLAGS := -D_DARWIN_C_SOURCE
 SYSTEM_LIBS := -liconv
+else
+# GNU libiconv's header renames the functions, and hides the C library's if it lies beside a package's.
+SYSTEM_LIBS = $(shell $(CC) $(PACKAGE_CFLAGS) $(CPPFLAGS) $(CFLAGS) -E -include iconv.h -x c /dev/null | \
+    grep libiconv_open >/dev/null && echo -liconv)
 endif
 
 # Asked for once, when first used, since `make test` may install the packages after make has started.
