@@ -80,15 +80,11 @@ TEST(each_format_has_the_true_size) {
     const png_const_bytep header = (png_const_bytep)in_small_box(arena, "png").data + 16;
     check_true_size(png_get_uint_32(header) / 2.0, png_get_uint_32(header + 4) / 2.0);
 
-    const Buffer pdf = in_small_box(arena, "pdf");
-    const char *page = pdf.data;
-    while (page < pdf.data + pdf.size && !text_starts_with(page, "/MediaBox [ 0 0 ")) {
-        page++;
-    }
-    assert_true(page < pdf.data + pdf.size);
-    page += strlen("/MediaBox [ 0 0 ");
-    const double width = take_number(&page);
-    check_true_size(width, take_number(&page));
+    const Outcome pdf =
+        shell(arena, "nerode draw \"$C/eight-states.dot\" --fit 200ptx150pt -T pdf | pdfinfo -");
+    assert_contains(pdf.out, "Page size:");
+    const char *page = strstr(pdf.out, "Page size:");
+    check_true_size(number_after(page, "Page size:"), number_after(page, " x "));
 
     const char *tikz = in_small_box(arena, "tikz").data;
     const double scale = number_after(tikz, "[scale=") * 72 / 72.27;
