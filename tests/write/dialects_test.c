@@ -100,6 +100,57 @@ TEST(what_a_program_cannot_load_gets_a_warning) {
         "AALpy has no way to read the symbol 'a/b'");
 }
 
+TEST(learnlib_has_no_mealy_or_moore_machine_with_a_choice) {
+    static const char *const cases[][2] = {
+        {"start=p p -> p [label=\"a/x\"] p -> q [label=\"a/y\"]", "Mealy machines"},
+        {"start=\"p,q\" p -> q [label=\"a/x\"]", "it has 2 start states"},
+        {"start=p p -> q [label=\"ε/x\"]", "has a move on ε"},
+        {"start=p p [label=\"p/0\"] q [label=\"q/1\"] p -> {p q} [label=a]", "Moore machines"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Automaton *machine =
+            parsed(arena, text_format(arena, "digraph { %s }", cases[i][0]), NULL);
+        const char *messages = messages_of(arena, machine, "--dialect learnlib");
+        assert_contains(messages, "LearnLib has only deterministic");
+        assert_contains(messages, cases[i][1]);
+    }
+    assert_string_equal(messages_of(arena, course(arena, "mealy"), "--dialect learnlib"), "");
+}
+
+TEST(a_symbol_that_learnlib_cannot_scan_gets_a_warning) {
+    static const struct {
+        const char *name;
+        nerode_kind kind;
+        bool loads;
+    } cases[] = {
+        {"\\", NERODE_DFA, false}, {"a\\", NERODE_MOORE, false}, {"a\\", NERODE_MEALY, true},
+        {"\\a", NERODE_DFA, true}, {"да", NERODE_DFA, false},    {"😀", NERODE_DFA, false},
+        {"é₁", NERODE_DFA, true},  {"a\t", NERODE_MEALY, false}, {"a\t", NERODE_DFA, true},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Automaton *automaton = automaton_around(arena, cases[i].kind, cases[i].name);
+        check_contains(__FILE__, __LINE__, messages_of(arena, automaton, "--dialect learnlib"),
+                       "LearnLib has no way to read the symbol", !cases[i].loads);
+    }
+}
+
+TEST(what_learnlib_need_not_read_does_not_stop_its_scanner) {
+    const Automaton *named = parsed(arena, "state,a\n>*'∅','p\\\\'\n'p\\\\','∅'\n", NULL);
+    const char *dot = in_dialect(arena, named, "learnlib");
+    assert_contains(dot, "s0 [label=\"s0\", exact=\"&#8709;\"");
+    assert_contains(dot, "s1 [label=\"s1\", exact=\"p\\\\\\\n\"]");
+    assert_contains(in_dialect(arena, automaton_around(arena, NERODE_MEALY, "\\"), "learnlib"),
+                    "/\\\\ \"");
+
+    const Outcome unused =
+        shell(arena, "printf 'state,a\\n>*p,p\\n' | nerode draw --strict --dialect learnlib "
+                     "--alphabet \"a,да,$(seq -s, 10000 14000)\"");
+    assert_int_equal(unused.status, 0);
+    assert_lacks(unused.out, "+");
+    assert_lacks(unused.out, "да");
+    assert_int_equal(parsed(arena, unused.out, NULL)->symbols.count, 4003);
+}
+
 TEST(a_bracket_in_jflap_gets_a_warning) {
     assert_string_equal(messages_of(arena, looping_on(arena, "]"), "-T jff"), "");
     assert_contains(messages_of(arena, looping_on(arena, "["), "-T jff"), "warning");
@@ -114,6 +165,9 @@ int main(void) {
         cmocka_unit_test(learnlib_gets_one_marker_for_all_starts),
         cmocka_unit_test(both_dialects_read_back),
         cmocka_unit_test(what_a_program_cannot_load_gets_a_warning),
+        cmocka_unit_test(learnlib_has_no_mealy_or_moore_machine_with_a_choice),
+        cmocka_unit_test(a_symbol_that_learnlib_cannot_scan_gets_a_warning),
+        cmocka_unit_test(what_learnlib_need_not_read_does_not_stop_its_scanner),
         cmocka_unit_test(a_bracket_in_jflap_gets_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -121,7 +121,7 @@ static void put_edge(void *data, const Transition *moves, size_t count) {
 static void put_graph_text(const DotWriter *writer, const char *name, const char *text) {
     put_format(writer->out, "  %s=", name);
     if (writer->for_learners) {
-        put_unnoticed_string(writer->out, text);
+        put_unnoticed_string(writer->out, text, writer->options->dialect);
     } else {
         put_dot_string(writer->out, text);
     }

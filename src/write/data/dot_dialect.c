@@ -1,7 +1,10 @@
 /* AALpy reads a file line by line with regular expressions, decodes no escapes, cuts a Mealy label
  * at its first slash and a Moore label at its first bar, and drops braces around a whole label.
- * LearnLib's AutomataLib has a grammar, decodes \" and \\, and wants exactly one slash in both. */
+ * LearnLib's AutomataLib has a grammar, decodes \" and \\, and wants exactly one slash in both.
+ * Its scanner takes no quote after a backslash for the end of a string, even after \\. */
 #include "write/data/dot_dialect.h"
+
+#include "base/utf8.h"
 
 #include <string.h>
 
@@ -19,14 +22,37 @@ static bool starts_noticed(const char *text) {
     return false;
 }
 
-void put_unnoticed_string(Buffer *out, const char *text) {
+/* The scanner is made for Latin-1. Beyond ASCII it looks only at the low byte of each UTF-16 unit,
+ * and fails if that is in ASCII: ε gets through, and ∅ does not. */
+static bool learnlib_scans_character(uint32_t point) {
+    enum { BEYOND_ASCII = 0x80, LAST_IN_ONE_UNIT = 0xFFFF };
+    return point < BEYOND_ASCII || (point <= LAST_IN_ONE_UNIT && (point & BEYOND_ASCII) != 0);
+}
+
+static bool learnlib_scans(const char *text) {
+    while (*text) {
+        if (!learnlib_scans_character(utf8_next(&text))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void put_unnoticed_string(Buffer *out, const char *text, Dialect dialect) {
+    const bool for_learnlib = dialect == DIALECT_LEARNLIB;
     Buffer plain = {.arena = out->arena};
-    put_dot_string(&plain, text);
-    for (const char *at = plain.data; *at; at++) {
-        if (starts_noticed(at)) {
-            put_format(out, "&#%d;", *at);
+    put_dot_string_with(&plain, text, for_learnlib ? DOT_CONTINUATION : DOT_PLUS);
+    if (for_learnlib && text_ends_with(text, "\\")) {
+        buffer_truncate(&plain, plain.size - 1);
+        put_text(&plain, DOT_CONTINUATION "\"");
+    }
+    for (const char *at = plain.data; *at;) {
+        const bool noticed = starts_noticed(at);
+        const uint32_t point = utf8_next(&at);
+        if (noticed || (for_learnlib && !learnlib_scans_character(point))) {
+            put_format(out, "&#%u;", point);
         } else {
-            put_char(out, *at);
+            put_codepoint(out, point);
         }
     }
 }
@@ -61,7 +87,7 @@ static void add_label(Attributes *list, const char *label, const char *our_label
     put_literal(list->out, label, dialect);
     if (our_label) {
         begin_attribute(list, "exact");
-        put_unnoticed_string(list->out, our_label);
+        put_unnoticed_string(list->out, our_label, dialect);
     }
 }
 
@@ -70,14 +96,29 @@ static const char *unless_same(const char *our_label, const char *label) {
     return text_equal(label, our_label) && !strpbrk(label, "\\&\"") ? NULL : our_label;
 }
 
+/* LearnLib trims an output, so a space can keep its backslash from the closing quote. */
+static const char *with_output(Arena *arena, const char *text, const char *output,
+                               Dialect dialect) {
+    const bool padded = dialect == DIALECT_LEARNLIB && text_ends_with(output, "\\");
+    return text_format(arena, "%s/%s%s", text, output, padded ? " " : "");
+}
+
+/* `is_last` says that nothing follows the text in its label. */
+static bool stops_learnlib(const char *text, bool is_last) {
+    return (is_last && text_ends_with(text, "\\")) || strlen(text) > LONGEST_LABEL ||
+           !learnlib_scans(text);
+}
+
 /* Names mean nothing to either program, so one that would upset it gives way to the node's ID. */
 static const char *harmless_name(Arena *arena, const Automaton *automaton, State state,
                                  Dialect dialect) {
     const char *name = state_name(automaton, state);
+    const bool is_moore = automaton->kind == NERODE_MOORE;
     const char separator = dialect == DIALECT_LEARNLIB ? '/' : '|';
     const bool upsets = *name == '\0' || strstr(name, "->") || strstr(name, "doublecircle") ||
                         strstr(name, "__start0") || text_equal(name, "{}") ||
-                        (automaton->kind == NERODE_MOORE && strchr(name, separator));
+                        (is_moore && strchr(name, separator)) ||
+                        (dialect == DIALECT_LEARNLIB && stops_learnlib(name, !is_moore));
     return upsets ? text_format(arena, "s%u", state) : name;
 }
 
@@ -90,7 +131,7 @@ bool add_learner_state_label(Attributes *list, const Automaton *automaton, State
         return false;
     }
     const char *output = output_name(automaton, automaton->info.items[state].output);
-    const char *slashed = text_format(arena, "%s/%s", name, output);
+    const char *slashed = with_output(arena, name, output, dialect);
     if (dialect == DIALECT_LEARNLIB) {
         add_label(list, slashed, unless_same(our_label, slashed), dialect);
         return false;
@@ -108,7 +149,7 @@ void add_learner_edge_label(Attributes *list, const Automaton *automaton, const 
     Arena *arena = list->out->arena;
     const char *label = symbol_name(automaton, move->symbol);
     if (has_move_outputs(automaton)) {
-        label = text_format(arena, "%s/%s", label, output_name(automaton, move->output));
+        label = with_output(arena, label, output_name(automaton, move->output), dialect);
     }
     if (dialect == DIALECT_AALPY && is_braced(label)) {
         label = text_format(arena, "{%s}", label);
@@ -117,7 +158,7 @@ void add_learner_edge_label(Attributes *list, const Automaton *automaton, const 
 }
 
 static bool is_padded(const char *text) {
-    return *text == ' ' || text_ends_with(text, " ");
+    return *text != '\0' && (strchr(" \t", *text) || strchr(" \t", text[strlen(text) - 1]));
 }
 
 static bool survives(const Automaton *automaton, const char *text, bool is_output,
@@ -127,7 +168,8 @@ static bool survives(const Automaton *automaton, const char *text, bool is_outpu
         return false;
     }
     if (dialect == DIALECT_LEARNLIB) {
-        return !in_pair || (*text != '\0' && !strchr(text, '/') && !is_padded(text));
+        return !stops_learnlib(text, !in_pair) &&
+               (!in_pair || (*text != '\0' && !strchr(text, '/') && !is_padded(text)));
     }
     if (is_output && automaton->kind == NERODE_MOORE && (strstr(text, "->") || is_padded(text))) {
         return false;
@@ -136,11 +178,21 @@ static bool survives(const Automaton *automaton, const char *text, bool is_outpu
            !(in_pair && !is_output && strchr(text, '/'));
 }
 
-static const char *first_lost(const Automaton *automaton, bool outputs, Dialect dialect) {
-    const Names *names = outputs ? &automaton->outputs : &automaton->symbols;
-    for (uint32_t id = 0; id < names->count; id++) {
-        if (!survives(automaton, names_at(names, id), outputs, dialect)) {
-            return names_at(names, id);
+/* Neither program sees a symbol that no move reads. */
+static const char *first_lost_symbol(const Automaton *automaton, Dialect dialect) {
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        const char *name = symbol_name(automaton, automaton->transitions.items[i].symbol);
+        if (!survives(automaton, name, false, dialect)) {
+            return name;
+        }
+    }
+    return NULL;
+}
+
+static const char *first_lost_output(const Automaton *automaton, Dialect dialect) {
+    for (uint32_t id = 0; id < automaton->outputs.count; id++) {
+        if (!survives(automaton, output_name(automaton, id), true, dialect)) {
+            return output_name(automaton, id);
         }
     }
     return NULL;
@@ -149,10 +201,16 @@ static const char *first_lost(const Automaton *automaton, bool outputs, Dialect 
 void check_dialect(Arena *arena, const Automaton *automaton, Dialect dialect) {
     const char *program = dialect == DIALECT_LEARNLIB ? "LearnLib" : "AALpy";
     const Location location = location_of(automaton);
-    const char *symbol = first_lost(automaton, false, dialect);
-    const char *output = first_lost(automaton, true, dialect);
+    const char *symbol = first_lost_symbol(automaton, dialect);
+    const char *output = first_lost_output(automaton, dialect);
     if (automaton->kind == NERODE_TWO_WAY) {
         warn_at(arena, location, "%s has no two-way automata; run `nerode one-way` first", program);
+    } else if (!automaton->deterministic && is_transducer(automaton) &&
+               dialect == DIALECT_LEARNLIB) {
+        warn_at(arena, location,
+                "LearnLib has only deterministic %s machines, and this is not one, since %s",
+                automaton->kind == NERODE_MOORE ? "Moore" : "Mealy",
+                nondeterminism_cause(arena, automaton));
     } else if (automaton->has_epsilon && is_acceptor(automaton) && dialect == DIALECT_LEARNLIB) {
         warn_at(arena, location,
                 "LearnLib will take %s for a symbol; run `nerode remove-epsilon` first",

@@ -13,8 +13,8 @@ void add_learner_edge_label(Attributes *list, const Automaton *automaton, const 
                             const char *our_label, Dialect dialect);
 
 /* In double quotes, with entities for the words by which AALpy tells one kind of line from
- * another. */
-void put_unnoticed_string(Buffer *out, const char *text);
+ * another, and for LearnLib without what its scanner fails on. */
+void put_unnoticed_string(Buffer *out, const char *text, Dialect dialect);
 
 /* Warns if the program of this dialect would load another automaton than this one. */
 void check_dialect(Arena *arena, const Automaton *automaton, Dialect dialect);

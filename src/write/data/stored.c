@@ -25,13 +25,13 @@ const char *alphabet_list(Arena *arena, const Automaton *automaton) {
     return buffer_text(&list);
 }
 
-void put_dot_string(Buffer *out, const char *text) {
-    /* Graphviz reads at most 16 KiB between two quotes. */
+void put_dot_string_with(Buffer *out, const char *text, const char *joint) {
+    /* Graphviz reads at most 16 KiB in one run. */
     enum { LONGEST_RUN = 4000 };
     put_char(out, '"');
     for (size_t run_start = out->size; *text; text++) {
         if (out->size - run_start > LONGEST_RUN && (*text & 0xC0) != 0x80) {
-            put_text(out, "\" + \"");
+            put_text(out, joint);
             run_start = out->size;
         }
         if (*text == '"' || *text == '\\' || *text == '\n') {
@@ -43,4 +43,8 @@ void put_dot_string(Buffer *out, const char *text) {
         }
     }
     put_char(out, '"');
+}
+
+void put_dot_string(Buffer *out, const char *text) {
+    put_dot_string_with(out, text, DOT_PLUS);
 }

@@ -16,4 +16,9 @@ const char *alphabet_list(Arena *arena, const Automaton *automaton);
 /* In double quotes, for Graphviz to show as it is; a line break stays one. */
 void put_dot_string(Buffer *out, const char *text);
 
+/* The two ways to part a long string, of which Graphviz leaves no trace. */
+#define DOT_PLUS "\" + \""
+#define DOT_CONTINUATION "\\\n"
+void put_dot_string_with(Buffer *out, const char *text, const char *joint);
+
 #endif
