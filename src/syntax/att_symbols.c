@@ -31,3 +31,9 @@ const char *att_field(Arena *arena, const char *symbol) {
     const char *field = *symbol ? translated(arena, symbol, 0) : ATT_EPSILON;
     return !strpbrk(field, "\r\n") && text_equal(att_symbol(arena, field), symbol) ? field : NULL;
 }
+
+bool may_be_att_weight(const char *field) {
+    const char *magnitude = field + (*field == '-' || *field == '+');
+    return is_one_of(magnitude, "Infinity|inf") ||
+           (*field != '\0' && field[strspn(field, "0123456789.eE+-,")] == '\0');
+}

@@ -13,4 +13,7 @@ const char *att_field(Arena *arena, const char *symbol);
 /* The symbol in a field; empty for the empty word. */
 const char *att_symbol(Arena *arena, const char *field);
 
+/* Whether it is made of what a weight is made of. */
+bool may_be_att_weight(const char *field);
+
 #endif

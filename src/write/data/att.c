@@ -1,14 +1,17 @@
 /* AT&T text, in the one form that OpenFst, foma and HFST all read: four fields parted by tabs, and
- * the start as state 0. States lose their names. */
+ * the start as state 0. States lose their names. A fifth field is there only to settle a doubt. */
 #include "syntax/att_symbols.h"
 #include "syntax/number.h"
 #include "write/document.h"
+
+#include <string.h>
 
 typedef struct {
     const Automaton *automaton;
     Buffer *out;
     const char **symbols, **outputs;
     State start; /* NONE where a new state stands for several */
+    bool has_weights;
 } AttWriter;
 
 static const char **fields_of(Arena *arena, const Names *names) {
@@ -39,6 +42,44 @@ static void require_fit(Arena *arena, const AttWriter *writer) {
     }
 }
 
+/* Such a fourth field would be taken for the weight of an acceptor, unless a weight follows it. */
+static bool outputs_look_like_weights(const Automaton *automaton) {
+    bool has_fraction = false;
+    for (size_t i = 0; is_transducer(automaton) && i < automaton->transitions.count; i++) {
+        const char *output = output_name(automaton, automaton->transitions.items[i].output);
+        if (!may_be_att_weight(output)) {
+            return false;
+        }
+        has_fraction |= strchr(output, '.') != NULL;
+    }
+    return has_fraction;
+}
+
+/* An acceptor is written with each label twice, and nothing else tells the two apart. */
+static bool looks_like_acceptor(const Automaton *automaton) {
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        const Transition *move = &automaton->transitions.items[i];
+        const char *input = move->symbol == EPSILON ? "" : symbol_name(automaton, move->symbol);
+        if (!text_equal(input, output_name(automaton, move->output))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void warn_of_mealy_losses(Arena *arena, const Automaton *automaton) {
+    if (looks_like_acceptor(automaton)) {
+        warn_at(arena, location_of(automaton),
+                "each output is the same as its input, so in AT&T text this Mealy machine is an "
+                "acceptor; read it back with --kind mealy, or use -T dot or -T json");
+    }
+    if (automaton->accepting_count == state_count(automaton) && automaton->initial_count == 1) {
+        warn_at(arena, location_of(automaton),
+                "every state accepts, which in AT&T text is a Mealy machine without accepting "
+                "states; to keep them use -T dot or -T json");
+    }
+}
+
 /* The start comes first, and the others keep their order. */
 static uint32_t number_of(const AttWriter *writer, State state) {
     return state == writer->start ? 0 : state + (state < writer->start);
@@ -53,7 +94,7 @@ static void put_move(const AttWriter *writer, uint32_t from, uint32_t to, const 
     put_text(writer->out, input);
     put_char(writer->out, '\t');
     put_text(writer->out, output);
-    put_char(writer->out, '\n');
+    put_text(writer->out, writer->has_weights ? "\t0\n" : "\n");
 }
 
 /* These programs translate only words that end in a final state, and a Mealy machine all. */
@@ -113,11 +154,16 @@ static void attach_symbol_table(const Document *document, const AttWriter *write
 
 void write_att(const Document *document) {
     const Automaton *automaton = document->report->automaton;
-    const AttWriter writer = {automaton, document->out,
+    const AttWriter writer = {automaton,
+                              document->out,
                               fields_of(document->arena, &automaton->symbols),
                               fields_of(document->arena, &automaton->outputs),
-                              automaton->initial_count == 1 ? automaton->start : NONE};
+                              automaton->initial_count == 1 ? automaton->start : NONE,
+                              outputs_look_like_weights(automaton)};
     require_fit(document->arena, &writer);
+    if (is_transducer(automaton)) {
+        warn_of_mealy_losses(document->arena, automaton);
+    }
     put_start(&writer);
     for (State q = 0; q < state_count(automaton); q++) {
         if (q != writer.start) {
