@@ -250,7 +250,7 @@ TEST(states_go_by_their_names_and_a_class_is_said_once) {
     const Colour fill = look_of(THEME_COLOR, PART_NODE, (Role){.group = 1}).fill;
     assert_int_equal(count_occurrences(text, text_format(arena, "#%06x", fill)), 2);
     Agraph_t *graph = next_graph(arena, &text);
-    assert_true(text_starts_with(get(graph, "label"), "Minimization"));
+    assert_true(text_starts_with(text_of(arena, graph, "label"), "Minimization"));
     assert_string_equal(get(agnode(graph, "q4", 0), "class"), "state class-1");
     assert_string_equal(get(agnode(graph, "q3", 0), "class"), "state removed");
     assert_string_equal(get(agnode(graph, "q2 #2", 0), "class"), "state accepting class-3");
@@ -287,6 +287,22 @@ TEST(stock_dot_draws_it_as_we_do) {
     assert_int_equal(count_occurrences(svg, "<polygon fill=\"#ffffff\" stroke=\"transparent\"") +
                          count_occurrences(svg, "<polygon fill=\"#ffffff\" stroke=\"none\""),
                      1);
+}
+
+TEST(stock_dot_makes_the_title_bold_by_weight_and_not_by_family) {
+    static const char *const titles[][2] = {{"Five states", "Five states"},
+                                            {"]", "]"},
+                                            {"<a> & \\N", "&lt;a&gt; &amp; \\N"},
+                                            {"one\ntwo", "two"}};
+    for (size_t i = 0; i < COUNT_OF(titles); i++) {
+        const Case titled = {"minimize", "six-states", .view = NERODE_VIEW_EXPLAIN, "title",
+                             titles[i][0]};
+        const char *figure = rendered(arena, request_of(arena, &titled), NULL).data;
+        scratch_file(arena, "figure.svg", drawn_by_dot(arena, figure, "cat", "svg"));
+        const char *bold = shell(arena, "grep 'font-weight=\"bold\"' \"$T/figure.svg\"").out;
+        assert_contains(bold, text_format(arena, ">%s</text>", titles[i][1]));
+        assert_contains(bold, "font-family=\"DejaVu Sans\"");
+    }
 }
 
 static Box bounds_of(Agraph_t *cluster) {
@@ -327,6 +343,7 @@ int main(void) {
         cmocka_unit_test(odd_names_are_shown_as_they_are),
         cmocka_unit_test(states_go_by_their_names_and_a_class_is_said_once),
         cmocka_unit_test(stock_dot_draws_it_as_we_do),
+        cmocka_unit_test(stock_dot_makes_the_title_bold_by_weight_and_not_by_family),
         cmocka_unit_test(laid_out_anew_the_panels_keep_their_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

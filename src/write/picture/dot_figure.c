@@ -29,11 +29,10 @@ static void add_bounds(const DotFigure *figure, Attributes *list, Box box) {
 /* A subgraph starts with the label of the graph around it, so even an empty one is written. */
 static void put_graph_label(const DotFigure *figure, const PlacedText *text, const char *side) {
     Attributes list = begin_statement(figure, "graph");
-    add_placed_label(&list, text);
+    add_styled_label(figure, &list, text);
     if (text->line_count > 0) {
         add_word(&list, "labelloc", side);
-        add_text(&list, "fontname",
-                 text_format(figure->arena, "%s%s", figure->font, text->bold ? " Bold" : ""));
+        add_text(&list, "fontname", figure->font);
         add_number(&list, "fontsize", text->size);
         add_position(figure, &list, "lp", box_centre(text->box));
     }
@@ -83,7 +82,7 @@ static PanelEnds put_block(DotFigure *figure, const PlacedPanel *panel) {
         begin_attribute(&list, "label");
         put_html_tape(figure, panel);
     } else {
-        add_placed_label(&list, &panel->text);
+        add_styled_label(figure, &list, &panel->text);
     }
     end_statement(&list);
     return (PanelEnds){id, id};

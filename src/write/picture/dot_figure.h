@@ -46,14 +46,15 @@ void put_unseen_node(const DotFigure *figure, const char *id, const char *class,
 
 /* The lines as they are shown, parted by line breaks. */
 const char *shown_lines(Arena *arena, const PlacedText *text);
-void add_placed_label(Attributes *list, const PlacedText *text);
+
+/* A plain `label`, or an HTML-like one if any of the text is quiet or bold. */
+void add_styled_label(const DotFigure *figure, Attributes *list, const PlacedText *text);
 
 /* For an HTML-like label. A line break becomes <br/>. */
 void put_html_text(Buffer *out, const char *text);
 
-/* The lines of an edge's label, with what is quiet or bold in them. */
+/* The lines of a label, with what is quiet or bold in them. */
 void put_html_label(const DotFigure *figure, const PlacedText *text);
-bool needs_html(Arena *arena, const PlacedText *text);
 
 PanelEnds put_dot_diagram(DotFigure *figure, const PlacedPanel *panel);
 

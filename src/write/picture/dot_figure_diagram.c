@@ -13,13 +13,8 @@ static void add_edge_label(const DotFigure *figure, Attributes *list, const Plac
     const PlacedText *label = &edge->label;
     if (edge->on_plate) {
         add_plate(figure, list, "label", label, NO_COLOUR, look.text);
-    } else if (needs_html(figure->arena, label)) {
-        begin_attribute(list, "label");
-        put_char(figure->out, '<');
-        put_html_label(figure, label);
-        put_char(figure->out, '>');
     } else {
-        add_placed_label(list, label);
+        add_styled_label(figure, list, label);
     }
     if (label->size != DIAGRAM_TEXT_SIZE) {
         add_number(list, "fontsize", label->size);

@@ -107,10 +107,14 @@ const char *shown_lines(Arena *arena, const PlacedText *text) {
     return buffer_text(&lines);
 }
 
+static bool is_flush_left(const PlacedText *text) {
+    return text->align == ALIGN_LEFT && text->line_count > 1;
+}
+
 /* Each line of a text that is flush left ends in \l, and gets a line of the file. */
-void add_placed_label(Attributes *list, const PlacedText *text) {
+static void add_plain_label(Attributes *list, const PlacedText *text) {
     Buffer *out = list->out;
-    if (text->align != ALIGN_LEFT || text->line_count < 2) {
+    if (!is_flush_left(text)) {
         add_text(list, "label", shown_lines(out->arena, text));
         return;
     }
@@ -125,6 +129,11 @@ void add_placed_label(Attributes *list, const PlacedText *text) {
 
 void put_html_text(Buffer *out, const char *text) {
     while (*text) {
+        /* Graphviz 2.42 fails on a run of nothing but these. */
+        if (*text == ']') {
+            put_text(out, "&#93;");
+            text++;
+        }
         const size_t size = strcspn(text, "\n\\");
         put_xml(out, text_slice(out->arena, text, size));
         text += size;
@@ -134,9 +143,11 @@ void put_html_text(Buffer *out, const char *text) {
     }
 }
 
-bool needs_html(Arena *arena, const PlacedText *text) {
-    bool needed = text->bold;
+/* A font's name cannot ask for bold: dot's SVG passes it on as a family, which no browser has. */
+static bool needs_html(Arena *arena, const PlacedText *text) {
+    bool needed = false;
     for (size_t i = 0; i < text->line_count; i++) {
+        needed |= text->bold && *rich_display(arena, text->lines[i]) != '\0';
         needed |= is_quiet(text->lines[i]) || stretches_of(arena, text->lines[i]).count > 1;
     }
     return needed;
@@ -154,10 +165,22 @@ void put_html_label(const DotFigure *figure, const PlacedText *text) {
     put_text(figure->out, text->bold ? "<b>" : "");
     for (size_t i = 0; i < text->line_count; i++) {
         const Stretches stretches = stretches_of(figure->arena, text->lines[i]);
-        put_text(figure->out, i > 0 ? "<br/>" : "");
+        put_text(figure->out, i > 0 && !is_flush_left(text) ? "<br/>" : "");
         for (size_t j = 0; j < stretches.count; j++) {
             put_html_stretch(figure, stretches.items[j]);
         }
+        put_text(figure->out, is_flush_left(text) ? "<br align=\"left\"/>" : "");
     }
     put_text(figure->out, text->bold ? "</b>" : "");
+}
+
+void add_styled_label(const DotFigure *figure, Attributes *list, const PlacedText *text) {
+    if (!needs_html(figure->arena, text)) {
+        add_plain_label(list, text);
+        return;
+    }
+    begin_attribute(list, "label");
+    put_char(figure->out, '<');
+    put_html_label(figure, text);
+    put_char(figure->out, '>');
 }
