@@ -1,4 +1,5 @@
 # The real Mermaid, for test_mermaid.py. Its bundle needs none of the packages that it depends on.
+# `make test-publishing MERMAID_VERSION=13.0.0` tries another.
 
 MERMAID_VERSION := 11.17.2
 export MERMAID := $(abspath $(BUILD))/mermaid-$(MERMAID_VERSION)/package/dist/mermaid.min.js

@@ -16,15 +16,21 @@ ODD_NAMES = [
     "say \"a\"", "it's", "(p,q)", "{p,q}", ")))", "a|b", "a:::b", "www.a.bc", "http://a.bc", "a@b.cd", "é", "日本", "=",
 ]
 
+# What a state or a label of plain text is made of: HTML in older versions, and SVG alone in Mermaid 13.
+PLAIN_ELEMENTS = {"g", "circle", "rect", "text", "tspan", "foreignObject", "div", "p", "span"}
+
 DRAW = """(async () => {
     mermaid.initialize({startOnLoad: false});
     document.body.innerHTML = (await mermaid.render("picture", %s)).svg;
-    const texts = (selector) => [...document.querySelectorAll(selector)].map((part) => part.innerText.trim()).filter(Boolean);
+    // SVG text that is wrapped has a tspan for each line, and no space where it breaks.
+    const lines = (part) => part.querySelector("tspan") ? [...part.querySelectorAll("text > tspan")] : [part];
+    const text = (part) => lines(part).map((line) => line.textContent).join(" ").trim();
+    const texts = (selector) => [...document.querySelectorAll(selector)].map(text).filter(Boolean);
     return {
-        states: texts(".node .nodeLabel"), labels: texts("span.edgeLabel"),
+        states: texts("g.node"), labels: texts("g.edgeLabel"),
         doubled: [...document.querySelectorAll(".node")].filter((node) => node.querySelectorAll("circle").length === 2).map((node) => node.textContent),
         title: document.querySelector(".flowchartTitleText")?.textContent ?? null,
-        markup: [...new Set([...document.querySelectorAll("foreignObject *")].map((part) => part.localName))].sort(),
+        markup: [...new Set([...document.querySelectorAll(":is(g.node, g.edgeLabel) *")].map((part) => part.localName))].sort(),
         hit: window.hit ?? null,
     };
 })()"""
@@ -49,6 +55,11 @@ class Mermaid(Workbench):
         self.assertCountEqual(picture["labels"], ["a", "b", "a, b"])
         self.assertCountEqual(self.drawn("minimize", COURSE / "eight-states.dot")["doubled"], ["q2"])
 
+    def test_a_semicolon_ends_no_label(self):
+        self.write("parted.csv", "state,'a;b',c\n>'p;q',r,r\n*r,,\n")
+        picture = self.drawn("draw", "parted.csv")
+        self.assertEqual((picture["states"], picture["labels"]), (["p;q", "r"], ["a;b, c"]))
+
     def test_odd_names_stay_text(self):
         moves = [{"from": name, "symbol": name, "to": ODD_NAMES[(i + 1) % len(ODD_NAMES)]} for i, name in enumerate(ODD_NAMES)]
         self.write("odd.json", json.dumps({"kind": "dfa", "states": ODD_NAMES, "initial": ["end"], "accepting": ODD_NAMES[::2], "transitions": moves}))
@@ -58,4 +69,4 @@ class Mermaid(Workbench):
         self.assertCountEqual(map(unquoted, picture["states"]), ODD_NAMES)
         self.assertCountEqual(map(unquoted, picture["labels"]), ODD_NAMES)
         self.assertEqual(len(picture["doubled"]), len(ODD_NAMES[::2]))
-        self.assertEqual((picture["markup"], picture["hit"]), (["div", "p", "span"], None))
+        self.assertEqual((set(picture["markup"]) - PLAIN_ELEMENTS, picture["hit"]), (set(), None))
