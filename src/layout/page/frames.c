@@ -1,6 +1,6 @@
 #include "layout/page/frames.h"
 
-#include "layout/page/page.h"
+#include "layout/page/page_setup.h"
 #include "layout/page/room.h"
 #include "layout/panels.h"
 

@@ -1,7 +1,5 @@
 #include "layout/page/packing.h"
 
-#include "layout/page/frontier.h"
-
 #include <string.h>
 
 static const double GAPS[] = {[AXIS_X] = 16, [AXIS_Y] = 8};

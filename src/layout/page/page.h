@@ -15,9 +15,6 @@ typedef struct {
     double *starts[AXIS_COUNT]; /* for each block, from the corner of the body */
 } Page;
 
-/* It places the diagrams within their panels, since their sizes depend on the room they get. */
-Page page_for(const Storyboard *board);
-
 static inline Size size_of(const Page *page, size_t block) {
     return block_size(page->leaves[block]->block, page->leaves[block]->form);
 }

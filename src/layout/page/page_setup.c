@@ -1,4 +1,4 @@
-#include "layout/page/page.h"
+#include "layout/page/page_setup.h"
 
 #include "layout/page/align.h"
 #include "layout/page/level.h"
