@@ -68,7 +68,7 @@ static Input input_from_handle(Arena *arena, const nerode_automaton *handle, siz
 }
 
 static const Input *gather_inputs(Arena *arena, const Request *request, ReadOptions options) {
-    const bool may_list = command_named(request->command)->traits & LISTS_DOCUMENTS;
+    const bool may_list = has_trait(command_named(request->command), LISTS_DOCUMENTS);
     options.one_of_several = request->input_count > 1;
     Input *inputs = NEW(arena, Input, request->input_count);
     size_t from_stdin = 0;
@@ -105,8 +105,8 @@ static void apply(Call *call) {
     Request *request = call->arguments;
     Arena *arena = call->arena;
     nerode_result *result = NEW(arena, nerode_result, 1);
-    result->command = require_command(arena, request->command);
-    check_counts(arena, &result->command->info, request);
+    const Command *command = require_command(arena, request->command);
+    check_counts(arena, &command->info, request);
     const char **texts = NEW(arena, const char *, request->text_count);
     for (size_t i = 0; i < request->text_count; i++) {
         require(arena, request->texts ? request->texts[i] : NULL, "texts");
@@ -114,19 +114,19 @@ static void apply(Call *call) {
     }
     const Options *options = options_copy(arena, call->context);
     result->explanation = (Explanation){.arena = arena,
-                                        .command = result->command->info.name,
-                                        .topic = result->command->topic,
+                                        .command = command,
+                                        .topic = command->topic,
                                         .options = options,
                                         .inputs = gather_inputs(arena, request, options->read),
                                         .input_count = request->input_count,
                                         .texts = texts,
                                         .text_count = request->text_count};
-    for (size_t i = 0;
-         i < request->input_count && (result->command->traits & NEEDS_DISJOINT_SYMBOLS); i++) {
+    for (size_t i = 0; i < request->input_count && has_trait(command, NEEDS_DISJOINT_SYMBOLS);
+         i++) {
         warn_of_guard(&result->explanation, result->explanation.inputs[i].automaton);
     }
-    announce_stage(arena, result->explanation.command);
-    run_explainer(&result->explanation, result->command->explain);
+    announce_stage(arena, command->info.name);
+    run_explainer(&result->explanation);
     gather_findings(arena, result);
     result->shared = share_arena(call);
     result->shared->holds_result = true;

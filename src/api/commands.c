@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 #include "explain/commands.h"
+#include "explain/exercises/tasks.h"
 
 #include <string.h>
 
@@ -10,8 +11,12 @@
 #define TWO_FILES 2, 2, 0, 0
 #define COUNTS(...) __VA_ARGS__
 
-#define COMMAND(name, operands, counts, explainer, topic, options, traits, summary, example) \
-    {{name, operands, summary, example, counts}, explainer, options, SAY_##topic, traits},
+#define EXERCISE(pose, solve) pose, solve
+#define NO_EXERCISE NULL, NULL
+
+#define COMMAND(name, operands, counts, explain, topic, options, traits, exercise, summary, \
+                example)                                                                    \
+    {{name, operands, summary, example, counts}, explain, exercise, options, SAY_##topic, traits},
 static const Command COMMANDS[] = {
 #include "explain/commands.def"
 };
@@ -44,6 +49,20 @@ const Command *require_command(Arena *arena, const char *name) {
              quoted(arena, name), nearest_names(arena, name, names, COUNT_OF(names), 2));
     }
     return command;
+}
+
+void require_view_of(Arena *arena, const Command *command, nerode_view view) {
+    if (command->pose || !is_for_teaching(view)) {
+        return;
+    }
+    Buffer others = {.arena = arena};
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (COMMANDS[i].pose) {
+            put_format(&others, "%s%s", others.size > 0 ? ", " : "", COMMANDS[i].info.name);
+        }
+    }
+    fail(arena, NERODE_ERROR_USAGE, "`%s` has no --%s; the commands that have one are %s",
+         command->info.name, view == NERODE_VIEW_EXERCISE ? "exercise" : "solution", others.data);
 }
 
 const nerode_command_info *nerode_command_at(size_t index) {

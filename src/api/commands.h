@@ -4,18 +4,8 @@
 
 #include "api/call.h"
 
-enum { GIVES_AUTOMATON = 1, NEEDS_DISJOINT_SYMBOLS = 2, LISTS_DOCUMENTS = 4 };
-
-struct Command {
-    nerode_command_info info;
-    Explainer *explain;
-    const char *options; /* its own, as "order|simplify" */
-    Phrase topic;
-    unsigned traits;
-};
-
 static inline bool gives_plain_automaton(const Command *command, nerode_view view) {
-    return (command->traits & GIVES_AUTOMATON) && view == NERODE_VIEW_RESULT;
+    return has_trait(command, GIVES_AUTOMATON) && view == NERODE_VIEW_RESULT;
 }
 
 /* NULL if there is none of this name. */
@@ -23,5 +13,8 @@ const Command *command_named(const char *name);
 
 /* Fails, naming the nearest. */
 const Command *require_command(Arena *arena, const char *name);
+
+/* Fails if the command lacks this view, and lists those that have it. */
+void require_view_of(Arena *arena, const Command *command, nerode_view view);
 
 #endif

@@ -48,7 +48,7 @@ void gather_findings(Arena *arena, nerode_result *result) {
     for (size_t i = 0; i < runs.members.count; i++) {
         PUSH(arena, result->runs, run_in(arena, runs.members.items[i]));
     }
-    if (!text_equal(result->explanation.command, "equiv")) {
+    if (!has_trait(result->explanation.command, COMPARES_WITH_KEY)) {
         return;
     }
     const Value several = member(data, "results");

@@ -32,11 +32,8 @@ struct nerode_automaton {
     const Automaton *automaton;
 };
 
-typedef struct Command Command;
-
 struct nerode_result {
     SharedArena *shared;
-    const Command *command;
     Explanation explanation; /* without frames: a view is told again when it is rendered */
     nerode_automaton automaton;
     LIST(nerode_run_info) runs;

@@ -4,7 +4,6 @@
 #include "api/front_options.h"
 #include "api/option_values.h"
 #include "base/suggest.h"
-#include "explain/exercises/exercises.h"
 #include "model/limits.h"
 #include "read/formats.h"
 #include "write/formats.h"
@@ -138,7 +137,7 @@ nerode_status nerode_unset(nerode_context *context, const char *option) {
 static bool takes(const Command *command, const OptionRow *row) {
     const char *group = row->info.group;
     if (row->effect == IN_PLAIN_DOT) {
-        return command->traits & GIVES_AUTOMATON;
+        return has_trait(command, GIVES_AUTOMATON);
     }
     return is_one_of(row->info.name, command->options) ||
            (group != OWN && (group != READING || command->info.max_automata > 0));
@@ -178,7 +177,7 @@ static void check_use(Call *call) {
     const Use *use = call->arguments;
     const Command *command = require_command(call->arena, use->command);
     require_view(call->arena, use->view);
-    require_view_of(call->arena, use->command, use->view);
+    require_view_of(call->arena, command, use->view);
     const bool plain_automaton = gives_plain_automaton(command, use->view);
     const Format *format = requested_format(call->arena, call->context->options.format, use->path);
     format = format ? format : default_format(plain_automaton);

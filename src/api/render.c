@@ -4,7 +4,6 @@
 #include "api/front_options.h"
 #include "base/memory.h"
 #include "explain/abridge/abridge.h"
-#include "explain/exercises/exercises.h"
 #include "layout/fit/fit.h"
 #include "write/formats.h"
 
@@ -19,14 +18,8 @@ typedef struct {
     size_t size;
 } Rendering;
 
-typedef struct {
-    Explanation *explanation;
-    Explainer *explain;
-} Rerun;
-
-static void run_again(void *data) {
-    const Rerun *rerun = data;
-    run_explainer(rerun->explanation, rerun->explain);
+static void run_again(void *explanation) {
+    run_explainer(explanation);
 }
 
 /* Traces and frames are only made for a view that needs them, by running the command again. Its
@@ -47,8 +40,7 @@ static Explanation *explained_again(Call *call, const nerode_result *result, ner
     Job *job = &call->context->job;
     const bool quiet = job->quiet;
     job->quiet = true;
-    const nerode_status status =
-        attempt(job, run_again, &(Rerun){explanation, result->command->explain});
+    const nerode_status status = attempt(job, run_again, explanation);
     job->quiet = quiet;
     if (status != NERODE_OK) {
         fail_again(call->arena);
@@ -83,9 +75,9 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     require_view(arena, rendering->view);
     const Options *options = &call->context->options;
     const Format *format = requested_format(arena, options->format, rendering->path);
-    format =
-        format ? format
-               : default_format(gives_plain_automaton(rendering->result->command, rendering->view));
+    format = format ? format
+                    : default_format(gives_plain_automaton(rendering->result->explanation.command,
+                                                           rendering->view));
     const bool terminal = rendering->path && is_terminal(rendering->path);
     if (terminal && format->binary) {
         fail(arena, NERODE_ERROR_USAGE,
@@ -108,6 +100,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
                                               !(term && text_equal(term, "dumb"))};
     const Explanation *first_run = &rendering->result->explanation;
     Writer writer = writer_for(arena, format, document->report, rendering->view);
+    require_view_of(arena, first_run->command, rendering->view);
     if (draw->with_positions && writer.write == write_dot) {
         writer.needs = NEEDS_PLACES;
     }

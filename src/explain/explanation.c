@@ -62,12 +62,9 @@ static void run_with_hints(Explanation *explanation, Explainer *explainer) {
     explanation->inputs = given;
 }
 
-void run_explainer(Explanation *explanation, Explainer *explainer) {
+void run_explainer(Explanation *explanation) {
     const bool teaches = explanation->wants_frames && is_for_teaching(explanation->view);
-    if (teaches) {
-        explainer = explain_for_teaching;
-    }
-    run_with_hints(explanation, explainer);
+    run_with_hints(explanation, teaches ? explain_for_teaching : explanation->command->explain);
     const char *own_title = explanation->options->draw.title;
     explanation->report.title =
         own_title ? own_title

@@ -2,8 +2,8 @@
 #ifndef NERODE_EXPLAIN_EXPLANATION_H
 #define NERODE_EXPLAIN_EXPLANATION_H
 
+#include "explain/command.h"
 #include "explain/frame.h"
-#include "explain/phrases.h"
 #include "model/contents.h"
 #include "transform/derived.h"
 
@@ -14,9 +14,9 @@ typedef struct {
     Contents contents; /* instead of an automaton, for a command that lists documents */
 } Input;
 
-typedef struct {
+struct Explanation {
     Arena *arena;
-    const char *command;
+    const Command *command;
     Phrase topic;
     const Options *options;
     const Input *inputs;
@@ -30,12 +30,10 @@ typedef struct {
     size_t frames_measured, data_size; /* as LIMIT_STEP_DATA counts it */
     bool hints_checked; /* the states that --place and --highlight name have been found */
     Report report;
-} Explanation;
-
-typedef void Explainer(Explanation *explanation);
+};
 
 /* Runs the command, and numbers and titles its frames. */
-void run_explainer(Explanation *explanation, Explainer *explainer);
+void run_explainer(Explanation *explanation);
 
 static inline bool is_for_teaching(nerode_view view) {
     return view == NERODE_VIEW_EXERCISE || view == NERODE_VIEW_SOLUTION;

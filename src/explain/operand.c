@@ -29,7 +29,7 @@ Operand acceptor_operand(const Explanation *explanation, size_t index) {
         fail_at(explanation->arena, NERODE_ERROR_OPERATION, location_of(given),
                 "`%s` needs an automaton that accepts words, and this is a %s machine, which "
                 "translates them; if it was misread, use --kind nfa",
-                explanation->command, given->kind == NERODE_MEALY ? "Mealy" : "Moore");
+                explanation->command->info.name, given->kind == NERODE_MEALY ? "Mealy" : "Moore");
     }
     return one_way_operand(explanation, index);
 }
@@ -55,7 +55,8 @@ Operand determinized(const Explanation *explanation, Operand operand) {
     if (is_transducer(automaton)) {
         fail_at(explanation->arena, NERODE_ERROR_OPERATION, location_of(automaton),
                 "`%s` needs a deterministic %s machine, but %s; remove the choice",
-                explanation->command, automaton->kind == NERODE_MEALY ? "Mealy" : "Moore",
+                explanation->command->info.name,
+                automaton->kind == NERODE_MEALY ? "Mealy" : "Moore",
                 nondeterminism_cause(explanation->arena, automaton));
     }
     if (operand.one_way == operand.given) {
@@ -93,6 +94,6 @@ void warn_of_guard(const Explanation *explanation, const Automaton *automaton) {
             explanation->arena, location_of(automaton),
             "%s looks like a guard or a catch-all, but `%s` takes it as one symbol apart from all "
             "others; list the symbols it stands for, or put it in single quotes",
-            quoted(explanation->arena, automaton->guard), explanation->command);
+            quoted(explanation->arena, automaton->guard), explanation->command->info.name);
     }
 }

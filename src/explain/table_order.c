@@ -180,7 +180,7 @@ Symbol *column_order(const Explanation *explanation, const Automaton *automaton)
     /* Sets are lettered as they are found, which must be from left to right. */
     const bool may_sort = explanation->view != NERODE_VIEW_RESULT &&
                           !is_for_teaching(explanation->view) &&
-                          explanation->topic != SAY_TOPIC_DETERMINIZE;
+                          !has_trait(explanation->command, LETTERS_SETS);
     Symbol *order = names_in_order(explanation->arena, &automaton->symbols);
     const bool sorts = may_sort && are_consecutive_characters(&automaton->symbols, order);
     for (Symbol symbol = 0; !sorts && symbol < automaton->symbols.count; symbol++) {

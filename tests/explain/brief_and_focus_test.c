@@ -1,4 +1,5 @@
 /* --brief and --focus lose nothing that they claim to keep. */
+#include "api/commands.h"
 #include "explain/abridge/abridge.h"
 #include "explain/names/abbreviation.h"
 #include "pictures/read_brief.h"
@@ -13,7 +14,7 @@ static const Report *abridged(Arena *arena, Request request, DrawOptions draw) {
     Explanation *explanation = NEW(arena, Explanation, 1);
     options->draw = draw;
     *explanation = (Explanation){.arena = arena,
-                                 .command = request.command,
+                                 .command = command_named(request.command),
                                  .options = options,
                                  .view = request.view,
                                  .report = *report_of(arena, request)};

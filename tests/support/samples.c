@@ -131,7 +131,7 @@ const Report *report_of(Arena *arena, Request request) {
     explanation->view = request.view;
     explanation->detail = detail_for(options->draw.fit);
     explanation->report = (Report){0};
-    run_explainer(explanation, result->command->explain);
+    run_explainer(explanation);
     return &explanation->report;
 }
 

@@ -155,7 +155,8 @@ static void suggest_brief(const Explanation *explanation) {
 
 void abridge_frames(Explanation *explanation) {
     const DrawOptions *options = &explanation->options->draw;
-    const bool has_differences = options->brief && is_one_of(explanation->command, "diff|equiv");
+    const bool has_differences =
+        options->brief && has_trait(explanation->command, SHOWS_DIFFERENCES);
     if (options->has_depth && !options->focus && !has_differences) {
         fail(explanation->arena, NERODE_ERROR_USAGE,
              "--depth counts moves from the states of --focus; name some, as in --focus q0");

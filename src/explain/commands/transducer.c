@@ -9,7 +9,7 @@ bool needs_conversion(Explanation *explanation, nerode_kind wanted) {
         fail_at(explanation->arena, NERODE_ERROR_OPERATION, location_of(input),
                 "`%s` needs a %s machine, and this automaton has no outputs; if it was misread, "
                 "use --kind %s",
-                explanation->command, wanted == NERODE_MEALY ? "Moore" : "Mealy", other);
+                explanation->command->info.name, wanted == NERODE_MEALY ? "Moore" : "Mealy", other);
     }
     if (input->kind == wanted) {
         note_at(explanation->arena, location_of(input), "this is a %s machine already",

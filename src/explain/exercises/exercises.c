@@ -1,46 +1,6 @@
 #include "explain/exercises/exercises.h"
 
-#include "explain/commands.h"
-#include "explain/exercises/tasks.h"
 #include "explain/words.h"
-
-typedef struct {
-    const char *command;
-    Explainer *pose, *solve;
-} Task;
-
-static const Task TASKS[] = {
-    {"accessible", pose_accessible, solve_accessible},
-    {"minimize", pose_minimize, explain_minimize},
-    {"determinize", pose_determinize, solve_determinize},
-    {"remove-epsilon", pose_remove_epsilon, solve_remove_epsilon},
-    {"reverse", pose_reverse, solve_reverse},
-    {"intersect", pose_intersect, solve_intersect},
-    {"difference", pose_difference, solve_difference},
-    {"to-mealy", pose_to_mealy, solve_to_mealy},
-    {"to-moore", pose_to_moore, solve_to_moore},
-    {"regex", pose_regex, explain_regex},
-    {"equiv", pose_equiv, solve_equiv},
-    {"run", pose_run, solve_run},
-};
-
-static const Task *require_task(Arena *arena, const char *command, nerode_view view) {
-    Buffer commands = {.arena = arena};
-    for (size_t i = 0; i < COUNT_OF(TASKS); i++) {
-        if (text_equal(command, TASKS[i].command)) {
-            return &TASKS[i];
-        }
-        put_format(&commands, "%s%s", i > 0 ? ", " : "", TASKS[i].command);
-    }
-    fail(arena, NERODE_ERROR_USAGE, "`%s` has no --%s; the commands that have one are %s", command,
-         view == NERODE_VIEW_EXERCISE ? "exercise" : "solution", commands.data);
-}
-
-void require_view_of(Arena *arena, const char *command, nerode_view view) {
-    if (is_for_teaching(view)) {
-        require_task(arena, command, view);
-    }
-}
 
 /* The text for those who cannot see the figure holds all that is needed to do the exercise. */
 static Rich exercise_summary(const Explanation *explanation, const Frame *frame) {
@@ -55,16 +15,15 @@ static Rich exercise_summary(const Explanation *explanation, const Frame *frame)
 }
 
 void explain_for_teaching(Explanation *explanation) {
-    const Task *task = require_task(explanation->arena, explanation->command, explanation->view);
     /* The tables are the data of these views. */
     explanation->data_only = false;
     if (explanation->view == NERODE_VIEW_SOLUTION) {
-        task->solve(explanation);
+        explanation->command->solve(explanation);
         Frame *frame = explanation->report.frames.items;
         frame->title = SAY(explanation, SOLUTION_TITLE, frame->title);
         return;
     }
-    task->pose(explanation);
+    explanation->command->pose(explanation);
     Frame *frame = explanation->report.frames.items;
     frame->summary = exercise_summary(explanation, frame);
     /* A hint may name a state of the result, which the exercise does not have. */

@@ -4,10 +4,6 @@
 
 #include "explain/explanation.h"
 
-/* Fails, listing the commands that have this view, if it is for teaching and the command lacks it.
- */
-void require_view_of(Arena *arena, const char *command, nerode_view view);
-
 /* Makes the frame of the exercise or of the solution, in place of the command's own explainer. */
 Explainer explain_for_teaching;
 

@@ -10,7 +10,7 @@ static Operand machine_to_convert(const Explanation *explanation, nerode_kind wa
     if (input.given->kind == wanted) {
         fail_at(explanation->arena, NERODE_ERROR_OPERATION, location_of(input.given),
                 "this is a %s machine already, so `%s` makes no exercise of it; use `%s`",
-                wanted == NERODE_MEALY ? "Mealy" : "Moore", explanation->command,
+                wanted == NERODE_MEALY ? "Mealy" : "Moore", explanation->command->info.name,
                 wanted == NERODE_MEALY ? "to-moore" : "to-mealy");
     }
     return input;
