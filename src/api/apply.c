@@ -4,6 +4,7 @@
 #include "api/options.h"
 #include "base/utf8.h"
 #include "explain/result.h"
+#include "explain/runner.h"
 #include "model/duplicate.h"
 #include "read/read.h"
 

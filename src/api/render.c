@@ -4,6 +4,7 @@
 #include "api/front_options.h"
 #include "base/memory.h"
 #include "explain/abridge/abridge.h"
+#include "explain/runner.h"
 #include "layout/fit/fit.h"
 #include "write/formats.h"
 

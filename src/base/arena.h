@@ -10,10 +10,9 @@
 #ifndef NERODE_BASE_ARENA_H
 #define NERODE_BASE_ARENA_H
 
-#include <stddef.h>
+#include "base/handles.h"
 
-typedef struct Arena Arena;
-typedef struct Job Job;
+#include <stddef.h>
 
 /* A root arena that reports to `job`, or NULL when there is no memory. */
 Arena *arena_new(Job *job);
@@ -21,11 +20,6 @@ Arena *arena_new(Job *job);
 /* An arena for scratch work, which goes with its parent unless it is freed earlier. */
 Arena *arena_child(Arena *parent);
 void arena_free(Arena *arena);
-
-/* Inline, so that job.c, through which allocation fails, needs nothing of arena.c. */
-static inline Job *arena_job(const Arena *arena) {
-    return *(Job *const *)(const void *)arena;
-}
 
 /* Makes a root arena that outlived its call report to the current one. */
 void arena_attach(Arena *arena, Job *job);

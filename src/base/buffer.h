@@ -2,6 +2,7 @@
 #ifndef NERODE_BASE_BUFFER_H
 #define NERODE_BASE_BUFFER_H
 
+#include "base/arena.h"
 #include "base/job.h"
 
 #include <stdint.h>

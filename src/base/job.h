@@ -2,7 +2,7 @@
 #ifndef NERODE_BASE_JOB_H
 #define NERODE_BASE_JOB_H
 
-#include "base/arena.h"
+#include "base/handles.h"
 #include "nerode.h"
 
 #include <setjmp.h>

@@ -2,9 +2,10 @@
 #ifndef NERODE_BASE_UTF8_H
 #define NERODE_BASE_UTF8_H
 
-#include "base/arena.h"
+#include "base/handles.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum { REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 4 };

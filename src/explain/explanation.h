@@ -32,9 +32,6 @@ struct Explanation {
     Report report;
 };
 
-/* Runs the command, and numbers and titles its frames. */
-void run_explainer(Explanation *explanation);
-
 static inline bool is_for_teaching(nerode_view view) {
     return view == NERODE_VIEW_EXERCISE || view == NERODE_VIEW_SOLUTION;
 }

@@ -1,6 +1,7 @@
 #include "support/samples.h"
 
 #include "api/commands.h"
+#include "explain/runner.h"
 #include "layout/fit/fit.h"
 #include "read/read.h"
 #include "write/formats.h"

@@ -3,23 +3,8 @@
 #ifndef NERODE_LAYOUT_DIAGRAM_LAYOUT_H
 #define NERODE_LAYOUT_DIAGRAM_LAYOUT_H
 
+#include "layout/diagram/sizes.h"
 #include "layout/typeset.h"
-
-/* Of names, outputs and labels, in the units of the layout. */
-enum { DIAGRAM_TEXT_SIZE = 14 };
-
-typedef enum {
-    PROPORTION_NATURAL, /* as a book would draw it, with room to breathe */
-    PROPORTION_TIGHT,   /* that placement, as close as it can stand */
-    PROPORTION_SQUARE,  /* about as tall as wide, to stand beside other panels */
-    PROPORTION_UPRIGHT, /* reading downwards, for a narrow column */
-    PROPORTION_COUNT
-} Proportion;
-
-typedef struct {
-    Size size;
-    double cost; /* as in BlockForm; 0 for the natural one */
-} Footprint;
 
 typedef struct LayoutStore LayoutStore;
 typedef struct DiagramLayout DiagramLayout;

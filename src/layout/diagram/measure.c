@@ -1,6 +1,6 @@
 #include "layout/diagram/measure.h"
 
-#include "layout/diagram/layout.h"
+#include "layout/diagram/sizes.h"
 #include "layout/placement/spacing.h"
 
 static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};

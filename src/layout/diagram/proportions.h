@@ -2,7 +2,7 @@
 #ifndef NERODE_LAYOUT_DIAGRAM_PROPORTIONS_H
 #define NERODE_LAYOUT_DIAGRAM_PROPORTIONS_H
 
-#include "layout/diagram/layout.h"
+#include "layout/diagram/sizes.h"
 #include "layout/diagram/store.h"
 
 typedef struct Proportions Proportions;

@@ -4,7 +4,6 @@
 #define NERODE_LAYOUT_DIAGRAM_STORE_H
 
 #include "layout/diagram/candidate.h"
-#include "layout/diagram/layout.h"
 
 /* All that a candidate follows from. */
 typedef struct {
@@ -18,11 +17,11 @@ typedef struct {
     const Candidate *candidate;
 } StoredCandidate;
 
-struct LayoutStore {
+typedef struct LayoutStore {
     Effort effort;
     LIST(StoredCandidate) candidates;
     bool engines_started;
-};
+} LayoutStore;
 
 /* For a figure with this many panels that show diagrams, in all its frames. */
 LayoutStore layout_store_new(size_t diagram_panels);

@@ -2,7 +2,7 @@
 #ifndef NERODE_TRANSFORM_SHORTHAND_PLANNER_H
 #define NERODE_TRANSFORM_SHORTHAND_PLANNER_H
 
-#include "transform/shorthand/shorthand.h"
+#include "transform/shorthand/notation.h"
 
 /* What a move does, whatever its state and symbol. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "explain/explanation.h"
+#include "explain/runner.h"
 
 #include "explain/exercises/exercises.h"
 #include "explain/highlights.h"
