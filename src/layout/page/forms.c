@@ -1,6 +1,8 @@
 #include "layout/page/forms.h"
 
 #include "layout/diagram/layout.h"
+#include "layout/page/table.h"
+#include "layout/page/tape.h"
 
 #include <string.h>
 

@@ -3,19 +3,7 @@
 #ifndef NERODE_LAYOUT_PAGE_FORMS_H
 #define NERODE_LAYOUT_PAGE_FORMS_H
 
-#include "layout/typeset.h"
-
-typedef struct {
-    Size size;
-    /* What is lost by it, on the scale of all costs of a page: 0.1 is as bad as text that is a
-     * tenth smaller. */
-    double cost;
-    double wrap;    /* the width at which its lines end */
-    bool compact;   /* a table with little padding */
-    size_t columns; /* the cells of a tape in one band */
-} BlockForm;
-
-typedef LIST(BlockForm) BlockForms;
+#include "layout/page/block_form.h"
 
 /* Their widths are those of the longest lines that are wanted. */
 extern const TextStyle TITLE_STYLE, CAPTION_STYLE;
@@ -35,13 +23,5 @@ BlockForms panel_forms(const Typesetter *setter, PlacedPanel *const *panels, siz
 /* Leaves each with its top left corner at the origin, and the panel's box around it. */
 void set_panels(const Typesetter *setter, PlacedPanel *const *panels, size_t count,
                 const BlockForms *forms, const BlockForm *chosen);
-
-/* The parts of these two for tables, which must have equally many columns, and for tapes. */
-BlockForms table_forms(const Typesetter *setter, PlacedPanel *const *panels, size_t count);
-void set_tables(const Typesetter *setter, PlacedPanel *const *panels, size_t count,
-                const BlockForm *form);
-BlockForms tape_forms(const Typesetter *setter, PlacedPanel *const *panels, size_t count);
-void set_tapes(const Typesetter *setter, PlacedPanel *const *panels, size_t count,
-               const BlockForm *form);
 
 #endif

@@ -1,6 +1,6 @@
-/* Setting tables. Those that take turns in one place share the widths of their columns. */
+#include "layout/page/table.h"
+
 #include "layout/diagram/layout.h"
-#include "layout/page/forms.h"
 #include "layout/panels.h"
 
 typedef struct {

@@ -1,7 +1,6 @@
-/* Setting a tape, and the path of the head under it. A long tape that is read from left to right
- * can be folded into bands. */
+#include "layout/page/tape.h"
+
 #include "layout/diagram/layout.h"
-#include "layout/page/forms.h"
 #include "layout/panels.h"
 
 static const TextStyle CELL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 160};
