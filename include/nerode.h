@@ -301,6 +301,7 @@ typedef struct {
     const char *group;   /* a heading for help texts */
     const char *summary;
     nerode_view view; /* that it asks for; NERODE_VIEW_RESULT if it is no view */
+    char letter;      /* its short form on the command line, or NUL */
 } nerode_option_info;
 
 /* NULL past the end. */

@@ -11,7 +11,7 @@ typedef struct {
 static const char VIEWS[] = "Views and output";
 
 #define VIEW(name, view, summary) \
-    { {name, NULL, NULL, VIEWS, summary, view}, "pass " #view " to nerode_render()" }
+    { {name, NULL, NULL, VIEWS, summary, view, 0}, "pass " #view " to nerode_render()" }
 
 /* The help of a command lists those that have a group. */
 static const FrontOption FRONT_OPTIONS[] = {
@@ -20,13 +20,14 @@ static const FrontOption FRONT_OPTIONS[] = {
     VIEW("exercise", NERODE_VIEW_EXERCISE, "The task, the input and an empty table to fill in"),
     VIEW("solution", NERODE_VIEW_SOLUTION, "One figure: all the working and the result"),
     {{.name = "output",
+      .letter = 'o',
       .value = "FILE",
       .group = VIEWS,
       .summary = "Write to FILE; with %d in it, a file for each step"},
      "pass the path to nerode_render_file()"},
-    {{.name = "help", .summary = "Print the help"},
+    {{.name = "help", .letter = 'h', .summary = "Print the help"},
      "call nerode_command_at() and nerode_option_at()"},
-    {{.name = "version", .summary = "Print the version"}, "call nerode_version()"},
+    {{.name = "version", .letter = 'V', .summary = "Print the version"}, "call nerode_version()"},
 };
 
 const nerode_option_info *nerode_front_option_at(size_t index) {

@@ -15,16 +15,22 @@ static const char READING[] = "Reading";
 static const char WRITING[] = "Writing";
 static const char GENERAL[] = "General";
 
-/* How a value is stored: its choices, its member, the function that takes it, and two bounds. */
-#define SWITCH(member) NULL, offsetof(Options, member), take_switch, 0, 0
-#define TEXT(member) NULL, offsetof(Options, member), take_text, 0, 0
-#define CHOICE(member, choices, first) choices, offsetof(Options, member), take_choice, first, 0
-#define NUMBER(member, low, high) NULL, offsetof(Options, member), take_number_in_range, low, high
-#define PARSED(member, choices, take) choices, offsetof(Options, member), take, 0, 0
+#define STORED(name, taker) .member = offsetof(Options, name), .take = (taker)
+#define SWITCH(name) STORED(name, take_switch)
+#define TEXT(name) STORED(name, take_text)
+#define PARSED(name, list, taker) STORED(name, taker), .info.choices = (list)
+#define CHOICE(name, list, first) PARSED(name, list, take_choice), .lowest = (first)
+#define NUMBER(name, low, high) \
+    STORED(name, take_number_in_range), .lowest = (low), .highest = (high)
+#define LETTER(short_form) .info.letter = (short_form)
 
-#define ROW(group, name, value, summary, effect, choices, ...) \
-    {{name, value, choices, group, summary, NERODE_VIEW_RESULT}, effect, __VA_ARGS__},
-#define OPTION(...) ROW(__VA_ARGS__)
+#define OPTION(heading, long_form, value_name, help, where, ...) \
+    {.info.group = (heading),                                    \
+     .info.name = (long_form),                                   \
+     .info.value = (value_name),                                 \
+     .info.summary = (help),                                     \
+     .effect = (where),                                          \
+     __VA_ARGS__},
 static const OptionRow OPTIONS[] = {
 #include "api/options.def"
 };
@@ -161,13 +167,13 @@ static bool has_effect(Effect effect, const Format *format, bool plain_automaton
     case IN_DRAWINGS:
         return format->draws;
     case WITH_HINTS:
-        return format->draws || !plain_automaton || text_equal(format->name, "json");
+        return format->draws || !plain_automaton || format->stores_hints;
     case IN_DRAWN_FIGURES:
         return format->draws && !(plain_automaton && format->automaton.write);
     case IN_PIXELS:
         return format->rasterizes;
     case IN_PLAIN_DOT:
-        return plain_automaton && text_equal(format->name, "dot");
+        return plain_automaton && format->has_dialects;
     default:
         return true;
     }
@@ -179,8 +185,8 @@ static void check_use(Call *call) {
     require_view(call->arena, use->view);
     require_view_of(call->arena, command, use->view);
     const bool plain_automaton = gives_plain_automaton(command, use->view);
-    const Format *format = requested_format(call->arena, call->context->options.format, use->path);
-    format = format ? format : default_format(plain_automaton);
+    const Format *format =
+        chosen_format(call->arena, call->context->options.format, use->path, plain_automaton);
     for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
         const OptionRow *row = &OPTIONS[i];
         if (call->context->given[i] && !takes(command, row)) {

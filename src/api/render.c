@@ -75,10 +75,10 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     require(arena, rendering->result, "result");
     require_view(arena, rendering->view);
     const Options *options = &call->context->options;
-    const Format *format = requested_format(arena, options->format, rendering->path);
-    format = format ? format
-                    : default_format(gives_plain_automaton(rendering->result->explanation.command,
-                                                           rendering->view));
+    const Explanation *first_run = &rendering->result->explanation;
+    const Format *format =
+        chosen_format(arena, options->format, rendering->path,
+                      gives_plain_automaton(first_run->command, rendering->view));
     const bool terminal = rendering->path && is_terminal(rendering->path);
     if (terminal && format->binary) {
         fail(arena, NERODE_ERROR_USAGE,
@@ -94,17 +94,13 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     const char *no_colour = getenv("NO_COLOR");
     const char *term = getenv("TERM");
     *document = (Document){.arena = arena,
-                           .report = &rendering->result->explanation.report,
+                           .report = &first_run->report,
                            .view = rendering->view,
                            .options = draw,
                            .colour_terminal = terminal && !(no_colour && *no_colour) &&
                                               !(term && text_equal(term, "dumb"))};
-    const Explanation *first_run = &rendering->result->explanation;
-    Writer writer = writer_for(arena, format, document->report, rendering->view);
+    const Writer writer = writer_for(arena, format, document->report, rendering->view, draw);
     require_view_of(arena, first_run->command, rendering->view);
-    if (draw->with_positions && writer.write == write_dot) {
-        writer.needs = NEEDS_PLACES;
-    }
     if (draw->keep_positions && !has_positions(first_run)) {
         warn_at(arena, (Location){0},
                 "--keep-positions has no effect, as the input gives no state a position");

@@ -13,7 +13,7 @@ typedef struct {
 } GetoptTables;
 
 static int code_of(size_t index) {
-    const char letter = letter_of(any_option_at(index));
+    const char letter = any_option_at(index)->letter;
     return letter ? letter : FIRST_LONG_CODE + (int)index;
 }
 
@@ -33,10 +33,10 @@ static GetoptTables getopt_tables(void) {
         const nerode_option_info *option = any_option_at(i);
         tables.names[i] = (struct option){
             option->name, option->value ? required_argument : no_argument, NULL, code_of(i)};
-        if (letter_of(option)) {
-            *letters++ = letter_of(option);
+        if (option->letter) {
+            *letters++ = option->letter;
         }
-        if (letter_of(option) && option->value) {
+        if (option->letter && option->value) {
             *letters++ = ':';
         }
     }
@@ -75,7 +75,7 @@ static bool take_option(nerode_context *context, Arguments *arguments,
     if (option->view != NERODE_VIEW_RESULT) {
         return choose_view(arguments, option);
     }
-    switch (letter_of(option)) {
+    switch (option->letter) {
     case 'o':
         arguments->output = optarg;
         return true;

@@ -20,9 +20,6 @@ typedef struct {
 const nerode_option_info *any_option_at(size_t index);
 const nerode_option_info *any_option_named(const char *name);
 
-/* Its short form, or NUL. */
-char letter_of(const nerode_option_info *option);
-
 /* Sets the context's options. Prints the error and returns false if the arguments are wrong. */
 bool parse_arguments(nerode_context *context, int argc, char **argv, Arguments *arguments);
 

@@ -52,9 +52,9 @@ void print_overview(void) {
 }
 
 static void print_option(const nerode_option_info *option) {
-    const char letter[] = {'-', letter_of(option), ',', ' ', '\0'};
+    const char letter[] = {'-', option->letter, ',', ' ', '\0'};
     const char *value = option->choices ? option->choices : option->value;
-    const int width = printf("  %s--%s%s%s", letter_of(option) ? letter : "", option->name,
+    const int width = printf("  %s--%s%s%s", option->letter ? letter : "", option->name,
                              value ? " " : "", value ? value : "");
     printf("%s%*s%s\n", width >= OPTION_WIDTH ? "\n" : "",
            width >= OPTION_WIDTH ? OPTION_WIDTH : OPTION_WIDTH - width, "", option->summary);

@@ -1,12 +1,7 @@
-/* All options of the command line: the library's two tables, and the letters that some have. */
+/* All options of the command line: the library's two tables. */
 #include "cli/cli.h"
 
 #include <string.h>
-
-static const struct {
-    const char *name;
-    char letter;
-} LETTERS[] = {{"output", 'o'}, {"format", 'T'}, {"quiet", 'q'}, {"help", 'h'}, {"version", 'V'}};
 
 const nerode_option_info *any_option_at(size_t index) {
     size_t front_count = 0;
@@ -25,13 +20,4 @@ const nerode_option_info *any_option_named(const char *name) {
         i++;
     }
     return any_option_at(i);
-}
-
-char letter_of(const nerode_option_info *option) {
-    for (size_t i = 0; i < sizeof LETTERS / sizeof *LETTERS; i++) {
-        if (strcmp(LETTERS[i].name, option->name) == 0) {
-            return LETTERS[i].letter;
-        }
-    }
-    return '\0';
 }

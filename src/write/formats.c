@@ -28,16 +28,24 @@ const Format *requested_format(Arena *arena, const char *name, const char *path)
     return NULL;
 }
 
-const Format *default_format(bool plain_automaton) {
-    return &FORMATS[word_index(plain_automaton ? "dot" : "text", FORMAT_NAMES)];
+const Format *chosen_format(Arena *arena, const char *name, const char *path,
+                            bool plain_automaton) {
+    const Format *format = requested_format(arena, name, path);
+    const Fallback wanted = plain_automaton ? FOR_PLAIN_AUTOMATA : FOR_THE_REST;
+    for (size_t i = 0; !format && i < COUNT_OF(FORMATS); i++) {
+        format = FORMATS[i].default_for == wanted ? &FORMATS[i] : NULL;
+    }
+    return format;
 }
 
-Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view) {
+Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view,
+                  const DrawOptions *options) {
     if (view == NERODE_VIEW_RESULT && report->answer && format->answer.write) {
         return format->answer;
     }
     if (view == NERODE_VIEW_RESULT && report->automaton && format->automaton.write) {
-        return format->automaton;
+        return options->with_positions && format->positioned.write ? format->positioned
+                                                                   : format->automaton;
     }
     if (!format->figure.write) {
         fail(arena, NERODE_ERROR_USAGE,

@@ -15,16 +15,22 @@ typedef struct {
     Needs needs;
 } Writer;
 
+typedef enum { FOR_NOTHING, FOR_PLAIN_AUTOMATA, FOR_THE_REST } Fallback;
+
 typedef struct {
     const char *name;
     const char *extensions;
     bool binary;
     bool draws, rasterizes;
-    bool paints_text; /* with the fonts of this system, and not those of a viewer */
-    bool has_pages;   /* it can hold one figure after another, apart from steps */
-    Writer automaton; /* for a plain result that is one, if that differs from `figure` */
-    Writer answer;    /* the same for a plain result in words */
-    Writer figure;    /* for everything else, if the format can */
+    bool paints_text;  /* with the fonts of this system, and not those of a viewer */
+    bool has_pages;    /* it can hold one figure after another, apart from steps */
+    bool stores_hints; /* with a plain automaton, though it draws nothing */
+    bool has_dialects; /* the options of plain DOT choose among them */
+    Fallback default_for;
+    Writer automaton;  /* for a plain result that is one, if that differs from `figure` */
+    Writer positioned; /* for such a result under --with-positions, if that differs again */
+    Writer answer;     /* the same for a plain result in words */
+    Writer figure;     /* for everything else, if the format can */
     /* If the format fits steps by itself: their box, from the one that was given or zero. */
     FitBox (*box_of_step)(FitBox given);
 } Format;
@@ -32,10 +38,11 @@ typedef struct {
 /* By --format, else by the path's extension (the path may be NULL), else NULL. */
 const Format *requested_format(Arena *arena, const char *name, const char *path);
 
-/* For when none is requested. */
-const Format *default_format(bool plain_automaton);
+/* The same, or else the default. */
+const Format *chosen_format(Arena *arena, const char *name, const char *path, bool plain_automaton);
 
 /* Fails if the format cannot hold this. */
-Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view);
+Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view,
+                  const DrawOptions *options);
 
 #endif
