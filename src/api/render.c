@@ -4,6 +4,7 @@
 #include "api/front_options.h"
 #include "base/memory.h"
 #include "explain/abridge/abridge.h"
+#include "explain/compose.h"
 #include "explain/runner.h"
 #include "layout/fit/fit.h"
 #include "write/formats.h"
@@ -109,6 +110,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
         Explanation *explanation =
             explained_again(call, rendering->result, rendering->view, draw, writer.needs);
         if (writer.needs == NEEDS_PLACES && writer.write == format->figure.write) {
+            make_lone_captions_panels(explanation);
             abridge_frames(explanation);
         }
         document->report = &explanation->report;

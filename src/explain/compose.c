@@ -85,3 +85,13 @@ Frame *new_comparison(Explanation *explanation, Rich title, const Diagram *befor
 size_t most_examples(const Explanation *explanation) {
     return is_terse(explanation) ? EXAMPLES_IF_TERSE : EXAMPLES;
 }
+
+void make_lone_captions_panels(Explanation *explanation) {
+    for (size_t i = 0; i < explanation->report.frames.count; i++) {
+        Frame *frame = &explanation->report.frames.items[i];
+        if (frame->panels.count == 0 && frame->sentence) {
+            add_panel(explanation, frame, (Panel){.kind = PANEL_FORMULA, .text = frame->sentence});
+            frame->sentence = NULL;
+        }
+    }
+}

@@ -37,4 +37,7 @@ void add_result(const Explanation *explanation, Frame *frame, const Diagram *dia
 /* How many examples of one kind a caption gives. */
 size_t most_examples(const Explanation *explanation);
 
+/* A caption is placed by the panels, so a frame that is drawn needs one. */
+void make_lone_captions_panels(Explanation *explanation);
+
 #endif

@@ -1,5 +1,7 @@
 #include "explain/omit.h"
 
+#include "explain/compose.h"
+
 /* Of two signs that come to stand together, the later one stays: it leads to what follows. */
 void omit_panels(Frame *frame, unsigned omitted) {
     Panel *panels = frame->panels.items;
@@ -31,12 +33,7 @@ void omit_parts(Explanation *explanation) {
         frame.sentence = omitted & FIGURE_CAPTION ? NULL : frame.sentence;
         omit_panels(&frame, omitted);
         any_panel |= frame.panels.count > 0;
-        if (frame.panels.count == 0 && frame.sentence) {
-            PUSH(explanation->arena, frame.panels,
-                 (Panel){.kind = PANEL_FORMULA, .text = frame.sentence});
-            frame.sentence = NULL;
-        }
-        if (frame.panels.count > 0) {
+        if (frame.panels.count > 0 || frame.sentence) {
             report->frames.items[kept++] = frame;
         }
     }
@@ -45,4 +42,5 @@ void omit_parts(Explanation *explanation) {
              "--omit leaves nothing of this figure to draw; name fewer parts");
     }
     report->frames.count = kept;
+    make_lone_captions_panels(explanation);
 }
