@@ -318,8 +318,9 @@ NERODE_API nerode_status nerode_command_find(nerode_context *context, const char
 
 NERODE_API bool nerode_command_takes(const char *command, const char *option);
 
-/* Fails if an option that was set would have no effect on this command, view and output path (which
- * may be NULL). The other functions ignore such options, so that one context can serve them all. */
+/* Fails if an option that was set does not apply to this command, view and output path (which may
+ * be NULL), and gives a note for one that is accepted but has no effect there. The other functions
+ * ignore such options in silence, so that one context can serve them all. */
 NERODE_API nerode_status nerode_check_options(nerode_context *context, const char *command,
                                               nerode_view view, const char *path);
 

@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -32,6 +33,13 @@ bool is_stream(const char *path) {
 
 bool is_terminal(const char *path) {
     return is_standard_output(path) ? isatty(STDOUT_FILENO) : text_equal(path, "/dev/tty");
+}
+
+bool is_colour_terminal(const char *path) {
+    const char *no_colour = getenv("NO_COLOR");
+    const char *term = getenv("TERM");
+    return path && is_terminal(path) && !(no_colour && *no_colour) &&
+           !(term && text_equal(term, "dumb"));
 }
 
 static _Noreturn void fail_to_write(Arena *arena, const char *path, int error) {

@@ -13,6 +13,9 @@ typedef struct {
 bool is_stream(const char *path);
 bool is_terminal(const char *path);
 
+/* False for NULL, and if the environment asks for no colour. */
+bool is_colour_terminal(const char *path);
+
 /* No file is replaced before all the new ones are complete. */
 void write_files(Arena *arena, const OutputFile *files, size_t count);
 

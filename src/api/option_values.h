@@ -2,18 +2,8 @@
 #ifndef NERODE_API_OPTION_VALUES_H
 #define NERODE_API_OPTION_VALUES_H
 
+#include "api/effects.h"
 #include "base/buffer.h"
-
-/* The outputs on which an option has an effect. */
-typedef enum {
-    ALWAYS,
-    IN_FIGURES,       /* all but a plain automaton in a format that draws nothing */
-    IN_DRAWINGS,      /* the formats that draw, DOT included */
-    WITH_HINTS,       /* figures, and the formats that store hints */
-    IN_DRAWN_FIGURES, /* drawings, but for a plain automaton in a format that stores it */
-    IN_PIXELS,
-    IN_PLAIN_DOT
-} Effect;
 
 typedef struct OptionRow OptionRow;
 
@@ -22,8 +12,9 @@ typedef void TakeValue(Arena *arena, const OptionRow *row, const char *value, vo
 
 struct OptionRow {
     nerode_option_info info;
-    Effect effect;
-    size_t member; /* its offset in Options */
+    Scope scope;
+    Aspects changes; /* none if it has an effect throughout its scope */
+    size_t member;   /* its offset in Options */
     TakeValue *take;
     size_t lowest, highest; /* of a number; `lowest` is also the number of the first choice */
 };

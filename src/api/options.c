@@ -1,6 +1,7 @@
 #include "api/options.h"
 
 #include "api/commands.h"
+#include "api/files.h"
 #include "api/front_options.h"
 #include "api/option_values.h"
 #include "base/suggest.h"
@@ -22,6 +23,7 @@ static const char GENERAL[] = "General";
 #define CHOICE(name, list, first) PARSED(name, list, take_choice), .lowest = (first)
 #define NUMBER(name, low, high) \
     STORED(name, take_number_in_range), .lowest = (low), .highest = (high)
+#define CHANGES(aspects) .changes = (aspects)
 #define LETTER(short_form) .info.letter = (short_form)
 
 #define OPTION(heading, long_form, value_name, help, where, ...) \
@@ -29,7 +31,7 @@ static const char GENERAL[] = "General";
      .info.name = (long_form),                                   \
      .info.value = (value_name),                                 \
      .info.summary = (help),                                     \
-     .effect = (where),                                          \
+     .scope = (where),                                           \
      __VA_ARGS__},
 static const OptionRow OPTIONS[] = {
 #include "api/options.def"
@@ -142,7 +144,7 @@ nerode_status nerode_unset(nerode_context *context, const char *option) {
 
 static bool takes(const Command *command, const OptionRow *row) {
     const char *group = row->info.group;
-    if (row->effect == IN_PLAIN_DOT) {
+    if (row->scope == IN_PLAIN_DOT) {
         return has_trait(command, GIVES_AUTOMATON);
     }
     return is_one_of(row->info.name, command->options) ||
@@ -160,45 +162,47 @@ typedef struct {
     const char *path;
 } Use;
 
-static bool has_effect(Effect effect, const Format *format, bool plain_automaton) {
-    switch (effect) {
-    case IN_FIGURES:
-        return format->draws || !plain_automaton;
-    case IN_DRAWINGS:
-        return format->draws;
-    case WITH_HINTS:
-        return format->draws || !plain_automaton || format->stores_hints;
-    case IN_DRAWN_FIGURES:
-        return format->draws && !(plain_automaton && format->automaton.write);
-    case IN_PIXELS:
-        return format->rasterizes;
-    case IN_PLAIN_DOT:
-        return plain_automaton && format->has_dialects;
-    default:
-        return true;
+static void refuse_if_foreign(Arena *arena, const Output *output, const OptionRow *row) {
+    const char *command = output->command->info.name;
+    if (!takes(output->command, row)) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "--%s does not apply to `%s`; `nerode %s --help` lists its options", row->info.name,
+             command, command);
+    }
+    if (!is_in_scope(output, row->scope)) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "--%s does not apply to this %s output; drop it, or choose another format with -T "
+             "or -o",
+             row->info.name, output->format->name);
+    }
+}
+
+static void note_if_idle(Arena *arena, const Output *output, const OptionRow *row) {
+    if (row->changes && !(row->changes & aspects_of(output))) {
+        note_at(arena, (Location){0}, "--%s has no effect on this %s output", row->info.name,
+                output->format->name);
     }
 }
 
 static void check_use(Call *call) {
+    Arena *arena = call->arena;
     const Use *use = call->arguments;
-    const Command *command = require_command(call->arena, use->command);
-    require_view(call->arena, use->view);
-    require_view_of(call->arena, command, use->view);
-    const bool plain_automaton = gives_plain_automaton(command, use->view);
+    const Options *options = &call->context->options;
+    const Command *command = require_command(arena, use->command);
+    require_view(arena, use->view);
+    require_view_of(arena, command, use->view);
     const Format *format =
-        chosen_format(call->arena, call->context->options.format, use->path, plain_automaton);
+        chosen_format(arena, options->format, use->path, gives_plain_automaton(command, use->view));
+    const Output output = {command, use->view, format, &options->draw,
+                           is_colour_terminal(use->path)};
     for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
-        const OptionRow *row = &OPTIONS[i];
-        if (call->context->given[i] && !takes(command, row)) {
-            fail(call->arena, NERODE_ERROR_USAGE,
-                 "--%s does not apply to `%s`; `nerode %s --help` lists its options",
-                 row->info.name, use->command, use->command);
+        if (call->context->given[i]) {
+            refuse_if_foreign(arena, &output, &OPTIONS[i]);
         }
-        if (call->context->given[i] && !has_effect(row->effect, format, plain_automaton)) {
-            fail(call->arena, NERODE_ERROR_USAGE,
-                 "--%s does not apply to this %s output; drop it, or choose another format with -T "
-                 "or -o",
-                 row->info.name, format->name);
+    }
+    for (size_t i = 0; i < COUNT_OF(OPTIONS) && can_be_written(&output); i++) {
+        if (call->context->given[i]) {
+            note_if_idle(arena, &output, &OPTIONS[i]);
         }
     }
 }

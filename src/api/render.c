@@ -80,8 +80,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     const Format *format =
         chosen_format(arena, options->format, rendering->path,
                       gives_plain_automaton(first_run->command, rendering->view));
-    const bool terminal = rendering->path && is_terminal(rendering->path);
-    if (terminal && format->binary) {
+    if (format->binary && rendering->path && is_terminal(rendering->path)) {
         fail(arena, NERODE_ERROR_USAGE,
              "%s is binary, and is not written to a terminal; give -o FILE, or use a pipe",
              format->name);
@@ -92,14 +91,11 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     if (rendering->view == NERODE_VIEW_STEPS && format->box_of_step) {
         draw->fit = format->box_of_step(draw->fit);
     }
-    const char *no_colour = getenv("NO_COLOR");
-    const char *term = getenv("TERM");
     *document = (Document){.arena = arena,
                            .report = &first_run->report,
                            .view = rendering->view,
                            .options = draw,
-                           .colour_terminal = terminal && !(no_colour && *no_colour) &&
-                                              !(term && text_equal(term, "dumb"))};
+                           .colour_terminal = is_colour_terminal(rendering->path)};
     const Writer writer = writer_for(arena, format, document->report, rendering->view, draw);
     require_view_of(arena, first_run->command, rendering->view);
     if (draw->keep_positions && !has_positions(first_run)) {
@@ -109,7 +105,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
     if (writer.needs != NEEDS_REPORT || !give_same_hints(draw, &first_run->options->draw)) {
         Explanation *explanation =
             explained_again(call, rendering->result, rendering->view, draw, writer.needs);
-        if (writer.needs == NEEDS_PLACES && writer.write == format->figure.write) {
+        if (writer.shows & ASPECT_DIAGRAMS) {
             make_lone_captions_panels(explanation);
             abridge_frames(explanation);
         }

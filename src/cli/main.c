@@ -38,17 +38,26 @@ static nerode_status apply(nerode_context *context, const Arguments *arguments,
                                  arguments->operands + files, count - files, result);
 }
 
+static nerode_status produce(nerode_context *context, const Arguments *arguments,
+                             nerode_result **result) {
+    nerode_status status =
+        nerode_check_options(context, arguments->command->name, arguments->view, arguments->output);
+    if (arguments->view == NERODE_VIEW_EXERCISE) {
+        /* A note on the input can tell part of the answer, such as that the language is empty. */
+        hide_notes();
+    }
+    if (status == NERODE_OK) {
+        status = apply(context, arguments, result);
+    }
+    return status == NERODE_OK
+               ? nerode_render_file(context, *result, arguments->view, arguments->output)
+               : status;
+}
+
 static int run_command(nerode_context *context, const Arguments *arguments) {
     nerode_result *result = NULL;
     int status = EXIT_TROUBLE;
-    if (arguments->view == NERODE_VIEW_EXERCISE) {
-        /* A note can tell part of the answer, such as that the language is empty. */
-        hide_notes();
-    }
-    if (nerode_check_options(context, arguments->command->name, arguments->view,
-                             arguments->output) != NERODE_OK ||
-        apply(context, arguments, &result) != NERODE_OK ||
-        nerode_render_file(context, result, arguments->view, arguments->output) != NERODE_OK) {
+    if (produce(context, arguments, &result) != NERODE_OK) {
         stop_progress();
         complain("%s", nerode_error(context));
     } else if (nerode_result_failures(result) > 0) {

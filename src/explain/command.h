@@ -8,12 +8,17 @@ typedef struct Explanation Explanation;
 typedef void Explainer(Explanation *explanation);
 
 typedef enum {
+    /* Its plain result. With none of these, that is a figure with words like any other view. */
     GIVES_AUTOMATON = 1 << 0,
-    NEEDS_DISJOINT_SYMBOLS = 1 << 1,
-    LISTS_DOCUMENTS = 1 << 2,   /* that hold several automata, instead of refusing them */
-    SHOWS_DIFFERENCES = 1 << 3, /* which --brief takes for its focus */
-    COMPARES_WITH_KEY = 1 << 4, /* its data are those of nerode_comparison_at() */
-    LETTERS_SETS = 1 << 5       /* in the order in which its table finds them */
+    GIVES_EXPRESSION = 1 << 1,
+    ANSWERS_IN_WORDS = 1 << 2,
+    DESCRIBES_INPUT = 1 << 3, /* which it hands on, with words among its data */
+
+    NEEDS_DISJOINT_SYMBOLS = 1 << 4,
+    LISTS_DOCUMENTS = 1 << 5,   /* that hold several automata, instead of refusing them */
+    SHOWS_DIFFERENCES = 1 << 6, /* which --brief takes for its focus */
+    COMPARES_WITH_KEY = 1 << 7, /* its data are those of nerode_comparison_at() */
+    LETTERS_SETS = 1 << 8       /* in the order in which its table finds them */
 } Trait;
 
 typedef struct {

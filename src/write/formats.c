@@ -38,21 +38,26 @@ const Format *chosen_format(Arena *arena, const char *name, const char *path,
     return format;
 }
 
-Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view,
-                  const DrawOptions *options) {
-    if (view == NERODE_VIEW_RESULT && report->answer && format->answer.write) {
+Writer writer_of(const Format *format, PlainResult plain, const DrawOptions *options) {
+    if (plain.answer && format->answer.write) {
         return format->answer;
     }
-    if (view == NERODE_VIEW_RESULT && report->automaton && format->automaton.write) {
-        return options->with_positions && format->positioned.write ? format->positioned
-                                                                   : format->automaton;
+    if (plain.automaton && options->with_positions && format->positioned.write) {
+        return format->positioned;
     }
-    if (!format->figure.write) {
+    return plain.automaton && format->automaton.write ? format->automaton : format->figure;
+}
+
+Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view,
+                  const DrawOptions *options) {
+    const bool plain = view == NERODE_VIEW_RESULT;
+    const Writer writer = writer_of(
+        format, (PlainResult){plain && report->answer, plain && report->automaton}, options);
+    if (!writer.write) {
         fail(arena, NERODE_ERROR_USAGE,
              "%s holds only an automaton, and %s; try -T text or -T json", format->name,
-             view == NERODE_VIEW_RESULT
-                 ? "this command gives none"
-                 : "not --explain or --steps, nor an exercise or its solution");
+             plain ? "this command gives none"
+                   : "not --explain or --steps, nor an exercise or its solution");
     }
-    return format->figure;
+    return writer;
 }

@@ -2,6 +2,7 @@
 #ifndef NERODE_WRITE_FORMATS_H
 #define NERODE_WRITE_FORMATS_H
 
+#include "write/aspects.h"
 #include "write/document.h"
 
 /* "dot|svg|...": the list has a bar before each name, and the names begin after the first. */
@@ -13,6 +14,7 @@ typedef enum { NEEDS_REPORT, NEEDS_STEP_DATA, NEEDS_FRAMES, NEEDS_PLACES } Needs
 typedef struct {
     void (*write)(const Document *document);
     Needs needs;
+    Aspects shows;
 } Writer;
 
 typedef enum { FOR_NOTHING, FOR_PLAIN_AUTOMATA, FOR_THE_REST } Fallback;
@@ -21,11 +23,12 @@ typedef struct {
     const char *name;
     const char *extensions;
     bool binary;
-    bool draws, rasterizes;
-    bool paints_text;  /* with the fonts of this system, and not those of a viewer */
-    bool has_pages;    /* it can hold one figure after another, apart from steps */
-    bool stores_hints; /* with a plain automaton, though it draws nothing */
-    bool has_dialects; /* the options of plain DOT choose among them */
+    bool draws;
+    bool paints_text;    /* with the fonts of this system, and not those of a viewer */
+    bool has_pages;      /* it can hold one figure after another, apart from steps */
+    bool stores_hints;   /* with a plain automaton, though it draws nothing */
+    bool types_formulas; /* as text, where others paint them */
+    bool has_dialects;   /* the options of plain DOT choose among them */
     Fallback default_for;
     Writer automaton;  /* for a plain result that is one, if that differs from `figure` */
     Writer positioned; /* for such a result under --with-positions, if that differs again */
@@ -40,6 +43,14 @@ const Format *requested_format(Arena *arena, const char *name, const char *path)
 
 /* The same, or else the default. */
 const Format *chosen_format(Arena *arena, const char *name, const char *path, bool plain_automaton);
+
+/* What there is to write, besides frames. A view other than the result has neither. */
+typedef struct {
+    bool answer, automaton;
+} PlainResult;
+
+/* It has no function if the format cannot hold this. */
+Writer writer_of(const Format *format, PlainResult plain, const DrawOptions *options);
 
 /* Fails if the format cannot hold this. */
 Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view,

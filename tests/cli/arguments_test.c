@@ -81,6 +81,8 @@ TEST(each_mistake_gets_one_message_that_names_it) {
         {"minimize six-states.dot --expl", "there is no option"},
         {"minimize six-states.dot --order 1", "--order does not apply to `minimize`"},
         {"minimize six-states.dot -T svg --dpi 300", "--dpi does not apply"},
+        {"minimize six-states.dot --fit slide --dpi 300", "--dpi does not apply"},
+        {"minimize six-states.dot --steps -T csv --lang es", "holds only an automaton"},
         {"minimize six-states.dot --algorithm fast", "hopcroft|moore|table|brzozowski"},
         {"minimize six-states.dot --explain --steps", "choose one"},
         {"minimize six-states.dot -o", "needs a value"},
@@ -122,6 +124,28 @@ TEST(a_warning_can_be_silenced_or_made_an_error) {
     assert_contains(shell(arena, "cd \"$T\"; nerode draw g.dot").err, "nerode: g.dot: warning: ");
     assert_string_equal(shell(arena, "nerode draw \"$T/g.dot\" --quiet").err, "");
     assert_int_equal(shell(arena, "nerode draw \"$T/g.dot\" --strict").status, 2);
+}
+
+TEST(an_option_without_effect_gets_a_note_and_changes_nothing_else) {
+    static const char *const cases[][3] = {
+        {"draw mealy.dot", "--fit slide", "--fit has no effect on this dot output"},
+        {"draw even-even.dot -T mermaid", "--place 'q0 / q1'",
+         "--place has no effect on this mermaid output"},
+        {"draw mealy.dot -T jff", "--theme dark", "--theme has no effect on this jff output"},
+        {"equiv differ-left.dot differ-right.dot", "--title T",
+         "--title has no effect on this text output"},
+        {"minimize even-even.dot --exercise", "--place 'q0 / q1'",
+         "--place has no effect on this text output"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Outcome without = shell(arena, IN_COURSE "nerode %s", cases[i][0]);
+        const Outcome with =
+            shell(arena, IN_COURSE "nerode %s %s --strict", cases[i][0], cases[i][1]);
+        assert_string_equal(with.err, text_format(arena, "nerode: note: %s\n", cases[i][2]));
+        assert_string_equal(with.out, without.out);
+        assert_int_equal(with.status, without.status);
+        assert_string_equal(shell(arena, IN_COURSE "nerode %s %s -q", cases[i][0], cases[i][1]).err,
+                            "");
+    }
 }
 
 TEST(a_font_that_is_missing_is_named) {
@@ -174,6 +198,7 @@ int main(void) {
         cmocka_unit_test(each_mistake_gets_one_message_that_names_it),
         cmocka_unit_test(a_choice_in_a_mealy_machine_is_named),
         cmocka_unit_test(a_warning_can_be_silenced_or_made_an_error),
+        cmocka_unit_test(an_option_without_effect_gets_a_note_and_changes_nothing_else),
         cmocka_unit_test(a_font_that_is_missing_is_named),
         cmocka_unit_test(only_painted_text_starts_the_fonts),
         cmocka_unit_test(info_tells_how_the_file_was_understood),
