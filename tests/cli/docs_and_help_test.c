@@ -157,6 +157,21 @@ TEST(the_limits_are_stated_as_they_are) {
     }
 }
 
+TEST(a_random_nfa_has_as_many_classes_as_is_stated) {
+    static const char *const cases[][2] = {
+        {"2", "2"}, {"3 --inaccessible 1", "2"}, {"3", "4"}, {"5", "6"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Outcome minimal = shell(
+            arena, "nerode random --kind nfa --states %s | nerode minimize | nerode info -T json",
+            cases[i][0]);
+        assert_string_equal(json_at(arena, json_of(arena, minimal.out), "state_count"),
+                            cases[i][1]);
+    }
+    assert_contains(file_contents(arena, "docs/teaching.md").data,
+                    "one more than the NFA has accessible states. With two accessible states the "
+                    "default is two");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_commands_of_the_readme_the_recipes_and_the_tutorial_run),
@@ -168,6 +183,7 @@ int main(void) {
         cmocka_unit_test(a_command_shows_and_completes_just_its_own_options),
         cmocka_unit_test(the_manual_has_each_option_with_its_choices),
         cmocka_unit_test(the_limits_are_stated_as_they_are),
+        cmocka_unit_test(a_random_nfa_has_as_many_classes_as_is_stated),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
