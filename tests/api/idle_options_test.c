@@ -327,11 +327,6 @@ TEST(each_command_gives_what_its_row_says) {
     }
 }
 
-TEST(the_list_of_a_document_can_be_drawn) {
-    write_inputs(arena);
-    assert_contains(shell(arena, "nerode info \"$T/two.md\" -T svg").out, "holds 2 automata");
-}
-
 TEST(one_context_renders_every_format_in_silence) {
     write_inputs(arena);
     Trial trial = {{.arena = arena}, {.arena = arena}, {.arena = arena}, .checking = true};
@@ -356,7 +351,6 @@ int main(void) {
         cmocka_unit_test(every_option_has_a_sample),
         cmocka_unit_test(an_option_has_an_effect_or_a_note_or_an_error),
         cmocka_unit_test(each_command_gives_what_its_row_says),
-        cmocka_unit_test(the_list_of_a_document_can_be_drawn),
         cmocka_unit_test(one_context_renders_every_format_in_silence),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

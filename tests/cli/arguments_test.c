@@ -170,6 +170,12 @@ TEST(info_tells_how_the_file_was_understood) {
                     "start q0: it has an arrow from the point node `qi`");
 }
 
+TEST(info_draws_the_list_of_a_document) {
+    const char *block = "```dot\ndigraph { s [shape=point]; s -> p; p -> p [label=a] }\n```\n";
+    scratch_file(arena, "two.md", text_format(arena, "%s\n%s", block, block));
+    assert_contains(shell(arena, "nerode info \"$T/two.md\" -T svg").out, "holds 2 automata");
+}
+
 TEST(split_edges_has_one_edge_for_each_symbol) {
     scratch_file(arena, "t.csv", "state,a,b\n>p,p/0,p/0\n");
     const char *dot = shell(arena, "nerode draw \"$T/t.csv\" --split-edges").out;
@@ -202,6 +208,7 @@ int main(void) {
         cmocka_unit_test(a_font_that_is_missing_is_named),
         cmocka_unit_test(only_painted_text_starts_the_fonts),
         cmocka_unit_test(info_tells_how_the_file_was_understood),
+        cmocka_unit_test(info_draws_the_list_of_a_document),
         cmocka_unit_test(split_edges_has_one_edge_for_each_symbol),
         cmocka_unit_test(help_fits_a_screen_and_opens_with_examples),
     };
