@@ -54,7 +54,7 @@ typedef struct {
     bool only_fails; /* it shows itself by making this use an error */
 } Sample;
 
-#define ON(command, file) .use = {command, {file}}
+#define ON(command, file) .use = {command, .files = {file}}
 #define ON_RANDOM .use = {"random", .given = {"states", "4"}}
 
 static const Sample SAMPLES[] = {
