@@ -124,8 +124,8 @@ NERODE_API void nerode_on_message(nerode_context *context, nerode_message_handle
 
 /* Reads DOT, a transition table, TikZ, Mermaid, JFLAP, AT&T text, JSON or one of our PNGs, and
  * finds an automaton in a LaTeX or Markdown document. The format is recognized, unless the option
- * "from" names it: "dot", "table", "tikz", "mermaid", "jff", "att" or "json". The path "-" is
- * standard input. */
+ * "from" names it: "dot", "table", "tikz", "mermaid", "jff", "att", "json" or "png". The path "-"
+ * is standard input. */
 NERODE_API nerode_status nerode_read_file(nerode_context *context, const char *path,
                                           nerode_automaton **out);
 

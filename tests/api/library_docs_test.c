@@ -4,7 +4,7 @@
 #include <string.h>
 
 static const char *const INPUT_FORMATS[] = {
-#define INPUT_FORMAT(name, extensions, signs, reader) name,
+#define INPUT_FORMAT(name, ...) name,
 #include "read/formats.def"
 #undef INPUT_FORMAT
 };

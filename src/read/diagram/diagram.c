@@ -1,4 +1,3 @@
-/* The automaton that a state diagram shows to a person. */
 #include "read/diagram/diagram.h"
 
 #include "read/diagram/doubts.h"

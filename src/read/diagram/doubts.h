@@ -2,7 +2,8 @@
 #ifndef NERODE_READ_DIAGRAM_DOUBTS_H
 #define NERODE_READ_DIAGRAM_DOUBTS_H
 
-#include "read/diagram/diagram.h"
+#include "read/diagram/state_diagram.h"
+#include "read/reading.h"
 
 /* Of a strict graph. */
 void warn_of_parallel_edges(const Reading *reading, const StateDiagram *diagram);

@@ -77,17 +77,20 @@ static bool shows_automaton(const TableLayout *layout) {
     return is_plainly_closed(layout, corner);
 }
 
-/* The first row is like the others: a name, and then states. Numbers may well be symbols too. */
+/* The headings of the moves name states. Numbers may well be symbols too. */
 static bool header_is_like_a_row(const TableLayout *layout) {
     const char *corner = layout->columns[layout->state_column].heading.text;
-    bool alike = *corner && !is_corner(corner) && layout->header_count == 1 && layout->width > 1 &&
-                 layout->shape == SHAPE_ROW_PER_STATE;
+    const bool alike = *corner && !is_corner(corner) && layout->header_count == 1;
+    size_t named = 0;
     for (size_t i = 1; alike && i < layout->width; i++) {
         const char *text = layout->columns[i].heading.text;
-        alike = !is_digit((unsigned char)*text) &&
-                (text_equal(text, corner) || find_row_name(&layout->names, text) != NONE);
+        named += !is_digit((unsigned char)*text) &&
+                 (text_equal(text, corner) || find_row_name(&layout->names, text) != NONE);
     }
-    return alike;
+    /* Turned, a table without a header has its first state in the corner. */
+    const bool is_turned = layout->shape == SHAPE_STATES_ACROSS;
+    return named > 0 &&
+           (is_turned ? find_row_name(&layout->names, corner) != NONE : named == layout->width - 1);
 }
 
 static bool lacks_header(const TableLayout *layout) {
@@ -108,7 +111,8 @@ TableShape shape_by_signs(TableLayout *layout) {
     if (layout->faults > 0 && has_marked_start(layout) && header_names_the_rows(layout)) {
         return SHAPE_MATRIX;
     }
-    if (header_is_like_a_row(layout) && layout->faults > 0 && layout->known > 0) {
+    if (header_is_like_a_row(layout) && layout->known > 0 &&
+        (layout->faults > 0 || layout->shape == SHAPE_STATES_ACROSS)) {
         return SHAPE_NO_HEADER;
     }
     if (header_is_like_a_row(layout) && !layout->doubt && !layout->reading->options.alphabet) {
