@@ -19,16 +19,22 @@ typedef enum {
     ALGORITHM_HOPCROFT,
     ALGORITHM_MOORE,
     ALGORITHM_TABLE,
-    ALGORITHM_BRZOZOWSKI
+    ALGORITHM_BRZOZOWSKI,
+    ALGORITHM_ELIMINATION,
+    ALGORITHM_ARDEN
 } Algorithm;
+
+/* What a cell of the table of pairs holds. */
+typedef enum { CELLS_DEFAULT, CELLS_WORD, CELLS_PASS, CELLS_PAIRS } PairCells;
 
 typedef enum { SYNTAX_TEXTBOOK, SYNTAX_POSIX, SYNTAX_LATEX, SYNTAX_SETS } Syntax;
 
 typedef struct {
     Algorithm algorithm;
     Syntax syntax;
-    const char *order, *initial_output;
-    bool all_subsets, keep_inaccessible, simplify, rename;
+    PairCells cells;
+    const char *order, *initial_output, *pair;
+    bool all_subsets, complete, keep_inaccessible, simplify, rename;
     size_t states, classes, inaccessible;
     size_t max_states, seed; /* always set */
 } CommandOptions;
@@ -48,6 +54,8 @@ typedef enum {
 /* In the order of FigurePart. */
 #define FIGURE_PART_NAMES "title|caption|input|table|result"
 
+typedef enum { AS_DIAGRAM, AS_TABLE, AS_BOTH } AutomatonForm;
+
 typedef enum { DIALECT_NONE, DIALECT_AALPY, DIALECT_LEARNLIB } Dialect;
 typedef enum { RANKDIR_LR, RANKDIR_TB, RANKDIR_RL, RANKDIR_BT } Rankdir;
 
@@ -65,6 +73,8 @@ typedef struct {
 typedef struct {
     FitBox fit;
     unsigned omitted; /* a set of FigureParts */
+    AutomatonForm form;
+    const char *only; /* a list of steps */
     ThemeName theme;
     Language language;
     Rankdir rankdir;
