@@ -27,7 +27,7 @@ static void run_again(void *explanation) {
 /* Traces and frames are only made for a view that needs them, by running the command again. Its
  * notes were given the first time. */
 static Explanation *explained_again(Call *call, const nerode_result *result, nerode_view view,
-                                    const DrawOptions *draw, Needs needs) {
+                                    const DrawOptions *draw, Needs needs, unsigned brevity) {
     Options *options = arena_copy(call->arena, result->explanation.options, 1, sizeof *options);
     options->draw = *draw;
     Explanation *explanation =
@@ -38,6 +38,7 @@ static Explanation *explained_again(Call *call, const nerode_result *result, ner
     explanation->data_only = needs == NEEDS_STEP_DATA;
     explanation->view = view;
     explanation->detail = detail_for(draw->fit);
+    explanation->brevity = brevity;
     explanation->report = (Report){0};
     Job *job = &call->context->job;
     const bool quiet = job->quiet;
@@ -48,6 +49,23 @@ static Explanation *explained_again(Call *call, const nerode_result *result, ner
         fail_again(call->arena);
     }
     return explanation;
+}
+
+/* A figure that is drawn comes with its briefer versions, among which layout chooses. */
+static const Report *report_for(Call *call, const Rendering *rendering, const DrawOptions *draw,
+                                Writer writer, unsigned brevity) {
+    Explanation *explanation =
+        explained_again(call, rendering->result, rendering->view, draw, writer.needs, brevity);
+    Report *report = &explanation->report;
+    if (writer.shows & ASPECT_DIAGRAMS) {
+        make_lone_captions_panels(explanation);
+        abridge_frames(explanation);
+    }
+    if (writer.needs == NEEDS_PLACES && report->has_briefer) {
+        report->frames.items->briefer =
+            report_for(call, rendering, draw, writer, explanation->brevity + 1)->frames.items;
+    }
+    return report;
 }
 
 static bool has_positions(const Explanation *explanation) {
@@ -103,13 +121,7 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
                 "--keep-positions has no effect, as the input gives no state a position");
     }
     if (writer.needs != NEEDS_REPORT || !give_same_hints(draw, &first_run->options->draw)) {
-        Explanation *explanation =
-            explained_again(call, rendering->result, rendering->view, draw, writer.needs);
-        if (writer.shows & ASPECT_DIAGRAMS) {
-            make_lone_captions_panels(explanation);
-            abridge_frames(explanation);
-        }
-        document->report = &explanation->report;
+        document->report = report_for(call, rendering, draw, writer, 0);
         document->frames = document->report->frames.items;
         document->frame_count = document->report->frames.count;
     }

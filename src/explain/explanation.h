@@ -27,6 +27,7 @@ struct Explanation {
     bool data_only;   /* the frames are not shown: every step gets one, and none needs panels */
     nerode_view view; /* of the frames, if they are wanted */
     Detail detail;
+    unsigned brevity; /* how often the figure has been found too large for its box */
     size_t frames_measured, data_size; /* as LIMIT_STEP_DATA counts it */
     bool hints_checked; /* the states that --place and --highlight name have been found */
     Report report;

@@ -1,14 +1,49 @@
 #include "explain/expression_names.h"
 
+#include "base/utf8.h"
 #include "explain/words.h"
+#include "syntax/name_key.h"
 #include "syntax/regex_text.h"
+
+#include <ctype.h>
 
 /* In nodes of an expression's tree, which are about its characters. */
 enum { LONGEST_WITHOUT_NAMES = 120, SHORTEST_NAMED = 16, SIZE_OF_NAME = 3 };
 
+bool needs_name(PartNames *names, size_t size, size_t longest) {
+    enum { TIMES_AS_LONG = 3 };
+    const bool is_spared = names->reluctant && size > longest && size <= TIMES_AS_LONG * longest;
+    names->spared |= is_spared;
+    return size > longest && !is_spared;
+}
+
+/* As r, R1 and r_2 are like R. */
+static bool has_name_like(Arena *arena, const Names *names, char letter) {
+    for (uint32_t id = 0; id < names->count; id++) {
+        const char *key = name_key(arena, names_at(names, id));
+        if (toupper((unsigned char)*key) == letter && !is_letter((unsigned char)key[1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static char letter_of_parts(Arena *arena, const Automaton *automaton) {
+    const char *letter = "REXYZWUV";
+    while (letter[1] && (has_name_like(arena, &automaton->states, *letter) ||
+                         has_name_like(arena, &automaton->symbols, *letter))) {
+        letter++;
+    }
+    return *letter;
+}
+
 Rich next_part_name(const Explanation *explanation, PartNames *names) {
+    if (!names->letter) {
+        names->letter = letter_of_parts(explanation->arena, names->automaton);
+    }
     for (;;) {
-        const char *name = text_format(explanation->arena, "R%zu", ++names->last_number);
+        const char *name =
+            text_format(explanation->arena, "%c%zu", names->letter, ++names->last_number);
         if (names_find(&names->automaton->states, name) == NONE &&
             names_find(&names->automaton->symbols, name) == NONE) {
             return styled(explanation->arena, STYLE_NAME, name);
@@ -35,7 +70,7 @@ Rich shown_expression(const Explanation *explanation, PartNames *names, const Re
     Arena *arena = explanation->arena;
     const Syntax syntax = explanation->options->command.syntax;
     if (explanation->detail == DETAIL_FULL ||
-        regex_node(pool, regex).size <= LONGEST_WITHOUT_NAMES) {
+        !needs_name(names, regex_node(pool, regex).size, LONGEST_WITHOUT_NAMES)) {
         return regex_rich(pool, regex, syntax, NULL);
     }
     const uint32_t *uses = count_uses(arena, pool, regex);

@@ -8,8 +8,14 @@
 /* Start one with `PartNames names = {.automaton = automaton};`. */
 typedef struct {
     const Automaton *automaton; /* no part is named like one of its states or symbols */
+    bool reluctant;             /* a part is spelled out unless it is very long */
+    bool spared;                /* a part was spelled out only for that reason */
+    char letter;
     size_t last_number;
 } PartNames;
+
+/* Whether a part of this size is written by a name, if those over `longest` usually are. */
+bool needs_name(PartNames *names, size_t size, size_t longest);
 
 Rich next_part_name(const Explanation *explanation, PartNames *names);
 

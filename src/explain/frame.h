@@ -28,7 +28,11 @@ typedef enum {
     EMPHASIS_ONLY_SECOND,
     EMPHASIS_CHANGED, /* a state of both, with other marks in each */
     /* The author's highlight, in a figure whose steps have a focus of their own. */
-    EMPHASIS_HIGHLIGHT
+    EMPHASIS_HIGHLIGHT,
+    /* The parts of a way through a state that is in focus: */
+    EMPHASIS_WAY_IN,
+    EMPHASIS_WAY_OUT,
+    EMPHASIS_BYPASS /* the edge that already leads past it */
 } Emphasis;
 
 typedef struct {
@@ -155,13 +159,17 @@ typedef struct {
     Rich text; /* of a formula or a sign */
 } Panel;
 
-typedef struct {
+typedef struct Frame Frame;
+
+struct Frame {
     Rich title;    /* NULL on a plain result */
     Rich sentence; /* paragraphs are parted by line breaks; NULL on a plain result */
     Rich summary;  /* never NULL: what the figure shows, for those who cannot see it */
     LIST(Panel) panels;
     Value data; /* a record of what the step found, or null */
-} Frame;
+    /* On the first frame, or NULL: as many frames that say less, for a box that is too small. */
+    const Frame *briefer;
+};
 
 /* What a command found, and its frames in one view. */
 typedef struct {
@@ -177,6 +185,7 @@ typedef struct {
     const char *answer; /* plain lines that are the whole result in a terminal, or NULL */
     Value data;         /* a record of further findings, or null */
     bool negative;      /* the answer is no */
+    bool has_briefer;   /* with more brevity, its frames would need less room */
     size_t failures;    /* inputs that could not be dealt with */
     Rich title;         /* of a sequence as a whole */
     Rich topic;         /* of a sequence whose steps do not name it in their titles; or NULL */

@@ -3,16 +3,16 @@
 #include <math.h>
 
 typedef struct {
-    Colour paper, ink, rule, cell, focus, fresh, ghost, shared, changed;
+    Colour paper, ink, rule, cell, focus, fresh, ghost, shared, changed, way_in, way_out;
 } Scheme;
 
 static const Scheme SCHEMES[] = {
     [THEME_COLOR] = {0xFFFFFF, 0x24292F, 0xB4BAC2, 0xF1F3F5, 0xC8271B, 0x0B57D0, 0x8C939B, 0x6A727C,
-                     0x9A6400},
+                     0x9A6400, 0x007A5E, 0x7A3EC8},
     [THEME_PRINT] = {0xFFFFFF, 0x000000, 0x8A8A8A, 0xFFFFFF, 0x000000, 0x000000, 0x858585, 0x6E6E6E,
-                     0x000000},
+                     0x000000, 0x000000, 0x000000},
     [THEME_DARK] = {0x15181D, 0xE6E9ED, 0x454C55, 0x232830, 0xFF7A68, 0x74B3FF, 0x7C848E, 0x9AA2AC,
-                    0xF0C050},
+                    0xF0C050, 0x4FD6A8, 0xC9A0FF},
 };
 
 /* After Okabe and Ito's palette, which readers with any common colour blindness can tell apart. */
@@ -126,6 +126,20 @@ static void wear_highlight(Look *look, ThemeName theme, LookPart part) {
     look->weight = theme == THEME_PRINT ? WEIGHT_IN_PRINT : look->weight;
 }
 
+/* Without colour, the way in is heavy, the way out is dashed, and the bypass is grey. A loop has
+ * the look of its state. */
+static void wear_way(Look *look, ThemeName theme, LookPart part, Emphasis emphasis) {
+    static const double TINT = 0.1;
+    const Scheme *scheme = &SCHEMES[theme];
+    const bool in_print = theme == THEME_PRINT;
+    const Colour colours[] = {scheme->way_in, scheme->way_out, scheme->changed};
+    look->line = look->text = colours[emphasis - EMPHASIS_WAY_IN];
+    look->line = in_print && emphasis == EMPHASIS_BYPASS ? scheme->ghost : look->line;
+    look->fill = in_print ? scheme->paper : mixed(scheme->paper, look->line, TINT);
+    look->dashed = emphasis == EMPHASIS_WAY_OUT;
+    look->weight = part != PART_EDGE ? 1.6 : in_print && !look->dashed ? 2.6 : 2;
+}
+
 /* An empty cell is always ruled, since a pale fill alone is lost on paper and on a projector. */
 static Look plain_look(ThemeName theme, LookPart part) {
     const Scheme *scheme = &SCHEMES[theme];
@@ -155,6 +169,8 @@ Look look_of(ThemeName theme, LookPart part, Role role) {
         look.weight = 1;
     } else if (role.emphasis == EMPHASIS_HIGHLIGHT) {
         wear_highlight(&look, theme, part);
+    } else if (role.emphasis >= EMPHASIS_WAY_IN) {
+        wear_way(&look, theme, part, role.emphasis);
     } else if (role.emphasis >= EMPHASIS_SHARED) {
         wear_difference(&look, theme, part, role.emphasis);
     }
@@ -162,7 +178,8 @@ Look look_of(ThemeName theme, LookPart part, Role role) {
 }
 
 const char *emphasis_name(Emphasis emphasis) {
-    static const char *const names[] = {NULL,     "focus", "new",    "removed", "faint",    NULL,
-                                        "shared", "first", "second", "changed", "highlight"};
+    static const char *const names[] = {NULL,        "focus",  "new",   "removed", "faint",
+                                        NULL,        "shared", "first", "second",  "changed",
+                                        "highlight", "in",     "out",   "bypass"};
     return names[emphasis];
 }

@@ -29,6 +29,12 @@ static const char *emphasis_name(Emphasis emphasis) {
         return "changed";
     case EMPHASIS_HIGHLIGHT:
         return "highlight";
+    case EMPHASIS_WAY_IN:
+        return "way in";
+    case EMPHASIS_WAY_OUT:
+        return "way out";
+    case EMPHASIS_BYPASS:
+        return "bypass";
     }
     return NULL;
 }

@@ -37,7 +37,7 @@ static inline bool is_in_view(const Family *family, uint32_t node) {
 
 /* By a step, or by the author. */
 static inline bool is_pointed_at(const Edge *edge) {
-    return edge->role.emphasis == EMPHASIS_FOCUS || edge->role.emphasis == EMPHASIS_HIGHLIGHT ||
+    return edge->role.emphasis == EMPHASIS_FOCUS || edge->role.emphasis >= EMPHASIS_HIGHLIGHT ||
            edge->role.emphasis == EMPHASIS_NEW;
 }
 

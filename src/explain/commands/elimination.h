@@ -5,13 +5,9 @@
 #include "explain/expression_names.h"
 #include "transform/regex/to_regex.h"
 
-typedef struct {
-    Frame *frame; /* it shows the framed automaton again, and waits for the expression */
-    Rich name;    /* by which the steps call the expression, or NULL */
-} EliminationEnd;
-
-/* The framed automaton, then two frames for each state removed, then the closing one. */
-EliminationEnd add_elimination_steps(Explanation *explanation, const Conversion *conversion,
-                                     const EliminationTrace *trace, PartNames *names);
+/* The framed automaton, and then two frames for each state removed. `input` is the diagram of the
+ * automaton before it was framed. */
+void add_elimination_steps(Explanation *explanation, const Conversion *conversion,
+                           const EliminationTrace *trace, const Diagram *input, PartNames *names);
 
 #endif

@@ -10,6 +10,7 @@ enum {
     LONGEST_ON_EDGE = 16,
     LONGEST_IF_CROWDED = 10,
     LONGEST_NEAR_THE_END = 24,
+    LONGEST_ON_LAST_EDGE = 30,
     LONGEST_SPELLED_OUT = 70,
     SPELLED_OUT_IF_TERSE = 36,
     LONGEST_IN_CELL = 400
@@ -25,11 +26,15 @@ static Syntax syntax_of(const EliminationView *view) {
     return view->explanation->options->command.syntax;
 }
 
-static Rich spelled(const EliminationView *view, Regex regex) {
-    const RegexPool *pool = view->conversion->pool;
+bool is_spelled_whole(const EliminationView *view, Regex regex) {
     const uint32_t longest =
         is_terse(view->explanation) ? SPELLED_OUT_IF_TERSE : LONGEST_SPELLED_OUT;
-    const bool whole = regex_node(pool, regex).size <= longest;
+    return regex_node(view->conversion->pool, regex).size <= longest;
+}
+
+static Rich spelled(const EliminationView *view, Regex regex) {
+    const RegexPool *pool = view->conversion->pool;
+    const bool whole = is_spelled_whole(view, regex);
     return rich_clipped(view->explanation->arena,
                         regex_rich(pool, regex, syntax_of(view), whole ? NULL : view->names),
                         LONGEST_IN_CELL);
@@ -40,12 +45,13 @@ Rich short_label(const EliminationView *view, Regex regex) {
 }
 
 static bool is_too_long(const EliminationView *view, Regex regex) {
-    const uint32_t size = regex_node(view->conversion->pool, regex).size;
-    if (state_count(view->automaton) - view->eliminated <= STATES_NEAR_THE_END) {
-        return size > LONGEST_NEAR_THE_END;
-    }
-    return size >
-           (state_count(view->automaton) > ROOMY_STATES ? LONGEST_IF_CROWDED : LONGEST_ON_EDGE);
+    const size_t states = state_count(view->automaton);
+    const size_t left = states - view->eliminated;
+    const size_t longest = left < STATES_NEAR_THE_END    ? LONGEST_ON_LAST_EDGE
+                           : left == STATES_NEAR_THE_END ? LONGEST_NEAR_THE_END
+                           : states > ROOMY_STATES       ? LONGEST_IF_CROWDED
+                                                         : LONGEST_ON_EDGE;
+    return needs_name(view->part_names, regex_node(view->conversion->pool, regex).size, longest);
 }
 
 static void set_label(EliminationView *view, State from, State to, Regex regex) {
@@ -98,7 +104,7 @@ Rich defined_label(const EliminationView *view, Regex regex) {
     return name ? equation(view->explanation, name, spelled(view, regex)) : spelled(view, regex);
 }
 
-static Rich as_factor(const EliminationView *view, Regex regex, bool starred) {
+Rich as_factor(const EliminationView *view, Regex regex, bool starred) {
     const Operator op = regex_node(view->conversion->pool, regex).op;
     const bool bare = view->names[regex] || op < OP_UNION || (!starred && op != OP_UNION);
     const Explanation *explanation = view->explanation;
@@ -120,15 +126,6 @@ Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex 
     }
     put_text(&text, as_factor(view, rewrite->out, false));
     return text.data;
-}
-
-EliminationView snapshot_of(const EliminationView *view) {
-    EliminationView copy = *view;
-    Arena *arena = view->explanation->arena;
-    copy.diagram = variant_of(view->explanation, view->diagram);
-    copy.labels = arena_copy(arena, view->labels, view->diagram->edges.count, sizeof(Regex));
-    copy.names = arena_copy(arena, view->names, view->conversion->pool->nodes.count, sizeof(Rich));
-    return copy;
 }
 
 void apply_removal(EliminationView *view, const Removal *removal) {

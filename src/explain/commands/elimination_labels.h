@@ -20,9 +20,6 @@ typedef struct {
 /* Makes one diagram with every edge that ever exists. Those that come later are hidden. */
 void set_first_labels(EliminationView *view, const EliminationTrace *trace);
 
-/* A copy whose diagram and labels later removals leave alone. */
-EliminationView snapshot_of(const EliminationView *view);
-
 void apply_removal(EliminationView *view, const Removal *removal);
 
 /* Its name if it has one, and otherwise the expression. */
@@ -30,6 +27,12 @@ Rich short_label(const EliminationView *view, Regex regex);
 
 /* "R1 = ab*" if it has a name, and otherwise the expression. */
 Rich defined_label(const EliminationView *view, Regex regex);
+
+/* If not, defined_label() writes its parts by their names. */
+bool is_spelled_whole(const EliminationView *view, Regex regex);
+
+/* With the brackets that it needs beside others, or under a star. */
+Rich as_factor(const EliminationView *view, Regex regex, bool starred);
 
 /* before + in · loop* · out */
 Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex loop);

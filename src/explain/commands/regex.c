@@ -2,6 +2,7 @@
 #include "explain/commands.h"
 
 #include "explain/commands/elimination.h"
+#include "explain/commands/elimination_stages.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/exercises/tasks.h"
@@ -65,21 +66,14 @@ static Rich choice_sentence(const Explanation *explanation, const Conversion *co
                (const Rich[]){number(explanation, state_count(conversion->eliminated))});
 }
 
-static bool has_order_tags(const Explanation *explanation, const Conversion *conversion) {
-    return explanation->view == NERODE_VIEW_EXPLAIN && conversion->source == SOURCE_GIVEN &&
-           conversion->order.count > 1;
-}
-
-static void add_order(const Explanation *explanation, Frame *frame, const Conversion *conversion) {
-    if (conversion->order.count > 0) {
+static void add_order(const Explanation *explanation, Frame *frame, const Conversion *conversion,
+                      bool is_shown) {
+    if (conversion->order.count > 0 && !is_shown) {
         add_sentence(explanation, frame,
                      say(explanation,
                          conversion->order.count == 1 ? SAY_ONE_ELIMINATED : SAY_ORDER_WAS,
                          (const Rich[]){state_sequence(explanation, conversion->framed.automaton,
                                                        &conversion->order)}));
-    }
-    if (has_order_tags(explanation, conversion)) {
-        add_sentence(explanation, frame, SAY(explanation, TAGS_GIVE_ORDER));
     }
     if (conversion->regex == REGEX_NOTHING) {
         add_sentence(explanation, frame, SAY(explanation, NO_PATH_LEFT));
@@ -91,70 +85,104 @@ static void add_order(const Explanation *explanation, Frame *frame, const Conver
     }
 }
 
-/* The figure shows the automaton without them. */
-static void mention_new_states(const Explanation *explanation, Frame *frame,
-                               const Conversion *conversion) {
-    const bool at_start = conversion->framed.start >= state_count(conversion->eliminated);
-    const bool at_end = conversion->framed.final >= state_count(conversion->eliminated);
-    if (at_start && at_end) {
-        add_sentence(explanation, frame, SAY(explanation, FRAMED_AT_BOTH_ENDS));
-    } else if (at_start || at_end) {
-        add_sentence(explanation, frame,
-                     say(explanation, at_start ? SAY_FRAMED_AT_START : SAY_FRAMED_AT_END, NULL));
-    }
+/* The answer is the last thing to have its parts named. */
+static void add_answer(Explanation *explanation, Frame *frame, PartNames *names,
+                       const Conversion *conversion) {
+    const bool spared_before = names->spared;
+    names->reluctant = explanation->report.has_briefer || explanation->brevity == 0;
+    names->spared = false;
+    add_expression(explanation, frame, names, conversion);
+    explanation->report.has_briefer |= names->spared;
+    names->spared |= spared_before;
+}
+
+static void add_headed(const Explanation *explanation, Frame *frame, const Diagram *diagram,
+                       Phrase heading) {
+    add_automaton(explanation, frame, diagram, diagram->subject);
+    frame->panels.items[frame->panels.count - 1].heading = say(explanation, heading, NULL);
 }
 
 static void add_explanation(Explanation *explanation, const Operand *input,
-                            const Conversion *conversion, bool chose) {
+                            const Conversion *conversion, const EliminationTrace *trace,
+                            bool chose) {
     Frame *frame = new_frame(explanation, SAY(explanation, REGEX_TITLE));
-    Diagram *diagram = diagram_of(explanation, input->automaton);
-    for (size_t i = 0; i < conversion->order.count && has_order_tags(explanation, conversion);
-         i++) {
-        diagram->nodes.items[conversion->order.items[i]].note = number(explanation, i + 1);
+    const Diagram *diagram = diagram_of(explanation, input->automaton);
+    const bool is_given = conversion->source == SOURCE_GIVEN;
+    if (!is_given || state_count(conversion->framed.automaton) > state_count(input->automaton)) {
+        add_headed(explanation, frame, diagram, SAY_STAGE_GIVEN);
     }
-    add_automaton(explanation, frame, diagram, input->automaton);
-    add_sign(explanation, frame, "⟹");
     mention_preparation(explanation, frame, input);
     if (chose) {
         add_sentence(explanation, frame, choice_sentence(explanation, conversion));
     }
-    mention_new_states(explanation, frame, conversion);
-    add_order(explanation, frame, conversion);
-    add_expression(explanation, frame, &(PartNames){.automaton = input->automaton}, conversion);
+    if (trace->removals.count > 0) {
+        add_sentence(
+            explanation, frame,
+            SAY(explanation, THE_RULE,
+                SAY(explanation, HEAD_FORMULA,
+                    maths(explanation, union_sign(explanation->options->command.syntax)))));
+    }
+    PartNames names = names_for_stages(explanation, conversion);
+    EliminationView view = {explanation, conversion, conversion->framed.automaton,
+                            .part_names = &names};
+    set_first_labels(&view, trace);
+    Stages stages = begin_stages(
+        &view, frame, trace, is_given ? diagram : diagram_of(explanation, conversion->eliminated));
+    for (size_t i = 0; i < trace->removals.count; i++) {
+        apply_removal(&view, &trace->removals.items[i]);
+        add_stage_after(&stages, i);
+    }
+    end_stages(&stages, true);
+    add_order(explanation, frame, conversion, stages.stride == 1);
+    add_answer(explanation, frame, &names, conversion);
+    frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
+}
+
+/* The slide that stays up sets question and answer side by side. */
+static void add_closing(Explanation *explanation, const Diagram *input,
+                        const Conversion *conversion, PartNames *names) {
+    Frame *frame = new_frame(explanation, SAY(explanation, EXPRESSION_TITLE));
+    if (conversion->regex != REGEX_NOTHING) {
+        add_sentence(explanation, frame, SAY(explanation, DESCRIBES));
+    }
+    add_result(explanation, frame, input, input->subject);
+    add_order(explanation, frame, conversion, false);
+    add_answer(explanation, frame, names, conversion);
 }
 
 static void add_steps(Explanation *explanation, const Operand *input, const Conversion *conversion,
                       const EliminationTrace *trace, bool chose) {
-    if (chose && conversion->source != SOURCE_GIVEN) {
-        Frame *frame =
-            new_comparison(explanation, SAY(explanation, CHOICE_TITLE),
-                           diagram_of(explanation, input->automaton), input->automaton,
-                           diagram_of(explanation, conversion->eliminated), conversion->eliminated);
+    enum { MOST_STATES_IN_FULL = 8 };
+    const Diagram *given = diagram_of(explanation, input->automaton);
+    const Diagram *chosen = conversion->source == SOURCE_GIVEN
+                                ? given
+                                : diagram_of(explanation, conversion->eliminated);
+    if (chosen != given) {
+        Frame *frame = new_comparison(explanation, SAY(explanation, CHOICE_TITLE), given,
+                                      input->automaton, chosen, conversion->eliminated);
         add_sentence(explanation, frame, choice_sentence(explanation, conversion));
     }
-    PartNames names = {.automaton = conversion->framed.automaton};
-    const EliminationEnd end = add_elimination_steps(explanation, conversion, trace, &names);
+    explanation->brevity += trace->removals.count > MOST_STATES_IN_FULL;
+    PartNames names = {.automaton = conversion->framed.automaton,
+                       .reluctant = explanation->brevity == 0};
+    add_elimination_steps(explanation, conversion, trace, chosen, &names);
     mention_preparation(explanation, &explanation->report.frames.items[0], input);
-    if (chose && conversion->source == SOURCE_GIVEN) {
+    if (chose && chosen == given) {
         add_paragraph(explanation, &explanation->report.frames.items[0],
                       choice_sentence(explanation, conversion));
     }
-    add_order(explanation, end.frame, conversion);
-    add_expression(explanation, end.frame, &names, conversion);
-    if (end.name) {
-        Panel *formula = &end.frame->panels.items[end.frame->panels.count - 1];
-        formula->text = equation(explanation, end.name, formula->text);
-    }
+    explanation->report.has_briefer = names.spared;
+    add_closing(explanation, given, conversion, &names);
 }
 
 static void add_solution(Explanation *explanation, const Operand *input,
                          const Conversion *conversion, const EliminationTrace *trace) {
     Frame *frame = new_frame(explanation, SAY(explanation, REGEX_TITLE));
-    PartNames names = {.automaton = conversion->framed.automaton};
+    PartNames names = names_for_stages(explanation, conversion);
     mention_preparation(explanation, frame, input);
     add_elimination_working(explanation, frame, conversion, trace, &names);
     add_sign(explanation, frame, "⟹");
-    add_expression(explanation, frame, &names, conversion);
+    add_answer(explanation, frame, &names, conversion);
     frame->summary = text_format(
         explanation->arena, "%s %s.", frame->sentence,
         SAY(explanation, REGEX_SUMMARY, frame->panels.items[frame->panels.count - 1].text));
@@ -165,7 +193,7 @@ static Conversion convert(const Explanation *explanation, const Automaton *autom
                           const Numbers *order, EliminationTrace *trace) {
     const CommandOptions *options = &explanation->options->command;
     const bool solves = wants_view(explanation, NERODE_VIEW_SOLUTION);
-    const bool traced = solves || wants_view(explanation, NERODE_VIEW_STEPS);
+    const bool traced = explanation->wants_frames && explanation->view != NERODE_VIEW_RESULT;
     const Conversion best = to_regex(explanation->arena, automaton, options->order ? order : NULL,
                                      options->simplify, traced ? trace : NULL);
     if (!solves || best.source == SOURCE_GIVEN) {
@@ -206,10 +234,10 @@ void explain_regex(Explanation *explanation) {
     } else if (wants_view(explanation, NERODE_VIEW_SOLUTION)) {
         add_solution(explanation, &input, &conversion, &trace);
     } else if (wants_view(explanation, NERODE_VIEW_EXPLAIN)) {
-        add_explanation(explanation, &input, &conversion, chose);
+        add_explanation(explanation, &input, &conversion, &trace, chose);
     } else if (explanation->wants_frames) {
         Frame *frame = new_frame(explanation, NULL);
-        add_expression(explanation, frame, &(PartNames){.automaton = input.automaton}, &conversion);
+        add_answer(explanation, frame, &(PartNames){.automaton = input.automaton}, &conversion);
         frame->summary = SAY(explanation, REGEX_SUMMARY, frame->panels.items[0].text);
     }
 }

@@ -1,5 +1,5 @@
 /* regex: a row for each label that state elimination rewrites. */
-#include "explain/commands/elimination_labels.h"
+#include "explain/commands/elimination_stages.h"
 #include "explain/commands/framing.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
@@ -15,7 +15,7 @@ static Table *rewrite_table(const Explanation *explanation, size_t rows) {
     Columns columns = {0};
     add_column(explanation, &columns, SAY(explanation, HEAD_ELIMINATED), ROOM_FOR_SYMBOL);
     add_column(explanation, &columns, SAY(explanation, HEAD_EDGE), ROOM_FOR_WORD);
-    add_column(explanation, &columns, SAY(explanation, HEAD_FORMULA, plus), ROOM_FOR_LIST);
+    add_column(explanation, &columns, SAY(explanation, HEAD_FORMULA, plus), ROOM_FOR_LINE);
     add_column(explanation, &columns, SAY(explanation, HEAD_NEW_LABEL), ROOM_FOR_LIST);
     Table *table = ruled_table(explanation, &columns, rows);
     table->flush_left = true;
@@ -89,17 +89,12 @@ void add_elimination_working(Explanation *explanation, Frame *frame, const Conve
                             .conversion = conversion,
                             .automaton = framed,
                             .part_names = names};
-    Diagram *diagram = diagram_of(explanation, framed);
-    for (State q = state_count(conversion->eliminated); q < state_count(framed); q++) {
-        diagram->nodes.items[q].role.emphasis = EMPHASIS_NEW;
-    }
-    spread_to_edges(diagram, EMPHASIS_NEW);
-    add_automaton(explanation, frame, diagram, framed);
-    frame->panels.items[0].parts = FIGURE_TABLE; /* with its new states, it is working */
     add_sentence(explanation, frame,
                  framing_text(explanation, conversion->eliminated, &conversion->framed));
     set_first_labels(&view, trace);
     define_first_labels(&view, frame, trace);
+    Stages stages =
+        begin_stages(&view, frame, trace, diagram_of(explanation, conversion->eliminated));
 
     size_t rows = 0;
     for (size_t i = 0; i < trace->removals.count; i++) {
@@ -109,8 +104,10 @@ void add_elimination_working(Explanation *explanation, Frame *frame, const Conve
     for (size_t i = 0, top = 1; i < trace->removals.count; i++) {
         apply_removal(&view, &trace->removals.items[i]);
         set_removal(&view, table, top, &trace->removals.items[i]);
+        add_stage_after(&stages, i);
         top += rows_of(&trace->removals.items[i]);
     }
+    end_stages(&stages, false);
     if (rows > 0) {
         add_table(explanation, frame, table);
     }

@@ -111,17 +111,47 @@ static const PlacedFrame *place_in_best_box(const Fitting *fitting, nerode_view 
                : placed;
 }
 
-const PlacedFrame *fit_figure(Arena *arena, const Frame *frames, size_t count, nerode_view view,
-                              DrawOptions *options) {
-    Fitting fitting = {arena, workshop_new(arena, frames, count, options), count, options,
-                       .whole.frames = frames};
-    if (options->fit.width > 0 || is_for_teaching(view)) {
+static const PlacedFrame *place_frames(Fitting fitting, const Frame *frames, nerode_view view) {
+    fitting.whole.frames = frames;
+    if (fitting.options->fit.width > 0 || is_for_teaching(view)) {
         fitting.whole = version_of(&fitting, frames);
     }
     if (view == NERODE_VIEW_SOLUTION) {
         fitting.lean = lean_version(&fitting);
     }
+    Effort *effort = &fitting.workshop->store.effort;
+    const bool may_go_on =
+        frames->briefer && (fitting.options->fit.width > 0 || is_for_teaching(view));
+    const double limit = begin_share(effort, may_go_on ? SHARE_OF_ATTEMPT : 1);
     const PlacedFrame *placed = place_in_best_box(&fitting, view);
+    end_share(effort, limit);
+    return placed;
+}
+
+/* The first version whose text can be read, or else the one with the largest. */
+static const PlacedFrame *place_legibly(const Fitting *fitting, const Frame *frames,
+                                        nerode_view view) {
+    const FitBox given = fitting->options->fit;
+    const PlacedFrame *best = place_frames(*fitting, frames, view);
+    while ((frames = frames->briefer) != NULL && !is_legible(fitting, best)) {
+        const FitBox box_of_best = fitting->options->fit;
+        fitting->options->fit = given;
+        const PlacedFrame *other = place_frames(*fitting, frames, view);
+        if (is_legible(fitting, other) ||
+            text_size_of(other) >= WORTH_A_LEGEND * text_size_of(best)) {
+            best = other;
+        } else {
+            fitting->options->fit = box_of_best;
+        }
+    }
+    return best;
+}
+
+const PlacedFrame *fit_figure(Arena *arena, const Frame *frames, size_t count, nerode_view view,
+                              DrawOptions *options) {
+    const Fitting fitting = {arena, workshop_new(arena, frames, count, options), count,
+                             .options = options};
+    const PlacedFrame *placed = place_legibly(&fitting, frames, view);
     warn_of_obstacles(&placed->storyboard->layouts);
     warn_if_text_is_small(arena, placed);
     return placed;

@@ -145,7 +145,8 @@ static void paint_plate(Canvas *canvas, Role role, const PlacedText *label) {
 static void paint_diagram(Canvas *canvas, const PlacedPanel *panel) {
     static const Emphasis layers[] = {EMPHASIS_REMOVED,   EMPHASIS_FAINT,       EMPHASIS_SHARED,
                                       EMPHASIS_NONE,      EMPHASIS_ONLY_SECOND, EMPHASIS_ONLY_FIRST,
-                                      EMPHASIS_HIGHLIGHT, EMPHASIS_NEW,         EMPHASIS_FOCUS};
+                                      EMPHASIS_HIGHLIGHT, EMPHASIS_BYPASS,      EMPHASIS_WAY_IN,
+                                      EMPHASIS_WAY_OUT,   EMPHASIS_NEW,         EMPHASIS_FOCUS};
     const Diagram *diagram = panel->panel->diagram;
 
     for (size_t i = 0; i < COUNT_OF(layers) * panel->edge_count; i++) {

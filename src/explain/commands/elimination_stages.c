@@ -1,0 +1,214 @@
+#include "explain/commands/elimination_stages.h"
+
+#include "explain/compose.h"
+#include "explain/diagram.h"
+#include "explain/tables.h"
+#include "explain/words.h"
+
+/* What gives way as the brevity grows. */
+enum { ALL_IN_FULL, ALL_WITH_NAMES, HALF_OF_THEM, NONE_OF_THEM };
+
+enum { MOST_STAGES = 8, MOST_STATES = 16 };
+
+void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const uint32_t *origins) {
+    Groups *groups = &diagram->counterparts;
+    *groups =
+        (Groups){(uint32_t)diagram->nodes.count, NEW(arena, uint32_t, diagram->nodes.count + 1),
+                 NEW(arena, uint32_t, diagram->nodes.count)};
+    for (uint32_t i = 0; i < groups->count; i++) {
+        groups->members[groups->first[i]] = origins[i];
+        groups->first[i + 1] = groups->first[i] + (origins[i] != NONE);
+    }
+    diagram->like = model->base;
+}
+
+Diagram *framed_diagram(const Explanation *explanation, const Conversion *conversion,
+                        const Diagram *input) {
+    const Automaton *framed = conversion->framed.automaton;
+    const Automaton *given = conversion->eliminated;
+    Diagram *diagram = diagram_of(explanation, framed);
+    uint32_t *origins = NEW(explanation->arena, uint32_t, state_count(framed));
+    for (State q = 0; q < state_count(framed); q++) {
+        origins[q] = q < state_count(given) ? q : NONE;
+        diagram->nodes.items[q].role.emphasis =
+            q < state_count(given) ? EMPHASIS_NONE : EMPHASIS_NEW;
+    }
+    mark_transitions(diagram, framed, given->transitions.count, framed->transitions.count,
+                     EMPHASIS_NEW);
+    arrange_like(explanation->arena, diagram, input, origins);
+    return diagram;
+}
+
+static Diagram *what_is_left(Stages *stages) {
+    const EliminationView *view = stages->view;
+    Arena *arena = view->explanation->arena;
+    Diagram *diagram = NEW(arena, Diagram, 1);
+    uint32_t *node_of = numbers_filled(arena, view->diagram->nodes.count, NONE);
+    Numbers origins = {0};
+    diagram->base = diagram;
+    for (State q = 0; q < view->diagram->nodes.count; q++) {
+        if (view->diagram->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN) {
+            node_of[q] = (uint32_t)diagram->nodes.count;
+            PUSH(arena, diagram->nodes, view->diagram->nodes.items[q]);
+            PUSH(arena, origins, stages->latest.node_of[q]);
+        }
+    }
+    for (size_t i = 0; i < view->diagram->edges.count; i++) {
+        const Edge *edge = &view->diagram->edges.items[i];
+        if (view->labels[i] != REGEX_NOTHING) {
+            PUSH(arena, diagram->edges,
+                 (Edge){node_of[edge->from], node_of[edge->to], edge->label,
+                        .inputs = edge->inputs});
+            stages->is_named[view->labels[i]] = view->names[view->labels[i]] != NULL;
+        }
+    }
+    arrange_like(arena, diagram, stages->latest.diagram, origins.items);
+    stages->latest = (Stage){diagram, node_of};
+    return diagram;
+}
+
+/* Where nothing can be drawn. */
+static const Table *table_of_edges(const Explanation *explanation, const Diagram *diagram) {
+    Table *table = list_table(
+        explanation, (const Rich[]){SAY(explanation, HEAD_EDGE), SAY(explanation, HEAD_LABEL)}, 2,
+        diagram->edges.count);
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        const Edge *edge = &diagram->edges.items[i];
+        const Rich arc =
+            text_format(explanation->arena, "%s%s%s", diagram->nodes.items[edge->from].label,
+                        maths(explanation, " → "), diagram->nodes.items[edge->to].label);
+        set_row(table, i + 1, (const Rich[]){arc, edge->label});
+        table_cell(table, i + 1, 1)->role = edge->role;
+    }
+    return table;
+}
+
+static size_t stride_of(const Explanation *explanation, const Conversion *conversion) {
+    const size_t count = conversion->order.count;
+    if (count > MOST_STATES || explanation->brevity >= NONE_OF_THEM) {
+        return 0;
+    }
+    const size_t stride = (count + MOST_STAGES - 1) / MOST_STAGES;
+    return explanation->brevity == HALF_OF_THEM ? 2 * stride : stride;
+}
+
+/* Of fewer stages, the last is the first to go, since it only repeats the expression. */
+static bool has_diagram(const Stages *stages, size_t removal) {
+    const bool is_last = removal + 1 == stages->trace->removals.count;
+    return stages->stride == 1 ||
+           (stages->stride > 1 && !is_last && (removal + 1) % stages->stride == 0);
+}
+
+static void mark_next(const Stages *stages, Diagram *diagram, size_t next) {
+    for (size_t i = next; i < next + stages->stride && i < stages->trace->removals.count; i++) {
+        diagram->nodes.items[stages->latest.node_of[stages->trace->removals.items[i].state]]
+            .role.emphasis = EMPHASIS_FOCUS;
+    }
+}
+
+Stages begin_stages(EliminationView *view, Frame *frame, const EliminationTrace *trace,
+                    const Diagram *input) {
+    Explanation *explanation = view->explanation;
+    const Conversion *conversion = view->conversion;
+    Diagram *diagram = framed_diagram(explanation, conversion, input);
+    uint32_t *node_of = NEW(explanation->arena, uint32_t, diagram->nodes.count);
+    for (State q = 0; q < diagram->nodes.count; q++) {
+        node_of[q] = q;
+    }
+    const Stages stages = {view,
+                           frame,
+                           trace,
+                           stride_of(explanation, conversion),
+                           {diagram, node_of},
+                           NEW(explanation->arena, bool, conversion->pool->nodes.count)};
+    mark_next(&stages, diagram, 0);
+    add_automaton(explanation, frame, diagram, view->automaton);
+    Panel *panel = &frame->panels.items[frame->panels.count - 1];
+    const bool adds_states = state_count(view->automaton) > state_count(conversion->eliminated);
+    panel->parts = FIGURE_TABLE; /* it is working */
+    panel->heading = say(explanation, adds_states ? SAY_STAGE_FRAMED : SAY_STAGE_GIVEN, NULL);
+    return stages;
+}
+
+void add_stage_after(Stages *stages, size_t removal) {
+    const Explanation *explanation = stages->view->explanation;
+    if (!has_diagram(stages, removal)) {
+        return;
+    }
+    Diagram *diagram = what_is_left(stages);
+    Numbers gone = {0};
+    for (size_t i = removal + 1 - stages->stride; i <= removal; i++) {
+        const Removal *own = &stages->trace->removals.items[i];
+        PUSH(explanation->arena, gone, own->state);
+        for (size_t j = 0; j < own->rewrites.count; j++) {
+            const uint32_t from = stages->latest.node_of[own->rewrites.items[j].from];
+            const uint32_t to = stages->latest.node_of[own->rewrites.items[j].to];
+            if (from != NONE && to != NONE) {
+                edge_between(diagram, from, to)->role.emphasis = EMPHASIS_NEW;
+            }
+        }
+    }
+    mark_next(stages, diagram, removal + 1);
+    add_panel(
+        explanation, stages->frame,
+        (Panel){.kind = PANEL_DIAGRAM,
+                .parts = FIGURE_TABLE,
+                .heading = SAY(explanation, STAGE_WITHOUT,
+                               state_list_as_given(explanation, stages->view->automaton, &gone)),
+                .diagram = diagram,
+                .table = table_of_edges(explanation, diagram)});
+}
+
+/* Also of the names within the definitions. An operand has a lower number than its expression. */
+static void define_names(const Stages *stages) {
+    const EliminationView *view = stages->view;
+    const RegexPool *pool = view->conversion->pool;
+    bool *is_written =
+        arena_copy(view->explanation->arena, stages->is_named, pool->nodes.count, sizeof(bool));
+    for (Regex regex = (Regex)pool->nodes.count; regex-- > 0;) {
+        const RegexNode node = regex_node(pool, regex);
+        if (is_written[regex] && node.op >= OP_UNION &&
+            !(view->names[regex] && is_spelled_whole(view, regex))) {
+            is_written[node.left] = true;
+            is_written[node.right] |= node.op != OP_STAR;
+        }
+    }
+    Strings definitions = {0};
+    for (Regex regex = 0; regex < pool->nodes.count; regex++) {
+        if (is_written[regex] && view->names[regex]) {
+            PUSH(view->explanation->arena, definitions, defined_label(view, regex));
+        }
+    }
+    Table *table = table_new(view->explanation, definitions.count, 1);
+    table->header_rows = table->header_columns = 0;
+    table->flush_left = table->legend = true;
+    for (size_t i = 0; i < definitions.count; i++) {
+        table->cells[i].text = definitions.items[i];
+    }
+    if (definitions.count > 0) {
+        add_table(view->explanation, stages->frame, table);
+    }
+}
+
+void end_stages(const Stages *stages, bool defines_names) {
+    Explanation *explanation = stages->view->explanation;
+    const size_t count = stages->trace->removals.count;
+    if (defines_names) {
+        define_names(stages);
+    }
+    if (count > 0 && stages->stride != 1) {
+        add_sentence(explanation, stages->frame,
+                     say(explanation,
+                         stages->latest.diagram->subject ? SAY_NO_STAGE_FITS : SAY_SOME_STAGES_FIT,
+                         NULL));
+    }
+    if (explanation->brevity == ALL_IN_FULL && !stages->view->part_names->spared) {
+        explanation->brevity = ALL_WITH_NAMES;
+    }
+    explanation->report.has_briefer = count > 0 && stages->stride > 0;
+}
+
+PartNames names_for_stages(const Explanation *explanation, const Conversion *conversion) {
+    return (PartNames){.automaton = conversion->framed.automaton,
+                       .reluctant = explanation->brevity == ALL_IN_FULL};
+}

@@ -1,0 +1,43 @@
+/* State elimination as books print it: a small diagram of what is left after each state. */
+#ifndef NERODE_EXPLAIN_COMMANDS_ELIMINATION_STAGES_H
+#define NERODE_EXPLAIN_COMMANDS_ELIMINATION_STAGES_H
+
+#include "explain/commands/elimination_labels.h"
+
+/* Node i of the diagram stands for node `origins[i]` of the model, or for none. */
+void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const uint32_t *origins);
+
+/* The automaton with its new start and end marked, arranged like `input`, the diagram without them.
+ */
+Diagram *framed_diagram(const Explanation *explanation, const Conversion *conversion,
+                        const Diagram *input);
+
+/* What is left of the view's diagram, with those states alone. */
+typedef struct {
+    const Diagram *diagram;
+    const uint32_t *node_of; /* for each state, or NONE */
+} Stage;
+
+typedef struct {
+    EliminationView *view;
+    Frame *frame;
+    const EliminationTrace *trace;
+    size_t stride; /* one removal in so many gets a diagram; 0 for none */
+    Stage latest;
+    bool *is_named; /* for each expression: its name is on a diagram */
+} Stages;
+
+/* Adds the diagram with the new start and end. The view has its first labels. */
+Stages begin_stages(EliminationView *view, Frame *frame, const EliminationTrace *trace,
+                    const Diagram *input);
+
+/* After the view has had this removal. Not each gets a diagram. */
+void add_stage_after(Stages *stages, size_t removal);
+
+/* Says what the marks mean and what is left out, and defines the names on the diagrams. */
+void end_stages(const Stages *stages, bool defines_names);
+
+/* For a figure with stages, at its brevity. */
+PartNames names_for_stages(const Explanation *explanation, const Conversion *conversion);
+
+#endif
