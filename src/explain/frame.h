@@ -68,6 +68,8 @@ enum { EPSILON_BIT = 63 };
 typedef enum {
     DIAGRAM_AUTOMATON,
     DIAGRAM_REWRITTEN, /* edges come and go: nodes stay put, but each frame is routed anew */
+    DIAGRAM_STAGE, /* one of a series: arranged like the one before, in no more room than it needs
+                    */
     /* Edges lead from parents to children, in order. A child is in the column after its parent's,
      * or in the same one. */
     DIAGRAM_TREE

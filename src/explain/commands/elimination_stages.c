@@ -10,6 +10,9 @@ enum { ALL_IN_FULL, ALL_WITH_NAMES, HALF_OF_THEM, NONE_OF_THEM };
 
 enum { MOST_STAGES = 8, MOST_STATES = 16 };
 
+/* The start, the end and one state between them stand best in a row, wherever they stood. */
+enum { STATES_IN_A_ROW = 3 };
+
 void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const uint32_t *origins) {
     Groups *groups = &diagram->counterparts;
     *groups =
@@ -35,6 +38,7 @@ Diagram *framed_diagram(const Explanation *explanation, const Conversion *conver
     }
     mark_transitions(diagram, framed, given->transitions.count, framed->transitions.count,
                      EMPHASIS_NEW);
+    diagram->kind = DIAGRAM_STAGE;
     arrange_like(explanation->arena, diagram, input, origins);
     return diagram;
 }
@@ -46,6 +50,7 @@ static Diagram *what_is_left(Stages *stages) {
     uint32_t *node_of = numbers_filled(arena, view->diagram->nodes.count, NONE);
     Numbers origins = {0};
     diagram->base = diagram;
+    diagram->kind = DIAGRAM_STAGE;
     for (State q = 0; q < view->diagram->nodes.count; q++) {
         if (view->diagram->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN) {
             node_of[q] = (uint32_t)diagram->nodes.count;
@@ -62,7 +67,9 @@ static Diagram *what_is_left(Stages *stages) {
             stages->is_named[view->labels[i]] = view->names[view->labels[i]] != NULL;
         }
     }
-    arrange_like(arena, diagram, stages->latest.diagram, origins.items);
+    if (diagram->nodes.count > STATES_IN_A_ROW) {
+        arrange_like(arena, diagram, stages->latest.diagram, origins.items);
+    }
     stages->latest = (Stage){diagram, node_of};
     return diagram;
 }

@@ -66,7 +66,7 @@ static void enter(Contest *contest, const Placement *placement) {
     }
     const bool clean =
         entrant.cost.faults == 0 && entrant.cost.crossings <= placement->bearable_crossings;
-    const bool fits = !goal->must_fit ||
+    const bool fits = !goal->must_fit || contest->graph->base->kind == DIAGRAM_STAGE ||
                       size_cost(contest->graph, goal, candidate_size(&entrant)) < placement->bonus;
     if (placement->conclusive && clean && fits) {
         settle(contest, entrant);

@@ -83,11 +83,11 @@ static VariantDrawings spread_into(DiagramLayout *layout, Proportion proportion,
 
 void place_diagram(DiagramLayout *layout, Proportion proportion, Size room) {
     /* Labels that are rewritten grow, and can use any room. */
+    const DiagramKind kind = layout->proportions.graph->base->kind;
+    const bool spreads =
+        kind == DIAGRAM_REWRITTEN || (proportion != PROPORTION_NATURAL && kind != DIAGRAM_STAGE);
     const VariantDrawings drawings =
-        proportion == PROPORTION_NATURAL &&
-                layout->proportions.graph->base->kind != DIAGRAM_REWRITTEN
-            ? *drawings_for(layout, proportion)
-            : spread_into(layout, proportion, room);
+        spreads ? spread_into(layout, proportion, room) : *drawings_for(layout, proportion);
     layout->chosen = proportion;
     layout->placed = drawings;
     fill_panels(&drawings, layout->variants.items, layout->variants.count);

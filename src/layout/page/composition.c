@@ -64,7 +64,8 @@ static double cost_of_proportions(const Storyboard *board, const Proportion *pro
         for (size_t j = 0; j < board->layouts.count; j++) {
             if (board->bases[j] && board->bases[j] == board->bases[i]->like &&
                 !look_alike(proportions[i], proportions[j])) {
-                unlikeness = COST_OF_UNLIKENESS;
+                const bool must_be_alike = board->bases[i]->kind == DIAGRAM_STAGE;
+                unlikeness = most(unlikeness, must_be_alike ? INFINITY : COST_OF_UNLIKENESS);
             }
         }
     }

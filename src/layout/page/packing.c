@@ -162,6 +162,12 @@ static const Frontier *extended(Arena *arena, const Frontier *so_far, const Fron
     return whole;
 }
 
+static void offer_all(Frontier *whole, const Frontier *more) {
+    for (size_t i = 0; more && i < more->count; i++) {
+        offer(whole, &more->items[i]);
+    }
+}
+
 static void set_in_rows(Packer *packer, Frontier *whole, Run series, uint32_t columns) {
     const Frontier *rows = NULL;
     for (uint32_t first = series.first; first < series.end; first += columns) {
@@ -171,9 +177,34 @@ static void set_in_rows(Packer *packer, Frontier *whole, Run series, uint32_t co
         }
         rows = extended(packer->arena, rows, row, AXIS_Y);
     }
-    for (size_t i = 0; rows && i < rows->count; i++) {
-        offer(whole, &rows->items[i]);
+    offer_all(whole, rows);
+}
+
+/* Stages shrink, so more of them go into a later row, and what follows them may share the last. */
+static void set_in_ragged_rows(Packer *packer, Frontier *whole, Run run) {
+    Frontier *from = NEW(packer->arena, Frontier, run.end);
+    for (uint32_t first = run.end; first-- > run.first;) {
+        const Frontier *row = NULL;
+        for (uint32_t at = first; at + 1 < run.end; at++) {
+            row = extended(packer->arena, row, pack_run(packer, (Run){at, at + 1, false}), AXIS_X);
+            join_all(&from[first], row, &from[at + 1],
+                     (Joint){.axis = AXIS_Y, .gap = GAPS[AXIS_Y]});
+        }
+        offer_all(&from[first],
+                  extended(packer->arena, row, pack_run(packer, (Run){run.end - 1, run.end, false}),
+                           AXIS_X));
     }
+    offer_all(whole, &from[run.first]);
+}
+
+static bool has_stages(const Packer *packer, Run run) {
+    for (uint32_t at = run.first; at < run.end; at++) {
+        const Panel *panel = packer->blocks[at]->panels.items[0]->panel;
+        if (panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static const Frontier *pack_run(Packer *packer, Run run) {
@@ -187,6 +218,12 @@ static const Frontier *pack_run(Packer *packer, Run run) {
     PUSH(packer->arena, packer->found, whole);
     if (run.with_caption) {
         add_caption(packer, whole, run);
+    }
+    if (!single && has_stages(packer, run)) {
+        if (!run.with_caption) {
+            set_in_ragged_rows(packer, whole, run);
+        }
+        return whole;
     }
     const Numbers cuts = places_to_cut(packer, run);
     for (size_t i = 0; i < cuts.count; i++) {

@@ -1,5 +1,7 @@
 #include "layout/placement/follow.h"
 
+#include "layout/placement/spacing.h"
+
 static const double BETWEEN_MODELS = 1.25; /* steps, with room for a loop */
 static const double KEPT_BONUS = 3;        /* for each state that keeps its place */
 
@@ -135,6 +137,36 @@ static void place_new_start(Placement *placement) {
     }
 }
 
+/* No band between two nodes stays wider than a step. */
+static void close_empty_bands(Placement *placement, Point axis) {
+    const uint32_t count = placement->graph->node_count;
+    double *lines = NEW(placement->graph->arena, double, count);
+    for (uint32_t i = 0; i < count; i++) {
+        lines[i] = dot_product(placement->at[i], axis);
+    }
+    sort_lengths(lines, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const double own = dot_product(placement->at[i], axis);
+        double spare = 0;
+        for (uint32_t j = 1; j < count && lines[j] < own + IN_LINE; j++) {
+            spare += most(0, lines[j] - lines[j - 1] - 1);
+        }
+        placement->at[i] = minus(placement->at[i], times(axis, spare));
+    }
+}
+
+/* Its edges are routed afresh, since nodes have come or gone. */
+static void make_stage(Placement *placement, const Placement *model) {
+    if (placement->graph->node_count < model->graph->node_count) {
+        close_empty_bands(placement, (Point){1, 0});
+        close_empty_bands(placement, (Point){0, 1});
+        placement->author_scale = 0;
+    }
+    for (uint32_t i = 0; i < placement->graph->edge_count; i++) {
+        placement->preferences[i] = (Preference){0};
+    }
+}
+
 bool follow_models(const Graph *graph, const Models *models, Placement *placement) {
     if (!models->first.placement || graph->base->product) {
         return false;
@@ -169,6 +201,9 @@ bool follow_models(const Graph *graph, const Models *models, Placement *placemen
     }
     place_new_start(placement);
     follow_edges(graph, models, placement);
+    if (graph->base->kind == DIAGRAM_STAGE) {
+        make_stage(placement, first);
+    }
     placement->bonus = kept * KEPT_BONUS;
     return kept > 0;
 }

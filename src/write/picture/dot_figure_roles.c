@@ -28,6 +28,12 @@ static const char *meaning_of(Emphasis emphasis) {
         return "Only in the second";
     case EMPHASIS_CHANGED:
         return "In both, with other marks";
+    case EMPHASIS_WAY_IN:
+        return "A way into the state in focus";
+    case EMPHASIS_WAY_OUT:
+        return "A way out of the state in focus";
+    case EMPHASIS_BYPASS:
+        return "The way past the state in focus";
     default:
         return "Highlighted";
     }
