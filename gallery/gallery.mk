@@ -7,8 +7,8 @@ demo:
 	@$(NEEDS) install build fonts engines
 	@$(MAKE) --no-print-directory -j$(JOBS) $(BUILD)/nerode
 	$(BUILD)/nerode minimize gallery/eight-states.dot --explain -o $(BUILD)/classes.png
-	$(BUILD)/nerode regex gallery/elimination.dot --steps -o $(BUILD)/steps.png
-	@echo "Open $(BUILD)/classes.png and $(BUILD)/steps.png. The program is $(BUILD)/nerode."
+	$(BUILD)/nerode regex gallery/elimination.dot --explain -o $(BUILD)/elimination.png
+	@echo "Open $(BUILD)/classes.png and $(BUILD)/elimination.png. The program is $(BUILD)/nerode."
 
 gallery: $(BUILD)/nerode
 	rm -f gallery/pictures/*

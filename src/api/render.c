@@ -27,15 +27,16 @@ static void run_again(void *explanation) {
 /* Traces and frames are only made for a view that needs them, by running the command again. Its
  * notes were given the first time. */
 static Explanation *explained_again(Call *call, const nerode_result *result, nerode_view view,
-                                    const DrawOptions *draw, Needs needs, unsigned brevity) {
+                                    const DrawOptions *draw, Writer writer, unsigned brevity) {
     Options *options = arena_copy(call->arena, result->explanation.options, 1, sizeof *options);
     options->draw = *draw;
     Explanation *explanation =
         arena_copy(call->arena, &result->explanation, 1, sizeof *explanation);
     explanation->arena = call->arena;
     explanation->options = options;
-    explanation->wants_frames = needs != NEEDS_REPORT;
-    explanation->data_only = needs == NEEDS_STEP_DATA;
+    explanation->wants_frames = writer.needs != NEEDS_REPORT;
+    explanation->data_only = writer.needs == NEEDS_STEP_DATA;
+    explanation->is_drawn = writer.shows & ASPECT_DIAGRAMS;
     explanation->view = view;
     explanation->detail = detail_for(draw->fit);
     explanation->brevity = brevity;
@@ -55,9 +56,9 @@ static Explanation *explained_again(Call *call, const nerode_result *result, ner
 static const Report *report_for(Call *call, const Rendering *rendering, const DrawOptions *draw,
                                 Writer writer, unsigned brevity) {
     Explanation *explanation =
-        explained_again(call, rendering->result, rendering->view, draw, writer.needs, brevity);
+        explained_again(call, rendering->result, rendering->view, draw, writer, brevity);
     Report *report = &explanation->report;
-    if (writer.shows & ASPECT_DIAGRAMS) {
+    if (explanation->is_drawn) {
         make_lone_captions_panels(explanation);
         abridge_frames(explanation);
     }

@@ -25,6 +25,7 @@ struct Explanation {
     size_t text_count;
     bool wants_frames;
     bool data_only;   /* the frames are not shown: every step gets one, and none needs panels */
+    bool is_drawn;    /* diagrams will be seen, and not the tables that stand in for them */
     nerode_view view; /* of the frames, if they are wanted */
     Detail detail;
     unsigned brevity; /* how often the figure has been found too large for its box */

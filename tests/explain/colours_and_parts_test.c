@@ -235,19 +235,11 @@ TEST(a_letter_replaces_its_set_everywhere) {
                      frames[0].panels.items[0].diagram->base);
 }
 
-TEST(in_a_box_a_long_expression_names_the_parts_that_it_repeats) {
-    Request request = {
-        .command = "regex",
-        .first =
-            parsed(arena, "state,a,b,c\n>*0,1,2,3\n1,4,0,2\n*2,3,4,1\n3,0,1,4\n*4,2,3,0\n", NULL)};
-    const char *whole =
-        rich_plain(arena, report_of(arena, request)->frames.items[0].panels.items[0].text);
-    memcpy(request.options, (const char *[]){"fit", "slide"}, 2 * sizeof(char *));
-    const char *named =
-        rich_plain(arena, report_of(arena, request)->frames.items[0].panels.items[0].text);
-    assert_lacks(whole, "R1");
-    assert_contains(named, ", where R1 = ");
-    assert_true(strlen(named) < strlen(whole));
+TEST(a_long_expression_names_the_parts_that_it_repeats_only_in_order_to_fit) {
+    const char *file = scratch_file(
+        arena, "five.csv", "state,a,b,c\n>*0,1,2,3\n1,4,0,2\n*2,3,4,1\n3,0,1,4\n*4,2,3,0\n");
+    assert_lacks(shell(arena, "nerode regex %s --fit page -T svg", file).out, "where");
+    assert_contains(shell(arena, "nerode regex %s --fit 7cmx3cm -T svg", file).out, "where");
 }
 
 int main(void) {
@@ -262,7 +254,7 @@ int main(void) {
         cmocka_unit_test(results_follow_their_operands_and_the_second_of_two_follows_the_first),
         cmocka_unit_test(long_sets_get_letters_and_a_legend_only_where_that_buys_size),
         cmocka_unit_test(a_letter_replaces_its_set_everywhere),
-        cmocka_unit_test(in_a_box_a_long_expression_names_the_parts_that_it_repeats),
+        cmocka_unit_test(a_long_expression_names_the_parts_that_it_repeats_only_in_order_to_fit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

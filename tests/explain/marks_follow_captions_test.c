@@ -111,7 +111,7 @@ TEST(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none) {
                              .view = NERODE_VIEW_STEPS,
                              {"order", "q,p"}};
     const Report *report = report_of(arena, request);
-    static const char *const shown[] = {"pqsf", "pqsf", "p(q)sf", "psf", "sf", "pqsf"};
+    static const char *const shown[] = {"pq", "pqsf", "p(q)sf", "psf", "sf", "pq"};
     assert_int_equal(report->frames.count, COUNT_OF(shown));
     for (size_t i = 0; i < COUNT_OF(shown); i++) {
         assert_string_equal(nodes_of(arena, report->frames.items[i].panels.items[0].diagram),

@@ -16,7 +16,8 @@ static struct {
     StateSet next[NEW_FINAL + 1]; /* with the new states, once they are announced */
     StateSet gone;
     Numbers order;
-    size_t paths; /* through the state that goes next */
+    State next_to_go;
+    size_t paths; /* through it */
 } truth;
 
 static void study(Arena *arena, const Automaton *nfa, Language language) {
@@ -113,14 +114,18 @@ static bool has_no_way_out(const char *const *said) {
     return edges_out(state_named(said[0])) == 0;
 }
 
-static bool has_these_edges(const char *const *said) {
-    const State state = state_named(said[0]);
-    const size_t in = edges_in(state);
-    const size_t out = edges_out(state);
-    const bool loops = !text_equal(said[3], phrase_text(truth.language, SAY_NO_LOOP));
-    truth.paths = in * out;
-    return !has(truth.gone, state) && number_said(said[1]) == in && number_said(said[2]) == out &&
-           loops == has(successors(state), state);
+static bool loops_if(bool loops, State state) {
+    truth.next_to_go = state;
+    truth.paths = edges_in(state) * edges_out(state);
+    return !has(truth.gone, state) && truth.paths > 0 && loops == has(successors(state), state);
+}
+
+static bool has_a_loop(const char *const *said) {
+    return loops_if(true, state_named(said[0]));
+}
+
+static bool has_no_loop(const char *const *said) {
+    return loops_if(false, state_named(said[0]));
 }
 
 static bool has_no_path(const char *const *said) {
@@ -134,7 +139,9 @@ static bool has_one_path(const char *const *said) {
 }
 
 static bool has_so_many_paths(const char *const *said) {
-    return truth.paths == number_said(said[0]);
+    return number_said(said[0]) == edges_in(truth.next_to_go) &&
+           number_said(said[1]) == edges_out(truth.next_to_go) &&
+           number_said(said[2]) == truth.paths;
 }
 
 static bool goes(const char *const *said) {
@@ -189,29 +196,6 @@ static bool only_the_ends_are_left(const char *const *said) {
     return accepts_something(said);
 }
 
-static bool needs_new_start(void) {
-    return set_size(truth.initial) != 1 || (truth.initial & (truth.entered | truth.accepting));
-}
-
-static bool needs_new_final(void) {
-    return set_size(truth.accepting) != 1 || (truth.accepting & truth.left);
-}
-
-static bool both_were_added(const char *const *said) {
-    (void)said;
-    return needs_new_start() && needs_new_final();
-}
-
-static bool only_a_start_was_added(const char *const *said) {
-    (void)said;
-    return needs_new_start() && !needs_new_final();
-}
-
-static bool only_a_final_was_added(const char *const *said) {
-    (void)said;
-    return !needs_new_start() && needs_new_final();
-}
-
 static const Claim CLAIMS[] = {
     {SAY_START_SERVES, start_serves},
     {SAY_NEW_START_SEVERAL, has_several_starts},
@@ -221,7 +205,8 @@ static const Claim CLAIMS[] = {
     {SAY_NEW_FINAL_NONE, none_accepts},
     {SAY_NEW_FINAL_SEVERAL, lead_to_new_final},
     {SAY_NEW_FINAL_LEFT, final_is_left},
-    {SAY_ABOUT_TO_GO, has_these_edges},
+    {SAY_PATH_WITH_LOOP, has_a_loop},
+    {SAY_PATH_WITHOUT_LOOP, has_no_loop},
     {SAY_NO_WAY_IN, has_no_way_in},
     {SAY_NO_WAY_OUT, has_no_way_out},
     {SAY_ONE_PATH_THROUGH, has_one_path},
@@ -231,9 +216,6 @@ static const Claim CLAIMS[] = {
     {SAY_NOTHING_REWRITTEN, has_no_path},
     {SAY_ORDER_WAS, was_the_order},
     {SAY_ONE_ELIMINATED, was_the_order},
-    {SAY_FRAMED_AT_BOTH_ENDS, both_were_added},
-    {SAY_FRAMED_AT_START, only_a_start_was_added},
-    {SAY_FRAMED_AT_END, only_a_final_was_added},
     {SAY_LAST_LABEL, only_the_ends_are_left},
     {SAY_DESCRIBES, accepts_something},
     {SAY_NO_PATH_LEFT, accepts_nothing},

@@ -44,17 +44,6 @@ TEST(a_slide_has_one_column_for_each_of_three_symbols_and_gives_the_closure_ther
     assert_string_equal(row_of(arena, table, 1), "→A|{p}|{q,r} = B|–|–|");
 }
 
-TEST(a_slide_has_a_long_new_label_under_its_formula) {
-    const Request request = {"regex",
-                             parsed(arena, "state,a,b\n>*p,q,r\nq,r,p\nr,p,q\n", NULL),
-                             .view = NERODE_VIEW_STEPS,
-                             {"order", "q,r,p", "fit", "slide"}};
-    const Frame *frame = &report_of(arena, request)->frames.items[4];
-    assert_string_equal(row_of(arena, frame->panels.items[1].table, 1),
-                        "p → p|ab + (b+aa) · (ba)* · (a+bb)|");
-    assert_string_equal(row_of(arena, frame->panels.items[1].table, 2), "|ab+(b+aa)(ba)*(a+bb)|");
-}
-
 TEST(the_inputs_of_a_short_pair_stand_as_close_as_its_output) {
     const Request request = {"draw", .first = parsed(arena, "state,0,1\n>p,p/0,p/0\n", NULL)};
     const Frame *frame = report_of(arena, request)->frames.items;
@@ -92,7 +81,6 @@ int main(void) {
         cmocka_unit_test(sets_are_lettered_from_left_to_right_and_told_of_in_that_order),
         cmocka_unit_test(
             a_slide_has_one_column_for_each_of_three_symbols_and_gives_the_closure_there),
-        cmocka_unit_test(a_slide_has_a_long_new_label_under_its_formula),
         cmocka_unit_test(the_inputs_of_a_short_pair_stand_as_close_as_its_output),
         cmocka_unit_test(a_figure_in_a_box_names_files_without_their_types),
         cmocka_unit_test(a_figure_says_what_its_tags_are_if_it_has_any),

@@ -128,7 +128,7 @@ const Report *report_of(Arena *arena, Request request) {
     }
     explanation->options = options;
     explanation->arena = arena;
-    explanation->wants_frames = true;
+    explanation->wants_frames = explanation->is_drawn = true;
     explanation->view = request.view;
     explanation->detail = detail_for(options->draw.fit);
     explanation->report = (Report){0};

@@ -41,23 +41,26 @@ static void record_edges(EliminationView *view, Frame *frame) {
 static void add_framing(EliminationView *view, const Diagram *input) {
     Explanation *explanation = view->explanation;
     const Automaton *given = view->conversion->eliminated;
-    const bool adds_states = state_count(view->automaton) > state_count(given);
+    const bool is_framed = adds_states(view->conversion);
     Frame *frame = new_frame(
-        explanation, say(explanation, adds_states ? SAY_FRAMING_TITLE : SAY_GIVEN_TITLE, NULL));
+        explanation, say(explanation, is_framed ? SAY_FRAMING_TITLE : SAY_GIVEN_TITLE, NULL));
     add_sentence(explanation, frame, framing_text(explanation, given, &view->conversion->framed));
     add_sentence(explanation, frame, SAY(explanation, LABELS_ARE_EXPRESSIONS));
-    const Diagram *framed = framed_diagram(explanation, view->conversion, input);
-    if (adds_states) {
+    Diagram *framed = framed_diagram(view, input);
+    for (State q = state_count(given); q < framed->nodes.count; q++) {
+        framed->nodes.items[q].role.emphasis = EMPHASIS_NEW;
+    }
+    if (is_framed) {
         add_automaton(explanation, frame, input, given);
         add_sign(explanation, frame, "⟹");
     }
-    add_result(explanation, frame, adds_states ? framed : input, view->automaton);
+    add_result(explanation, frame, is_framed ? framed : input, view->automaton);
     add_name_table(view, frame);
     uint32_t *same = NEW(explanation->arena, uint32_t, framed->nodes.count);
     for (State q = 0; q < framed->nodes.count; q++) {
         same[q] = q;
     }
-    arrange_like(explanation->arena, view->diagram, adds_states ? framed : input, same);
+    arrange_like(explanation->arena, view->diagram, is_framed ? framed : input, same);
 }
 
 static Rich paths_text(const EliminationView *view, const Removal *removal, size_t in, size_t out) {

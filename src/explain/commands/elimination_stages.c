@@ -4,9 +4,10 @@
 #include "explain/diagram.h"
 #include "explain/tables.h"
 #include "explain/words.h"
+#include "syntax/regex_text.h"
 
 /* What gives way as the brevity grows. */
-enum { ALL_IN_FULL, ALL_WITH_NAMES, HALF_OF_THEM, NONE_OF_THEM };
+enum { ALL_IN_FULL, ALL_WITH_NAMES, ALL_BUT_THE_ENDS, HALF_OF_THEM, NONE_OF_THEM };
 
 enum { MOST_STAGES = 8, MOST_STATES = 16 };
 
@@ -25,22 +26,30 @@ void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const ui
     diagram->like = model->base;
 }
 
-Diagram *framed_diagram(const Explanation *explanation, const Conversion *conversion,
-                        const Diagram *input) {
-    const Automaton *framed = conversion->framed.automaton;
-    const Automaton *given = conversion->eliminated;
-    Diagram *diagram = diagram_of(explanation, framed);
-    uint32_t *origins = NEW(explanation->arena, uint32_t, state_count(framed));
-    for (State q = 0; q < state_count(framed); q++) {
+Diagram *framed_diagram(const EliminationView *view, const Diagram *input) {
+    const Explanation *explanation = view->explanation;
+    const Automaton *given = view->conversion->eliminated;
+    Diagram *diagram = diagram_of(explanation, view->automaton);
+    uint32_t *origins = NEW(explanation->arena, uint32_t, diagram->nodes.count);
+    for (State q = 0; q < diagram->nodes.count; q++) {
         origins[q] = q < state_count(given) ? q : NONE;
-        diagram->nodes.items[q].role.emphasis =
-            q < state_count(given) ? EMPHASIS_NONE : EMPHASIS_NEW;
     }
-    mark_transitions(diagram, framed, given->transitions.count, framed->transitions.count,
-                     EMPHASIS_NEW);
+    mark_transitions(diagram, view->automaton, given->transitions.count,
+                     view->automaton->transitions.count, EMPHASIS_NEW);
+    for (size_t i = 0; i < diagram->edges.count && adds_states(view->conversion); i++) {
+        Edge *edge = &diagram->edges.items[i];
+        edge->label = edge_between(view->diagram, edge->from, edge->to)->label;
+    }
     diagram->kind = DIAGRAM_STAGE;
     arrange_like(explanation->arena, diagram, input, origins);
     return diagram;
+}
+
+static void note_names(const Stages *stages) {
+    const EliminationView *view = stages->view;
+    for (size_t i = 0; i < view->diagram->edges.count; i++) {
+        stages->is_named[view->labels[i]] = view->names[view->labels[i]] != NULL;
+    }
 }
 
 static Diagram *what_is_left(Stages *stages) {
@@ -64,9 +73,9 @@ static Diagram *what_is_left(Stages *stages) {
             PUSH(arena, diagram->edges,
                  (Edge){node_of[edge->from], node_of[edge->to], edge->label,
                         .inputs = edge->inputs});
-            stages->is_named[view->labels[i]] = view->names[view->labels[i]] != NULL;
         }
     }
+    note_names(stages);
     if (diagram->nodes.count > STATES_IN_A_ROW) {
         arrange_like(arena, diagram, stages->latest.diagram, origins.items);
     }
@@ -99,11 +108,18 @@ static size_t stride_of(const Explanation *explanation, const Conversion *conver
     return explanation->brevity == HALF_OF_THEM ? 2 * stride : stride;
 }
 
+static bool shows_all(const Stages *stages) {
+    return stages->stride == 1 && stages->view->explanation->brevity < ALL_BUT_THE_ENDS;
+}
+
+bool has_room_for_input(const Explanation *explanation) {
+    return explanation->brevity != ALL_BUT_THE_ENDS;
+}
+
 /* Of fewer stages, the last is the first to go, since it only repeats the expression. */
 static bool has_diagram(const Stages *stages, size_t removal) {
     const bool is_last = removal + 1 == stages->trace->removals.count;
-    return stages->stride == 1 ||
-           (stages->stride > 1 && !is_last && (removal + 1) % stages->stride == 0);
+    return is_last ? shows_all(stages) : stages->stride > 0 && (removal + 1) % stages->stride == 0;
 }
 
 static void mark_next(const Stages *stages, Diagram *diagram, size_t next) {
@@ -117,7 +133,7 @@ Stages begin_stages(EliminationView *view, Frame *frame, const EliminationTrace 
                     const Diagram *input) {
     Explanation *explanation = view->explanation;
     const Conversion *conversion = view->conversion;
-    Diagram *diagram = framed_diagram(explanation, conversion, input);
+    Diagram *diagram = framed_diagram(view, input);
     uint32_t *node_of = NEW(explanation->arena, uint32_t, diagram->nodes.count);
     for (State q = 0; q < diagram->nodes.count; q++) {
         node_of[q] = q;
@@ -131,9 +147,12 @@ Stages begin_stages(EliminationView *view, Frame *frame, const EliminationTrace 
     mark_next(&stages, diagram, 0);
     add_automaton(explanation, frame, diagram, view->automaton);
     Panel *panel = &frame->panels.items[frame->panels.count - 1];
-    const bool adds_states = state_count(view->automaton) > state_count(conversion->eliminated);
+    if (adds_states(conversion)) {
+        note_names(&stages);
+    }
     panel->parts = FIGURE_TABLE; /* it is working */
-    panel->heading = say(explanation, adds_states ? SAY_STAGE_FRAMED : SAY_STAGE_GIVEN, NULL);
+    panel->heading =
+        say(explanation, adds_states(conversion) ? SAY_STAGE_FRAMED : SAY_STAGE_GIVEN, NULL);
     return stages;
 }
 
@@ -197,13 +216,29 @@ static void define_names(const Stages *stages) {
     }
 }
 
+static void add_rule(const Stages *stages) {
+    const Explanation *explanation = stages->view->explanation;
+    const Rich plus = maths(explanation, union_sign(explanation->options->command.syntax));
+    add_sentence(explanation, stages->frame, SAY(explanation, THE_RULE, plus));
+    if (explanation->is_drawn) {
+        add_sentence(explanation, stages->frame,
+                     SAY(explanation, SHADED_GOES_NEXT, number(explanation, stages->stride)));
+    }
+    if (explanation->is_drawn && !is_terse(explanation)) {
+        add_sentence(explanation, stages->frame, SAY(explanation, BOLD_IS_NEW));
+    }
+}
+
 void end_stages(const Stages *stages, bool defines_names) {
     Explanation *explanation = stages->view->explanation;
     const size_t count = stages->trace->removals.count;
     if (defines_names) {
         define_names(stages);
     }
-    if (count > 0 && stages->stride != 1) {
+    if (count > 0 && stages->stride > 0) {
+        add_rule(stages);
+    }
+    if (count > 0 && !shows_all(stages)) {
         add_sentence(explanation, stages->frame,
                      say(explanation,
                          stages->latest.diagram->subject ? SAY_NO_STAGE_FITS : SAY_SOME_STAGES_FIT,

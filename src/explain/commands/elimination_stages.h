@@ -7,10 +7,15 @@
 /* Node i of the diagram stands for node `origins[i]` of the model, or for none. */
 void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const uint32_t *origins);
 
-/* The automaton with its new start and end marked, arranged like `input`, the diagram without them.
- */
-Diagram *framed_diagram(const Explanation *explanation, const Conversion *conversion,
-                        const Diagram *input);
+static inline bool adds_states(const Conversion *conversion) {
+    return state_count(conversion->framed.automaton) > state_count(conversion->eliminated);
+}
+
+/* With the edges of the new start and end marked. `input` is the diagram without them. */
+Diagram *framed_diagram(const EliminationView *view, const Diagram *input);
+
+/* The first stage holds all of the input, so a figure may do without it to keep the later ones. */
+bool has_room_for_input(const Explanation *explanation);
 
 /* What is left of the view's diagram, with those states alone. */
 typedef struct {

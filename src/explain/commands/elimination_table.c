@@ -130,7 +130,7 @@ static void add_new_names(const EliminationView *view, Frame *frame, const Remov
     for (const Rewrite *rewrite = removal->rewrites.items; rewrite < removal->rewrites.items + rows;
          rewrite++) {
         const Edge *edge = edge_between(view->diagram, rewrite->from, rewrite->to);
-        if (view->names[rewrite->after]) {
+        if (view->names[rewrite->after] || !view->explanation->is_drawn) {
             PUSH(view->explanation->arena, edges, (uint32_t)(edge - view->diagram->edges.items));
         }
     }

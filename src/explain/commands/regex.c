@@ -108,19 +108,12 @@ static void add_explanation(Explanation *explanation, const Operand *input,
     Frame *frame = new_frame(explanation, SAY(explanation, REGEX_TITLE));
     const Diagram *diagram = diagram_of(explanation, input->automaton);
     const bool is_given = conversion->source == SOURCE_GIVEN;
-    if (!is_given || state_count(conversion->framed.automaton) > state_count(input->automaton)) {
+    if (!is_given || (adds_states(conversion) && has_room_for_input(explanation))) {
         add_headed(explanation, frame, diagram, SAY_STAGE_GIVEN);
     }
     mention_preparation(explanation, frame, input);
     if (chose) {
         add_sentence(explanation, frame, choice_sentence(explanation, conversion));
-    }
-    if (trace->removals.count > 0) {
-        add_sentence(
-            explanation, frame,
-            SAY(explanation, THE_RULE,
-                SAY(explanation, HEAD_FORMULA,
-                    maths(explanation, union_sign(explanation->options->command.syntax)))));
     }
     PartNames names = names_for_stages(explanation, conversion);
     EliminationView view = {explanation, conversion, conversion->framed.automaton,
@@ -181,8 +174,8 @@ static void add_solution(Explanation *explanation, const Operand *input,
     PartNames names = names_for_stages(explanation, conversion);
     mention_preparation(explanation, frame, input);
     add_elimination_working(explanation, frame, conversion, trace, &names);
-    add_sign(explanation, frame, "⟹");
     add_answer(explanation, frame, &names, conversion);
+    frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
     frame->summary = text_format(
         explanation->arena, "%s %s.", frame->sentence,
         SAY(explanation, REGEX_SUMMARY, frame->panels.items[frame->panels.count - 1].text));
