@@ -108,6 +108,7 @@ typedef struct {
     size_t header_rows, header_columns;
     bool flush_left; /* body cells hold formulas or sentences, and may wrap */
     bool legend;     /* it explains a diagram, and is set compactly */
+    bool own_widths; /* its columns are no wider for those of the same table in other steps */
     bool triangular; /* it has a cell for each pair */
     Cell *cells;     /* row by row */
     /* Or NULL: the automaton whose states head the rows, in its order. */

@@ -100,7 +100,7 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
     }
     Diagram *diagram = variant_of(explanation, view->diagram);
     mark_ways(view, diagram, removal);
-    add_result(explanation, frame, diagram, NULL);
+    add_result(explanation, frame, in_a_row_if_few(view, diagram), NULL);
     add_rule_table(view, frame, removal, false);
     if (!is_terse(explanation)) {
         add_name_table(view, frame);
@@ -118,7 +118,7 @@ static void add_rewrites(const EliminationView *view, Frame *frame, const Remova
         edge_between(diagram, removal->rewrites.items[i].from, removal->rewrites.items[i].to)
             ->role.emphasis = EMPHASIS_NEW;
     }
-    add_result(explanation, frame, diagram, NULL);
+    add_result(explanation, frame, in_a_row_if_few(view, diagram), NULL);
     add_rule_table(view, frame, removal, true);
 }
 

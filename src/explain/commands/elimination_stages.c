@@ -52,27 +52,49 @@ static void note_names(const Stages *stages) {
     }
 }
 
-static Diagram *what_is_left(Stages *stages) {
-    const EliminationView *view = stages->view;
-    Arena *arena = view->explanation->arena;
+/* `node_of` takes the number that each node gets, or NONE. */
+static Diagram *without_hidden(Arena *arena, const Diagram *whole, uint32_t *node_of) {
     Diagram *diagram = NEW(arena, Diagram, 1);
-    uint32_t *node_of = numbers_filled(arena, view->diagram->nodes.count, NONE);
-    Numbers origins = {0};
     diagram->base = diagram;
     diagram->kind = DIAGRAM_STAGE;
-    for (State q = 0; q < view->diagram->nodes.count; q++) {
-        if (view->diagram->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN) {
-            node_of[q] = (uint32_t)diagram->nodes.count;
-            PUSH(arena, diagram->nodes, view->diagram->nodes.items[q]);
-            PUSH(arena, origins, stages->latest.node_of[q]);
+    for (size_t q = 0; q < whole->nodes.count; q++) {
+        const bool stays = whole->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN;
+        node_of[q] = stays ? (uint32_t)diagram->nodes.count : NONE;
+        if (stays) {
+            PUSH(arena, diagram->nodes, whole->nodes.items[q]);
         }
     }
-    for (size_t i = 0; i < view->diagram->edges.count; i++) {
-        const Edge *edge = &view->diagram->edges.items[i];
-        if (view->labels[i] != REGEX_NOTHING) {
+    for (size_t i = 0; i < whole->edges.count; i++) {
+        const Edge *edge = &whole->edges.items[i];
+        if (edge->role.emphasis != EMPHASIS_HIDDEN) {
             PUSH(arena, diagram->edges,
-                 (Edge){node_of[edge->from], node_of[edge->to], edge->label,
+                 (Edge){node_of[edge->from], node_of[edge->to], edge->label, edge->role,
                         .inputs = edge->inputs});
+        }
+    }
+    return diagram;
+}
+
+const Diagram *in_a_row_if_few(const EliminationView *view, const Diagram *diagram) {
+    Arena *arena = view->explanation->arena;
+    size_t visible = 0;
+    for (size_t q = 0; q < diagram->nodes.count; q++) {
+        visible += diagram->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN;
+    }
+    return visible <= STATES_IN_A_ROW && diagram->nodes.count > STATES_IN_A_ROW
+               ? without_hidden(arena, diagram, NEW(arena, uint32_t, diagram->nodes.count))
+               : diagram;
+}
+
+static Diagram *what_is_left(Stages *stages) {
+    const Diagram *whole = stages->view->diagram;
+    Arena *arena = stages->view->explanation->arena;
+    uint32_t *node_of = NEW(arena, uint32_t, whole->nodes.count);
+    Diagram *diagram = without_hidden(arena, whole, node_of);
+    Numbers origins = {0};
+    for (State q = 0; q < whole->nodes.count; q++) {
+        if (node_of[q] != NONE) {
+            PUSH(arena, origins, stages->latest.node_of[q]);
         }
     }
     note_names(stages);

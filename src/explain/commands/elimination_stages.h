@@ -14,6 +14,10 @@ static inline bool adds_states(const Conversion *conversion) {
 /* With the edges of the new start and end marked. `input` is the diagram without them. */
 Diagram *framed_diagram(const EliminationView *view, const Diagram *input);
 
+/* A variant of the view's diagram, or else the last few states alone, which would be lost in the
+ * room of all. */
+const Diagram *in_a_row_if_few(const EliminationView *view, const Diagram *diagram);
+
 /* The first stage holds all of the input, so a figure may do without it to keep the later ones. */
 bool has_room_for_input(const Explanation *explanation);
 

@@ -89,6 +89,7 @@ static Table *empty_table(const Explanation *explanation, size_t columns, size_t
         maths(explanation, "="),
         SAY(explanation, HEAD_NEW_LABEL)};
     Table *table = list_table(explanation, headings, columns, rows);
+    table->own_widths = true;
     for (size_t column = 0; column < columns; column++) {
         table_cell(table, 0, column)->role.emphasis = LOOKS[column];
     }

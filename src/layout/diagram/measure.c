@@ -7,6 +7,8 @@ static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};
 static const TextStyle OUTPUT_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 140};
 static const TextStyle NOTE_STYLE = {.size = 10.5, .width = 200};
 static const TextStyle LABEL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 190};
+/* The last stages of a series are a short row, with nothing beside a label. */
+static const TextStyle ROW_LABEL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 320};
 static const TextStyle SPECK_STYLE = {.size = 1.4 * DIAGRAM_TEXT_SIZE, .width = 190, .bold = true};
 
 static const double LEADING_ABOVE = 3;
@@ -34,10 +36,11 @@ Box box_around_ink(Box ink) {
 }
 
 /* A speck would float in a line that is far taller than it, so it gets a box that fits its ink. */
-static PlacedText set_label(const Typesetter *setter, Rich label) {
+static PlacedText set_label(const Typesetter *setter, const Diagram *diagram, Rich label) {
     const double air = 1.5;
     if (!is_speck(setter, label)) {
-        return typeset(setter, label, LABEL_STYLE);
+        const bool is_row = diagram->kind == DIAGRAM_STAGE && !diagram->like;
+        return typeset(setter, label, is_row ? ROW_LABEL_STYLE : LABEL_STYLE);
     }
     PlacedText text = typeset(setter, label, SPECK_STYLE);
     const InkReach ink =
@@ -66,7 +69,8 @@ static void set_texts(const Typesetter *setter, const Variant *variant, const Va
     for (size_t i = 0; i < panel->edge_count; i++) {
         const Rich label = diagram->edges.items[i].label;
         const bool same = earlier && earlier->diagram->edges.items[i].label == label;
-        panel->edges[i].label = same ? earlier->panel->edges[i].label : set_label(setter, label);
+        panel->edges[i].label =
+            same ? earlier->panel->edges[i].label : set_label(setter, diagram, label);
     }
 }
 

@@ -197,14 +197,14 @@ static void set_in_ragged_rows(Packer *packer, Frontier *whole, Run run) {
     offer_all(whole, &from[run.first]);
 }
 
+/* Signs have a grammar of their own. */
 static bool has_stages(const Packer *packer, Run run) {
+    bool found = false;
     for (uint32_t at = run.first; at < run.end; at++) {
         const Panel *panel = packer->blocks[at]->panels.items[0]->panel;
-        if (panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE) {
-            return true;
-        }
+        found |= panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE;
     }
-    return false;
+    return found && weakest_sign(packer, run) == 0;
 }
 
 static const Frontier *pack_run(Packer *packer, Run run) {

@@ -120,7 +120,9 @@ static Size place_cells(Arena *arena, PlacedPanel *const *panels, size_t count, 
     const double *widths = column_widths(arena, panels, count, spacing);
     Size size = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        place_rows(panels[i], widths, spacing.padding);
+        const bool own = panels[i]->panel->table->own_widths;
+        place_rows(panels[i], own ? column_widths(arena, &panels[i], 1, spacing) : widths,
+                   spacing.padding);
         size = larger_size(size, box_size(panels[i]->box));
     }
     return size;
