@@ -1,8 +1,8 @@
 #include "layout/typeset.h"
 
 #include "base/utf8.h"
+#include "layout/expression_pieces.h"
 
-#include <limits.h>
 #include <string.h>
 
 /* In ems. The baseline is placed so that digits and small letters look centred in their line. */
@@ -15,6 +15,19 @@ static const char INDENT[] = "\u00A0\u00A0\u00A0";
  * look like two transitions, so they hold together much longer. */
 static const double OVERLONG = 1.5;
 static const double OVERLONG_PAIR = 6;
+
+/* A line may be this many times too wide, where that keeps a bracket or a term whole. */
+static const double OVERLONG_TERM = 1.3;
+
+/* In ems. A factor that must be broken anyway begins on a line that is no fuller than this. */
+static const double BARELY_BEGUN = 6;
+
+/* In ems. No line ends after so short a beginning, such as “(a”, if it can be helped. */
+static const double SCRAP = 2;
+
+/* Of the lines that continue an expression. */
+static const char INDENT_STEP[] = "\u00A0\u00A0";
+enum { MOST_INDENT_STEPS = 6 };
 
 typedef struct {
     const Typesetter *setter;
@@ -106,17 +119,108 @@ static double lines_before_breaking(const Wrapper *wrapper, Rich word) {
     return wrapper->style.parts_lists && strchr(word, ',') ? 1 : OVERLONG;
 }
 
-static void end_word(Wrapper *wrapper) {
-    if (wrapper->word.size == 0) {
-        return;
+/* What begins a line that continues an expression at this piece: an indent that shows its depth,
+ * and always an operator, without which it would read as another expression. */
+static Rich lead_of(const Wrapper *wrapper, const Piece *piece) {
+    Buffer lead = {.arena = wrapper->scratch};
+    if (piece->seam.joint == JOINT_NONE) {
+        return "";
     }
-    const double width = width_of(wrapper, wrapper->word.data);
-    if (width > wrapper->style.width * lines_before_breaking(wrapper, wrapper->word.data)) {
-        add_overlong(wrapper, wrapper->word.data);
+    const int steps = 2 * piece->seam.depth + (piece->seam.joint == JOINT_UNION ? 1 : 2);
+    for (int i = 0; wrapper->style.align == ALIGN_LEFT && i < steps && i < MOST_INDENT_STEPS; i++) {
+        put_text(&lead, INDENT_STEP);
+    }
+    Span sign;
+    if (rich_next(&(Rich){piece->text}, &sign) && sign.size == 0) {
+        put_span(&lead, (Span){STYLE_OPERATOR, "·", strlen("·"), sign.quiet});
+    }
+    return buffer_text(&lead);
+}
+
+static double rest_of_line(const Wrapper *wrapper) {
+    const double space = wrapper->spaced && wrapper->line.size > 0 ? width_of(wrapper, " ") : 0;
+    return wrapper->style.width - wrapper->line_width - space;
+}
+
+static double excess_of(const Wrapper *wrapper) {
+    return wrapper->style.width * (OVERLONG_TERM - 1);
+}
+
+/* Where a line of an expression began, and the last passage on it. */
+typedef struct {
+    Seam first, last;
+    double last_width;
+} LineSoFar;
+
+/* An operand that is broken shares no line with the terms beside it, except for a scrap. */
+static bool begins_line(const Wrapper *wrapper, LineSoFar line, Seam seam, Passage passage) {
+    const double em = wrapper->style.size;
+    if (seam.joint == JOINT_UNION && is_outer(seam, line.first)) {
+        return true;
+    }
+    if (is_outer(line.last, seam) && line.last_width <= SCRAP * em) {
+        return passage.width > rest_of_line(wrapper) + excess_of(wrapper);
+    }
+    const bool barely_begun = seam.joint != JOINT_UNION && wrapper->line_width <= BARELY_BEGUN * em;
+    return passage.width > rest_of_line(wrapper) || (!passage.whole && !barely_begun);
+}
+
+static void add_passage(Wrapper *wrapper, Rich lead, const Piece *pieces, size_t count) {
+    Buffer text = {.arena = wrapper->scratch};
+    put_text(&text, wrapper->spaced && wrapper->line.size > 0 ? " " : "");
+    put_text(&text, lead);
+    for (size_t i = 0; i < count; i++) {
+        put_text(&text, pieces[i].text);
+    }
+    wrapper->spaced = false;
+    if (pieces->width > wrapper->style.width * OVERLONG) {
+        add_overlong(wrapper, text.data);
     } else {
-        add_piece(wrapper, wrapper->word.data, width);
+        put_text(&wrapper->line, text.data);
+        wrapper->line_width += width_of(wrapper, text.data);
     }
-    buffer_truncate(&wrapper->word, 0);
+}
+
+static void add_expression(Wrapper *wrapper, Pieces pieces) {
+    for (size_t i = 0; i < pieces.count; i++) {
+        pieces.items[i].width = width_of(wrapper, pieces.items[i].text);
+    }
+    LineSoFar line = {pieces.items[0].seam, pieces.items[0].seam, 0};
+    for (size_t i = 0; i < pieces.count;) {
+        const Piece *piece = &pieces.items[i];
+        const Rich lead = lead_of(wrapper, piece);
+        const double room =
+            most(rest_of_line(wrapper), wrapper->style.width - width_of(wrapper, lead));
+        const Passage passage = passage_from(&pieces, i, room, room + excess_of(wrapper));
+        const bool breaks =
+            wrapper->line.size > 0 && begins_line(wrapper, line, piece->seam, passage);
+        if (breaks) {
+            end_line(wrapper);
+        }
+        add_passage(wrapper, breaks ? lead : "", piece, passage.end - i);
+        line = (LineSoFar){breaks ? piece->seam : line.first, piece->seam, passage.width};
+        i = passage.end;
+    }
+}
+
+static void add_word(Wrapper *wrapper, Rich word) {
+    const double width = width_of(wrapper, word);
+    const Pieces pieces =
+        width > wrapper->style.width ? pieces_of(wrapper->scratch, word) : (Pieces){0};
+    if (pieces.count > 1) {
+        add_expression(wrapper, pieces);
+    } else if (width > wrapper->style.width * lines_before_breaking(wrapper, word)) {
+        add_overlong(wrapper, word);
+    } else {
+        add_piece(wrapper, word, width);
+    }
+}
+
+static void end_word(Wrapper *wrapper) {
+    if (wrapper->word.size > 0) {
+        add_word(wrapper, wrapper->word.data);
+        buffer_truncate(&wrapper->word, 0);
+    }
 }
 
 /* Spaces in a symbol or a name are only broken at if it is a phrase in its own right. */
@@ -142,27 +246,6 @@ static void add_span(Wrapper *wrapper, Span span) {
     }
 }
 
-/* Adds up the brackets of mathematics until the depth falls to `floor`, or `*room` runs out. */
-static int depth_after(Rich text, int depth, int floor, long *room) {
-    for (Span span; *room >= 0 && depth > floor && rich_next(&text, &span);) {
-        for (size_t i = 0; i < span.size && depth > floor; i++) {
-            depth += span.style == STYLE_MATH ? (span.text[i] == '(') - (span.text[i] == ')') : 0;
-            *room -= (span.text[i] & 0xC0) != 0x80;
-        }
-    }
-    return depth;
-}
-
-/* A bracket that the word opened and that closes within half a line is kept whole; or within a
- * whole line, if the style asks for that. */
-static bool is_amid_short_bracket(const Wrapper *wrapper, Rich rest) {
-    const double characters_per_em = 1.7;
-    const double line = wrapper->style.width / wrapper->style.size * characters_per_em;
-    long room = (long)least(wrapper->style.keeps_brackets ? line : line / 2, 100);
-    const int depth = depth_after(buffer_text(&wrapper->word), 0, INT_MIN, &room);
-    return depth > 0 && depth_after(rest, depth, 0, &room) == 0 && room >= 0;
-}
-
 PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
     Arena *scratch = arena_child(setter->arena);
     Wrapper wrapper = {.setter = setter,
@@ -171,10 +254,12 @@ PlacedText typeset(const Typesetter *setter, Rich text, TextStyle style) {
                        .line = {.arena = scratch},
                        .word = {.arena = scratch}};
     for (Span span; text && rich_next(&text, &span);) {
-        if (span.style != STYLE_BREAK) {
-            add_span(&wrapper, span);
-        } else if (!is_amid_short_bracket(&wrapper, text)) {
+        if (span.style == STYLE_BREAK) {
             end_word(&wrapper);
+        } else if (span.style == STYLE_OPERATOR) {
+            put_span(&wrapper.word, span);
+        } else {
+            add_span(&wrapper, span);
         }
     }
     end_word(&wrapper);

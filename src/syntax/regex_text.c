@@ -12,7 +12,6 @@
 typedef enum { IN_UNION, IN_CONCAT, UNDER_STAR } Binding;
 
 typedef struct {
-    bool is_break;    /* a place where a line may break, which writes nothing */
     const char *sign; /* or NULL, for `regex` */
     Regex regex;
     Binding binding;
@@ -27,19 +26,26 @@ typedef struct {
     LIST(Task) tasks; /* the last is next */
 } Printer;
 
-/* A sum of up to this many nodes stays on one line. */
-enum { UNBROKEN_SIZE = 12 };
+static const char *plain_union(Syntax syntax) {
+    return syntax == SYNTAX_SETS ? "∪" : syntax == SYNTAX_POSIX ? "|" : "+";
+}
 
-const char *union_sign(Syntax syntax) {
-    return syntax == SYNTAX_SETS ? "∪" : "+";
+Rich union_sign(Syntax syntax) {
+    return syntax == SYNTAX_SETS    ? RICH_OPERATOR("∪")
+           : syntax == SYNTAX_POSIX ? RICH_OPERATOR("|")
+                                    : RICH_OPERATOR("+");
+}
+
+static void put_in_style(Printer *printer, Style style, const char *text) {
+    if (printer->rich) {
+        put_styled(&printer->out, style, text);
+    } else {
+        put_text(&printer->out, text);
+    }
 }
 
 static void put_sign(Printer *printer, const char *sign) {
-    if (printer->rich) {
-        put_styled(&printer->out, STYLE_MATH, sign);
-    } else {
-        put_text(&printer->out, sign);
-    }
+    put_in_style(printer, STYLE_MATH, sign);
 }
 
 static void put_escaped(Buffer *out, const char *name, const char *operators, bool controls) {
@@ -57,11 +63,42 @@ static void put_escaped(Buffer *out, const char *name, const char *operators, bo
     }
 }
 
-static void put_shown_symbol(Printer *printer, const char *name) {
-    const bool bare = utf8_is_one_character(name) && !strstr(TEXTBOOK_OPERATORS, name);
-    put_sign(printer, bare ? "" : "⟨");
+static void put_shown_name(Printer *printer, const char *name) {
     put_styled(&printer->out, STYLE_SYMBOL, text_equal(name, " ") ? "␣" : name);
-    put_sign(printer, bare ? "" : "⟩");
+}
+
+static void put_shown_symbol(Printer *printer, const char *name) {
+    const bool single = utf8_is_one_character(name);
+    if (single && !strstr(TEXTBOOK_OPERATORS, name)) {
+        put_shown_name(printer, name);
+        return;
+    }
+    put_styled(&printer->out, single ? STYLE_OPERATOR : STYLE_MATH, "⟨");
+    put_shown_name(printer, name);
+    put_styled(&printer->out, single ? STYLE_OPERATOR : STYLE_MATH, "⟩");
+}
+
+/* A name with nothing to escape stays in one span, in which it can be recognized. */
+static void put_shown_posix_name(Printer *printer, const char *name) {
+    while (*name) {
+        const size_t plain = strcspn(name, POSIX_OPERATORS);
+        const size_t size = plain > 0 ? plain : 1;
+        put_text(&printer->out, plain > 0 ? "" : RICH_OPERATOR("\\"));
+        put_shown_name(printer, text_slice(printer->out.arena, name, size));
+        name += size;
+    }
+}
+
+static void put_posix_symbol(Printer *printer, const char *name, Binding binding) {
+    /* By bytes, so that it also holds in the C locale. */
+    const bool grouped = name[1] != '\0' && (binding == UNDER_STAR || !utf8_is_one_character(name));
+    put_sign(printer, grouped ? "(" : "");
+    if (printer->rich) {
+        put_shown_posix_name(printer, name);
+    } else {
+        put_escaped(&printer->out, name, POSIX_OPERATORS, false);
+    }
+    put_sign(printer, grouped ? ")" : "");
 }
 
 static void put_textbook_symbol(Printer *printer, const char *name) {
@@ -73,17 +110,12 @@ static void put_textbook_symbol(Printer *printer, const char *name) {
 
 static void put_symbol(Printer *printer, Symbol symbol, Binding binding) {
     const char *name = symbol_name(printer->pool->alphabet, symbol);
-    if (printer->rich) {
+    if (printer->syntax == SYNTAX_POSIX) {
+        put_posix_symbol(printer, name, binding);
+    } else if (printer->rich) {
         put_shown_symbol(printer, name);
     } else if (printer->syntax == SYNTAX_TEXTBOOK || printer->syntax == SYNTAX_SETS) {
         put_textbook_symbol(printer, name);
-    } else if (printer->syntax == SYNTAX_POSIX) {
-        /* By bytes, so that it also holds in the C locale. */
-        const bool grouped =
-            name[1] != '\0' && (binding == UNDER_STAR || !utf8_is_one_character(name));
-        put_sign(printer, grouped ? "(" : "");
-        put_escaped(&printer->out, name, POSIX_OPERATORS, false);
-        put_sign(printer, grouped ? ")" : "");
     } else {
         const bool single = utf8_is_one_character(name);
         put_sign(printer, single ? "" : "{\\langle ");
@@ -114,18 +146,12 @@ static void push_sign(Printer *printer, const char *sign) {
     PUSH(printer->out.arena, printer->tasks, (Task){.sign = sign});
 }
 
-static void push_break(Printer *printer) {
-    if (printer->rich) {
-        PUSH(printer->out.arena, printer->tasks, (Task){.is_break = true});
-    }
-}
-
 static void expand(Printer *printer, RegexNode node, Binding binding) {
     const bool optional =
         printer->syntax == SYNTAX_POSIX && node.op == OP_UNION && node.left == REGEX_EMPTY_WORD;
     const bool postfix = optional || node.op == OP_STAR;
     if (binding == UNDER_STAR || (binding == IN_CONCAT && node.op == OP_UNION && !optional)) {
-        put_sign(printer, "(");
+        put_in_style(printer, STYLE_OPERATOR, "(");
         push_sign(printer, ")");
     }
     if (postfix) {
@@ -134,17 +160,11 @@ static void expand(Printer *printer, RegexNode node, Binding binding) {
         push(printer, optional ? node.right : node.left, UNDER_STAR);
     } else if (node.op == OP_UNION) {
         push(printer, node.right, IN_UNION);
-        if (node.size > UNBROKEN_SIZE) {
-            push_break(printer);
-        }
-        push_sign(printer, printer->syntax == SYNTAX_POSIX ? "|" : union_sign(printer->syntax));
+        push_sign(printer, plain_union(printer->syntax));
         push(printer, node.left, IN_UNION);
     } else {
         push(printer, node.right, IN_CONCAT);
-        /* Between factors, but not within a short word. */
-        if (regex_node(printer->pool, node.right).size > UNBROKEN_SIZE / 4 || node.parts % 8 == 0) {
-            push_break(printer);
-        }
+        push_sign(printer, "");
         push(printer, node.left, IN_CONCAT);
     }
 }
@@ -157,10 +177,8 @@ static const char *print(Printer printer, Regex root) {
     while (printer.tasks.count > 0) {
         const Task task = printer.tasks.items[--printer.tasks.count];
         const RegexNode node = regex_node(printer.pool, task.regex);
-        if (task.is_break) {
-            put_styled(&printer.out, STYLE_BREAK, "");
-        } else if (task.sign) {
-            put_sign(&printer, task.sign);
+        if (task.sign) {
+            put_in_style(&printer, STYLE_OPERATOR, task.sign);
         } else if (printer.names && task.regex != root && printer.names[task.regex]) {
             put_text(&printer.out, printer.names[task.regex]);
         } else if (node.op == OP_SYMBOL) {
@@ -185,8 +203,10 @@ const char *regex_text(const RegexPool *pool, Regex regex, Syntax syntax) {
 }
 
 Rich regex_rich(const RegexPool *pool, Regex regex, Syntax syntax, const Rich *names) {
+    /* A lone constant labels a move, as in any diagram. */
+    const bool as_textbook = syntax == SYNTAX_LATEX || regex_node(pool, regex).op < OP_SYMBOL;
     return print((Printer){.pool = pool,
-                           .syntax = syntax == SYNTAX_SETS ? SYNTAX_SETS : SYNTAX_TEXTBOOK,
+                           .syntax = as_textbook ? SYNTAX_TEXTBOOK : syntax,
                            .rich = true,
                            .names = names,
                            .out = {.arena = pool->arena}},

@@ -8,6 +8,12 @@
 /* A mark for each style, and then one for the quiet form of each that has text. */
 enum { FIRST_MARK = 0xF5, FIRST_QUIET_MARK = FIRST_MARK + STYLE_BREAK + 1 };
 
+_Static_assert(FIRST_MARK + STYLE_OPERATOR == 0xF9, "RICH_OPERATOR spells out its marks");
+
+static const char THIN_SPACE[] = "\u2009";
+static const char OPENING_QUOTE[] = "‘";
+static const char CLOSING_QUOTE[] = "’";
+
 static bool is_mark(char c) {
     return (unsigned char)c >= FIRST_MARK;
 }
@@ -29,11 +35,15 @@ Rich styled(Arena *arena, Style style, const char *text) {
     return rich.data;
 }
 
+static bool may_be_empty(Style style) {
+    return style == STYLE_BREAK || style == STYLE_OPERATOR;
+}
+
 bool rich_next(Rich *cursor, Span *span) {
     const char *at = *cursor;
     Style style = STYLE_PROSE;
     bool quiet = false;
-    while (is_mark(*at) && style != STYLE_BREAK) {
+    while (is_mark(*at) && !may_be_empty(style)) {
         const unsigned char mark = (unsigned char)*at++;
         quiet = mark >= FIRST_QUIET_MARK;
         style = (Style)(mark - (quiet ? FIRST_QUIET_MARK : FIRST_MARK));
@@ -44,7 +54,47 @@ bool rich_next(Rich *cursor, Span *span) {
     }
     *span = (Span){style, at, (size_t)(end - at), quiet};
     *cursor = end;
-    return end > at || style == STYLE_BREAK;
+    return end > at || may_be_empty(style);
+}
+
+static bool has_text(Span span, const char *text) {
+    return span.size == strlen(text) && memcmp(span.text, text, span.size) == 0;
+}
+
+bool is_operator(Span span, const char *sign) {
+    return span.style == STYLE_OPERATOR && has_text(span, sign);
+}
+
+bool is_union(Span span) {
+    return is_operator(span, "+") || is_operator(span, "∪") || is_operator(span, "|");
+}
+
+bool is_infix(Span span) {
+    return is_union(span) || is_operator(span, "·");
+}
+
+bool take_key(Span span, Rich *cursor, Span *symbol) {
+    Rich rest = *cursor;
+    Span end;
+    if (!is_operator(span, "⟨") || !rich_next(&rest, symbol) || !rich_next(&rest, &end) ||
+        !is_operator(end, "⟩")) {
+        return false;
+    }
+    if (has_text(*symbol, "*")) {
+        /* This one stands in the middle of the line, unlike the star that repeats. */
+        *symbol = (Span){STYLE_SYMBOL, "∗", strlen("∗"), symbol->quiet};
+    }
+    *cursor = rest;
+    return true;
+}
+
+int brackets_opened(Span span) {
+    const bool is_sign = span.style == STYLE_MATH || span.style == STYLE_OPERATOR;
+    int opened = 0;
+    for (size_t i = 0; is_sign && i < span.size; i++) {
+        opened += (span.text[i] == '(') - (span.text[i] == ')');
+    }
+    return opened;
 }
 
 Rich with_quiet(Arena *arena, Rich text, bool quiet) {
@@ -223,18 +273,63 @@ static void put_subscript(Buffer *out, const char *text, size_t size) {
     }
 }
 
+static void put_drawn(Buffer *out, Span span) {
+    span = span_as_drawn(out->arena, span);
+    if (is_infix(span)) {
+        /* With less air, ∪ reads as the letter u. */
+        const char *air = is_operator(span, "∪") ? " " : THIN_SPACE;
+        put_format(out, "%s%.*s%s", air, (int)span.size, span.text, air);
+    } else if (span.style == STYLE_NAME) {
+        for (NamePiece piece; name_next_piece(&span, &piece);) {
+            put_visible(out, piece.text, piece.size, false);
+            put_subscript(out, piece.subscript, piece.subscript_size);
+        }
+    } else {
+        put_visible(out, span.text, span.size, span.style == STYLE_PROSE);
+    }
+}
+
 const char *rich_display(Arena *arena, Rich text) {
     Buffer shown = {.arena = arena};
-    for (Span span; rich_next(&text, &span);) {
-        span = span_as_drawn(arena, span);
-        if (span.style != STYLE_NAME) {
-            put_visible(&shown, span.text, span.size, span.style == STYLE_PROSE);
-            continue;
-        }
-        for (NamePiece piece; name_next_piece(&span, &piece);) {
-            put_visible(&shown, piece.text, piece.size, false);
-            put_subscript(&shown, piece.subscript, piece.subscript_size);
-        }
+    for (Span span, symbol; rich_next(&text, &span);) {
+        const bool is_key = take_key(span, &text, &symbol);
+        put_text(&shown, is_key ? OPENING_QUOTE : "");
+        put_drawn(&shown, is_key ? symbol : span);
+        put_text(&shown, is_key ? CLOSING_QUOTE : "");
     }
     return buffer_text(&shown);
+}
+
+static bool is_star(Span span) {
+    return (span.style == STYLE_OPERATOR || span.style == STYLE_MATH) && has_text(span, "*");
+}
+
+static void end_run(TextRuns *runs, Buffer *shown, RunKind kind) {
+    if (shown->size > 0) {
+        PUSH(shown->arena, *runs, (TextRun){shown->data, kind});
+        *shown = (Buffer){.arena = shown->arena};
+    }
+}
+
+TextRuns runs_of(Arena *arena, Rich text) {
+    TextRuns runs = {0};
+    Buffer shown = {.arena = arena};
+    for (Span span, symbol; rich_next(&text, &span);) {
+        if (take_key(span, &text, &symbol)) {
+            end_run(&runs, &shown, RUN_PLAIN);
+            PUSH(arena, runs, (TextRun){OPENING_QUOTE, RUN_QUOTE});
+            put_drawn(&shown, symbol);
+            end_run(&runs, &shown, RUN_KEY);
+            PUSH(arena, runs, (TextRun){CLOSING_QUOTE, RUN_QUOTE});
+        } else if (is_star(span)) {
+            end_run(&runs, &shown, RUN_PLAIN);
+            PUSH(arena, runs, (TextRun){"*", RUN_RAISED});
+        } else {
+            put_drawn(&shown, span);
+        }
+    }
+    if (shown.size > 0 || runs.count == 0) {
+        PUSH(arena, runs, (TextRun){buffer_text(&shown), RUN_PLAIN});
+    }
+    return runs;
 }

@@ -208,20 +208,48 @@ static void put_name(Buffer *out, Span name) {
     }
 }
 
+/* TeX gives an operator its air only between operands, and would end a line after any. */
+static void put_infix(Buffer *out, Span sign, bool is_first, Rich rest, bool unbroken) {
+    Span next;
+    const bool is_last = !rich_next(&rest, &next) || next.style == STYLE_PROSE;
+    put_text(out, is_first ? "{}" : "");
+    put_text(out, is_operator(sign, "+")   ? "+"
+                  : is_operator(sign, "∪") ? "\\cup "
+                  : is_operator(sign, "|") ? "\\mathbin{|}"
+                                           : "\\cdot ");
+    put_text(out, is_last ? "{}" : unbroken ? "\\nobreak " : "");
+}
+
+static void put_key(Buffer *out, Span symbol) {
+    symbol = span_as_drawn(out->arena, symbol);
+    put_text(out, "\\mbox{\\setlength{\\fboxsep}{0.9pt}\\hspace{0.7pt}\\fbox{$\\mathstrut\\,");
+    put_math(out, symbol.text, symbol.size, true);
+    put_text(out, "\\,$}\\hspace{0.7pt}}");
+}
+
+/* Only a text with spaces can be a paragraph, which TeX wraps. */
 void put_tex(Buffer *out, Rich text) {
+    const bool may_wrap = strchr(text, ' ') != NULL;
     bool in_maths = false;
-    for (Span span; rich_next(&text, &span);) {
+    int depth = 0;
+    for (Span span, symbol; rich_next(&text, &span);) {
         span = span_as_drawn(out->arena, span);
-        if (span.style != STYLE_BREAK && in_maths != (span.style != STYLE_PROSE)) {
+        const bool switches = span.size > 0 && in_maths != (span.style != STYLE_PROSE);
+        if (switches) {
             put_char(out, '$');
             in_maths = !in_maths;
         }
+        depth += brackets_opened(span);
         if (span.style == STYLE_BREAK) {
             put_text(out, in_maths ? "\\allowbreak " : "");
         } else if (span.style == STYLE_PROSE) {
             put_prose(out, span.text, span.size);
         } else if (span.style == STYLE_NAME) {
             put_name(out, span);
+        } else if (take_key(span, &text, &symbol)) {
+            put_key(out, symbol);
+        } else if (is_infix(span)) {
+            put_infix(out, span, switches, text, may_wrap && depth > 0);
         } else {
             put_math(out, span.text, span.size, span.style == STYLE_SYMBOL);
         }

@@ -6,6 +6,17 @@
 #include <string.h>
 #include <utf8proc.h>
 
+/* An expression gains one where a line ends between its factors. */
+static const char *without_dots_of_products(Arena *arena, const char *text) {
+    static const char dot[] = "\u2009·\u2009";
+    Buffer kept = {.arena = arena};
+    for (const char *at; (at = strstr(text, dot)); text = at + strlen(dot)) {
+        put_bytes(&kept, text, (size_t)(at - text));
+    }
+    put_text(&kept, text);
+    return buffer_text(&kept);
+}
+
 static bool survives_typesetting(uint32_t point) {
     for (const char *at = "ελ∅δπ→,/+*()"; *at;) {
         if (utf8_next(&at) == point) {
@@ -17,6 +28,7 @@ static bool survives_typesetting(uint32_t point) {
 
 /* Without blanks, since a line may break at any of them. */
 static const char *comparable(const Seen *seen, const char *text) {
+    text = without_dots_of_products(seen->arena, text);
     if (seen->typeset) {
         char *decomposed = (char *)utf8proc_NFKD((const utf8proc_uint8_t *)text);
         arena_defer(seen->arena, free, decomposed);

@@ -58,21 +58,23 @@ static double width_of(PangoLayout *layout) {
 
 static void draw_text(Canvas *canvas, const Line *line, Point at, const PlacedText *style) {
     cairo_t *cairo = cairo_of(canvas);
-    Fonts *fonts = ((CairoCanvas *)canvas)->fonts;
-    const double before = style->align == ALIGN_LEFT ? 0 : style->align == ALIGN_RIGHT ? 1 : 0.5;
+    Fonts *fonts = canvas->fonts;
+    const double before = share_before_anchor(style->align);
     /* Measured from the end, so that the first part, mostly the only one, is not set twice. */
     PangoLayout *layout = NULL;
-    for (size_t i = line->count; i-- > 0;) {
-        layout = fonts_layout(fonts, line->items[i].text, style->size, style->bold);
+    for (size_t i = line->parts.count; i-- > 0;) {
+        layout = fonts_layout(fonts, line->parts.items[i].text, style->size, style->bold);
         at.x -= before * width_of(layout);
     }
-    for (size_t i = 0; i < line->count; i++) {
-        layout =
-            i == 0 ? layout : fonts_layout(fonts, line->items[i].text, style->size, style->bold);
-        set_colour(cairo, line->items[i].colour);
-        cairo_move_to(cairo, at.x, at.y);
-        pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
-        cairo_new_path(cairo);
+    for (size_t i = 0; i < line->parts.count; i++) {
+        const Lettering *part = &line->parts.items[i];
+        layout = i == 0 ? layout : fonts_layout(fonts, part->text, style->size, style->bold);
+        if (part->colour != NO_COLOUR) {
+            set_colour(cairo, part->colour);
+            cairo_move_to(cairo, line->pinned ? part->left : at.x, at.y - part->rise * style->size);
+            pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
+            cairo_new_path(cairo);
+        }
         at.x += width_of(layout);
     }
 }
@@ -97,10 +99,9 @@ CairoCanvas cairo_canvas_new(Arena *arena, const DrawOptions *options, cairo_sur
     cairo_t *cairo = cairo_create(surface);
     arena_defer(arena, destroy_context, cairo);
     check_cairo(arena, cairo_status(cairo));
-    return (CairoCanvas){
-        {arena, options->theme, 1, draw_box, draw_curve, draw_polygon, draw_text, NULL, NULL, 0},
-        cairo,
-        fonts_new(arena, options->font)};
+    return (CairoCanvas){{arena, options->theme, 1, draw_box, draw_curve, draw_polygon, draw_text,
+                          NULL, NULL, 0, fonts_new(arena, options->font)},
+                         cairo};
 }
 
 static void paint_paper(CairoCanvas *canvas) {

@@ -8,7 +8,6 @@
 typedef struct {
     Canvas canvas;
     cairo_t *cairo;
-    Fonts *fonts;
 } CairoCanvas;
 
 /* The arena takes over the surface. */

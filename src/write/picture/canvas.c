@@ -10,6 +10,13 @@ static const double HEAD_LENGTH = ARROW_LENGTH + 2.4;
 static const double HEAD_NOTCH = 2.1;
 static const double HEAD_HALF_WIDTH = 3;
 
+/* In ems. A font's star already stands above the middle of the line. */
+static const double RISE_OF_STAR = 0.14;
+static const double KEY_SIDE = 1.12;
+static const double KEY_MIDDLE = 0.28; /* above the baseline */
+static const double KEY_PADDING = 0.22;
+static const double KEY_CORNER = 0.12;
+
 static void begin_group(Canvas *canvas, const char *kind, Role role, const Node *node) {
     if (canvas->begin_group) {
         canvas->begin_group(canvas, kind, role, node);
@@ -22,15 +29,59 @@ static void end_group(Canvas *canvas) {
     }
 }
 
-Line lettered_line(Arena *arena, ThemeName theme, Rich text, Colour colour) {
+static Line lettered_line(Arena *arena, ThemeName theme, Rich text, Colour colour) {
     const Stretches stretches = stretches_of(arena, text);
     Line line = {0};
     for (size_t i = 0; i < stretches.count; i++) {
-        PUSH(arena, line,
-             (Lettering){rich_display(arena, stretches.items[i].text),
-                         stretches.items[i].quiet ? theme_quiet(theme) : colour});
+        const TextRuns runs = runs_of(arena, stretches.items[i].text);
+        const Colour own = stretches.items[i].quiet ? theme_quiet(theme) : colour;
+        for (size_t j = 0; j < runs.count; j++) {
+            const RunKind kind = runs.items[j].kind;
+            PUSH(arena, line.parts,
+                 (Lettering){.text = runs.items[j].text,
+                             .colour = kind == RUN_QUOTE ? NO_COLOUR : own,
+                             .rise = kind == RUN_RAISED ? RISE_OF_STAR : 0,
+                             .framed = kind == RUN_KEY});
+            line.pinned |= kind == RUN_KEY;
+        }
     }
     return line;
+}
+
+double share_before_anchor(Align align) {
+    return align == ALIGN_LEFT ? 0 : align == ALIGN_RIGHT ? 1 : 0.5;
+}
+
+static double width_of(const Canvas *canvas, const Lettering *part, const PlacedText *style) {
+    return text_width(canvas->fonts, part->text, style->size, style->bold);
+}
+
+static void paint_key_frame(Canvas *canvas, const Lettering *key, double baseline,
+                            const PlacedText *style) {
+    const double em = style->size;
+    const double width = width_of(canvas, key, style);
+    const Point centre = {key->left + width / 2, baseline - KEY_MIDDLE * em};
+    const Size size = {least(width + 2 * KEY_PADDING * em, KEY_SIDE * em), KEY_SIDE * em};
+    canvas->box(canvas, box_around(centre, size), KEY_CORNER * em,
+                (Look){.fill = NO_COLOUR, .line = key->colour, .weight = HAIRLINE});
+}
+
+/* The parts are pinned so that keys stay in their frames where a viewer has another font. */
+static void paint_line_with_keys(Canvas *canvas, Line *line, Point at, PlacedText style) {
+    for (size_t i = 0; i < line->parts.count; i++) {
+        at.x -= share_before_anchor(style.align) * width_of(canvas, &line->parts.items[i], &style);
+    }
+    double left = at.x;
+    for (size_t i = 0; i < line->parts.count; i++) {
+        Lettering *part = &line->parts.items[i];
+        part->left = left;
+        left += width_of(canvas, part, &style);
+        if (part->framed) {
+            paint_key_frame(canvas, part, at.y, &style);
+        }
+    }
+    style.align = ALIGN_LEFT;
+    canvas->line_of_text(canvas, line, at, &style);
 }
 
 static void paint_text(Canvas *canvas, const PlacedText *text, Colour colour) {
@@ -39,9 +90,13 @@ static void paint_text(Canvas *canvas, const PlacedText *text, Colour colour) {
                                                   : box_centre(text->box).x;
     for (size_t i = 0; i < text->line_count; i++) {
         Arena *scratch = arena_child(canvas->arena);
-        const Line line = lettered_line(scratch, canvas->theme, text->lines[i], colour);
-        canvas->line_of_text(canvas, &line,
-                             (Point){x, text->baseline + (double)i * text->line_height}, text);
+        const Point at = {x, text->baseline + (double)i * text->line_height};
+        Line line = lettered_line(scratch, canvas->theme, text->lines[i], colour);
+        if (line.pinned) {
+            paint_line_with_keys(canvas, &line, at, *text);
+        } else {
+            canvas->line_of_text(canvas, &line, at, text);
+        }
         arena_free(scratch);
     }
 }

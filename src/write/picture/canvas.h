@@ -2,6 +2,7 @@
 #ifndef NERODE_WRITE_PICTURE_CANVAS_H
 #define NERODE_WRITE_PICTURE_CANVAS_H
 
+#include "layout/fonts.h"
 #include "layout/geometry.h"
 #include "write/document.h"
 #include "write/theme.h"
@@ -11,13 +12,19 @@ typedef struct Canvas Canvas;
 /* A part of a line of text. */
 typedef struct {
     const char *text;
-    Colour colour;
+    Colour colour; /* NO_COLOUR where it only keeps its room */
+    double rise;   /* above the baseline, in ems */
+    bool framed;
+    double left; /* in a pinned line */
 } Lettering;
 
-typedef LIST(Lettering) Line;
+typedef struct {
+    LIST(Lettering) parts; /* at least one */
+    bool pinned;           /* flush left, and each part must begin just where it says */
+} Line;
 
-/* A line as it is shown, in `colour` where it is not quiet. It has at least one part. */
-Line lettered_line(Arena *arena, ThemeName theme, Rich text, Colour colour);
+/* How much of a line lies to the left of the point that its alignment names. */
+double share_before_anchor(Align align);
 
 /* A format's canvas begins with this. */
 struct Canvas {
@@ -33,6 +40,7 @@ struct Canvas {
     void (*begin_group)(Canvas *canvas, const char *kind, Role role, const Node *node);
     void (*end_group)(Canvas *canvas);
     size_t item; /* in a diagram, the number of the node or edge that is being painted */
+    Fonts *fonts;
 };
 
 /* The factor by which lines are thickened, so that they keep their weight in a shrunken figure. */

@@ -87,15 +87,27 @@ static void svg_polygon(Canvas *canvas, const Point *points, size_t count, Colou
     end_shape(out, fill, (Look){.line = NO_COLOUR});
 }
 
-static void put_lettering(Buffer *out, Lettering lettering, Colour inherited) {
-    if (lettering.colour == inherited) {
-        put_xml(out, lettering.text);
+/* It is raised by dy, as not every browser has baseline-shift. */
+static void put_lettering(Buffer *out, const Line *line, size_t index, Colour inherited,
+                          double em) {
+    const Lettering *part = &line->parts.items[index];
+    const double drop = (index > 0 ? part[-1].rise : 0) - part->rise;
+    if (part->colour == inherited && drop == 0 && !line->pinned) {
+        put_xml(out, part->text);
         return;
     }
     put_text(out, "<tspan");
-    put_colour(out, "fill", lettering.colour);
+    if (part->colour != inherited) {
+        put_colour(out, "fill", part->colour);
+    }
+    if (line->pinned) {
+        put_number(out, "x", part->left);
+    }
+    if (drop != 0) {
+        put_number(out, "dy", drop * em);
+    }
     put_char(out, '>');
-    put_xml(out, lettering.text);
+    put_xml(out, part->text);
     put_text(out, "</tspan>");
 }
 
@@ -110,10 +122,14 @@ static void svg_text(Canvas *canvas, const Line *line, Point at, const PlacedTex
     put_number(out, "font-size", style->size);
     put_text(out, anchors[style->align]);
     put_text(out, style->bold ? " font-weight=\"bold\"" : "");
-    put_colour(out, "fill", line->items[0].colour);
+    /* A key follows its unseen quote. */
+    const Lettering *first = line->parts.items;
+    const Colour colour =
+        line->pinned && first->colour == NO_COLOUR ? first[1].colour : first->colour;
+    put_colour(out, "fill", colour);
     put_char(out, '>');
-    for (size_t i = 0; i < line->count; i++) {
-        put_lettering(out, line->items[i], line->items[0].colour);
+    for (size_t i = 0; i < line->parts.count; i++) {
+        put_lettering(out, line, i, colour, style->size);
     }
     put_text(out, "</text>\n");
 }
@@ -172,7 +188,8 @@ static Svg begin_svg(const Document *document, Buffer *out, Box view, const char
         put_text(out, "</desc>\n");
     }
     Svg svg = {{document->arena, document->options->theme, line_weight(document->placed), svg_box,
-                svg_curve, svg_polygon, svg_text, svg_begin_group, svg_end_group, 0},
+                svg_curve, svg_polygon, svg_text, svg_begin_group, svg_end_group, 0,
+                fonts_new(document->arena, document->options->font)},
                out,
                false};
     svg_box(&svg.canvas, view, 0, (Look){.fill = theme_paper(svg.canvas.theme), .line = NO_COLOUR});
