@@ -16,9 +16,8 @@ typedef struct {
     double width; /* at which lines wrap */
     Align align;
     bool bold;
-    bool hanging;        /* the rest of a wrapped line is indented */
-    bool parts_lists;    /* a list that is longer than a line is broken at its commas */
-    bool keeps_brackets; /* a bracket that fits on a line is not broken, though lines get ragged */
+    bool hanging;     /* the rest of a wrapped line is indented */
+    bool parts_lists; /* a list that is longer than a line is broken at its commas */
 } TextStyle;
 
 /* With its top left corner at the origin. NULL and "" give no lines. */

@@ -114,18 +114,23 @@ Rich as_factor(const EliminationView *view, Regex regex, bool starred) {
 }
 
 Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex loop) {
-    const Explanation *explanation = view->explanation;
-    Buffer text = {.arena = explanation->arena};
+    Buffer text = {.arena = view->explanation->arena};
     if (rewrite->before != REGEX_NOTHING) {
-        put_format(&text, "%s%s%s ", short_label(view, rewrite->before), maths(explanation, " "),
-                   maths(explanation, union_sign(syntax_of(view))));
+        put_format(&text, "%s%s", short_label(view, rewrite->before), union_sign(syntax_of(view)));
     }
-    put_format(&text, "%s %s", as_factor(view, rewrite->in, false), maths(explanation, "· "));
+    put_format(&text, "%s" RICH_OPERATOR("·"), as_factor(view, rewrite->in, false));
     if (loop != REGEX_NOTHING) {
-        put_format(&text, "%s %s", as_factor(view, loop, true), maths(explanation, "· "));
+        put_format(&text, "%s" RICH_OPERATOR("·"), as_factor(view, loop, true));
     }
     put_text(&text, as_factor(view, rewrite->out, false));
     return text.data;
+}
+
+Rich rule_formula(const Explanation *explanation) {
+    return text_format(explanation->arena, "%s%s%s" RICH_OPERATOR("·") "%s" RICH_OPERATOR("·") "%s",
+                       SAY(explanation, HEAD_OLD), union_sign(explanation->options->command.syntax),
+                       SAY(explanation, HEAD_IN), SAY(explanation, HEAD_LOOP, RICH_OPERATOR("*")),
+                       SAY(explanation, HEAD_OUT));
 }
 
 void apply_removal(EliminationView *view, const Removal *removal) {

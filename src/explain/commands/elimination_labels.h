@@ -37,6 +37,9 @@ Rich as_factor(const EliminationView *view, Regex regex, bool starred);
 /* before + in · loop* · out */
 Rich rewrite_formula(const EliminationView *view, const Rewrite *rewrite, Regex loop);
 
+/* The same with the names of its parts. */
+Rich rule_formula(const Explanation *explanation);
+
 /* "p → q" */
 Rich arc_text(const EliminationView *view, State from, State to);
 

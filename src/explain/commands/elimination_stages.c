@@ -4,7 +4,6 @@
 #include "explain/diagram.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/regex_text.h"
 
 /* What gives way as the brevity grows. */
 enum { ALL_IN_FULL, ALL_WITH_NAMES, ALL_BUT_THE_ENDS, HALF_OF_THEM, NONE_OF_THEM };
@@ -240,8 +239,7 @@ static void define_names(const Stages *stages) {
 
 static void add_rule(const Stages *stages) {
     const Explanation *explanation = stages->view->explanation;
-    const Rich plus = maths(explanation, union_sign(explanation->options->command.syntax));
-    add_sentence(explanation, stages->frame, SAY(explanation, THE_RULE, plus));
+    add_sentence(explanation, stages->frame, SAY(explanation, THE_RULE, rule_formula(explanation)));
     if (explanation->is_drawn) {
         add_sentence(explanation, stages->frame,
                      SAY(explanation, SHADED_GOES_NEXT, number(explanation, stages->stride)));

@@ -79,15 +79,14 @@ static bool has_room_for_new_labels(const EliminationView *view, const Removal *
 
 /* The signs of the rule stand in the heading alone. */
 static Table *empty_table(const Explanation *explanation, size_t columns, size_t rows) {
-    const Rich headings[COLUMNS] = {
-        SAY(explanation, HEAD_EDGE),
-        SAY(explanation, HEAD_OLD),
-        maths(explanation, union_sign(explanation->options->command.syntax)),
-        SAY(explanation, HEAD_IN),
-        SAY(explanation, HEAD_LOOP, maths(explanation, "*")),
-        SAY(explanation, HEAD_OUT),
-        maths(explanation, "="),
-        SAY(explanation, HEAD_NEW_LABEL)};
+    const Rich headings[COLUMNS] = {SAY(explanation, HEAD_EDGE),
+                                    SAY(explanation, HEAD_OLD),
+                                    union_sign(explanation->options->command.syntax),
+                                    SAY(explanation, HEAD_IN),
+                                    SAY(explanation, HEAD_LOOP, maths(explanation, "*")),
+                                    SAY(explanation, HEAD_OUT),
+                                    maths(explanation, "="),
+                                    SAY(explanation, HEAD_NEW_LABEL)};
     Table *table = list_table(explanation, headings, columns, rows);
     table->own_widths = true;
     for (size_t column = 0; column < columns; column++) {

@@ -7,15 +7,13 @@
 #include "explain/exercises/tasks.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/regex_text.h"
 #include "syntax/state_list.h"
 
 static Table *rewrite_table(const Explanation *explanation, size_t rows) {
-    const Rich plus = maths(explanation, union_sign(explanation->options->command.syntax));
     Columns columns = {0};
     add_column(explanation, &columns, SAY(explanation, HEAD_ELIMINATED), ROOM_FOR_SYMBOL);
     add_column(explanation, &columns, SAY(explanation, HEAD_EDGE), 2 * ROOM_FOR_SYMBOL);
-    add_column(explanation, &columns, SAY(explanation, HEAD_FORMULA, plus), ROOM_FOR_LINE);
+    add_column(explanation, &columns, rule_formula(explanation), ROOM_FOR_LINE);
     add_column(explanation, &columns, SAY(explanation, HEAD_NEW_LABEL), ROOM_FOR_LINE);
     Table *table = ruled_table(explanation, &columns, rows);
     table->flush_left = true;

@@ -35,12 +35,15 @@ Box box_around_ink(Box ink) {
     return (Box){ink.left, ink.top - LEADING_ABOVE, ink.right, ink.bottom + LEADING_BELOW};
 }
 
+static bool is_row(const Diagram *diagram) {
+    return diagram->kind == DIAGRAM_STAGE && !diagram->like;
+}
+
 /* A speck would float in a line that is far taller than it, so it gets a box that fits its ink. */
 static PlacedText set_label(const Typesetter *setter, const Diagram *diagram, Rich label) {
     const double air = 1.5;
     if (!is_speck(setter, label)) {
-        const bool is_row = diagram->kind == DIAGRAM_STAGE && !diagram->like;
-        return typeset(setter, label, is_row ? ROW_LABEL_STYLE : LABEL_STYLE);
+        return typeset(setter, label, is_row(diagram) ? ROW_LABEL_STYLE : LABEL_STYLE);
     }
     PlacedText text = typeset(setter, label, SPECK_STYLE);
     const InkReach ink =

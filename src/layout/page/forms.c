@@ -8,8 +8,7 @@
 
 const TextStyle TITLE_STYLE = {.size = 16, .width = 1200, .align = ALIGN_LEFT, .bold = true};
 const TextStyle CAPTION_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 960, .align = ALIGN_LEFT};
-static const TextStyle FORMULA_STYLE = {
-    .size = 16, .width = 900, .align = ALIGN_LEFT, .keeps_brackets = true};
+static const TextStyle FORMULA_STYLE = {.size = 16, .width = 900, .align = ALIGN_LEFT};
 static const TextStyle SIGN_STYLE = {.size = 22, .width = 100};
 
 static const double NARROWEST_TEXT = 150;

@@ -199,12 +199,12 @@ static void set_in_ragged_rows(Packer *packer, Frontier *whole, Run run) {
 
 /* Signs have a grammar of their own. */
 static bool has_stages(const Packer *packer, Run run) {
-    bool found = false;
+    size_t found = 0;
     for (uint32_t at = run.first; at < run.end; at++) {
         const Panel *panel = packer->blocks[at]->panels.items[0]->panel;
-        found |= panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE;
+        found += panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE;
     }
-    return found && weakest_sign(packer, run) == 0;
+    return found > 1 && weakest_sign(packer, run) == 0;
 }
 
 static const Frontier *pack_run(Packer *packer, Run run) {

@@ -127,8 +127,11 @@ static void make_room_for_labels(Lines *lines) {
         const Point apart = minus(lines->placement->at[edge->from], lines->placement->at[edge->to]);
         const double along = fabs(coordinate(apart, lines->axis));
         const double aside = fabs(coordinate(apart, lines->axis == AXIS_X ? AXIS_Y : AXIS_X));
+        const double beyond = graph->edge_count == 1 && graph->base->kind == DIAGRAM_STAGE
+                                  ? 2 * BEYOND_LABEL
+                                  : BEYOND_LABEL;
         const double wanted = half_extents(graph, edge->from, edge->to, lines->axis) +
-                              extent(edge->label, lines->axis) + BEYOND_LABEL;
+                              extent(edge->label, lines->axis) + beyond;
         if (edge->presence && (aside < IN_LINE || (lines->axis == AXIS_Y && aside <= along))) {
             keep_apart(lines, edge->from, edge->to, wanted);
         } else if (edge->presence) {

@@ -36,10 +36,11 @@ static int width_of_character(uint32_t point, bool is_variable) {
 
 /* In ems. */
 static double width_in_tex(Rich line) {
-    enum { SUBSCRIPT = 45 };
+    enum { SUBSCRIPT = 45, AIR_OF_OPERATOR = 45 };
     int width = 0;
     for (Span span; rich_next(&line, &span);) {
         bool after_letter = false;
+        width += is_infix(span) ? AIR_OF_OPERATOR : 0;
         for (const char *at = span.text; at < span.text + span.size;) {
             const uint32_t point = utf8_next(&at);
             const bool subscript = span.style == STYLE_NAME && after_letter && is_digit(point);
