@@ -8,6 +8,12 @@ typedef enum { NO_DOCUMENT, LATEX, MARKDOWN } Markup;
 
 Markup markup_of(const Reading *reading, const char *text);
 
+/* Spaces may come first. */
+bool has_line_starting(const char *text, const char *start);
+
+/* One that begins as ours do, whatever TeX or Markdown its names may hold. */
+bool is_plain_table(const Reading *reading, const char *text);
+
 typedef struct {
     const InputFormat *format;
     bool in_latex;

@@ -109,6 +109,9 @@ ChartLook look_of_node(const Chart *chart, const char *id);
 const char *shown_mermaid_text(Chart *chart, const char *text);
 const char *without_entities(Arena *arena, const char *text);
 
+/* If one is next, this puts its character and passes it. */
+bool take_mermaid_entity(Arena *arena, const char **at, Buffer *out);
+
 /* These take the statements after the diagram's keyword. */
 void take_flowchart(Chart *chart);
 void take_state_diagram(Chart *chart);
