@@ -53,7 +53,7 @@ Strings symbols_of_class(Arena *arena, const char *members) {
     if (expand_range(arena, text_format(arena, "[%s]", members), &symbols)) {
         return symbols;
     }
-    if (strchr(members + 1, ',') && !text_ends_with(members, ",")) {
+    if (*members && strchr(members + 1, ',') && !text_ends_with(members, ",")) {
         return listed_symbols(arena, members);
     }
     for (const char *at = members; *at;) {

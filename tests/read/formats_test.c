@@ -220,6 +220,7 @@ TEST(a_warning_tells_where_jflap_would_read_a_label_otherwise) {
         {JFLAP_READING("[a,c]"), "dfa >p | p a p, p c p", .warning = "JFLAP itself"},
         {JFLAP_READING("[a-b0-1]"), "dfa >p | p a p, p b p, p 0 p, p 1 p",
          .warning = "JFLAP itself"},
+        {JFLAP_READING("[]"), "dfa >p p.1 | p [ p.1, p.1 ] p", .warning = "JFLAP itself"},
         {JFLAP_READING("a "), "dfa >p | p a p", .warning = "with the blanks"},
         {JFLAP_READING(" "), .expected = "dfa >p | p   p"},
     };
