@@ -85,7 +85,7 @@ static const Entry WRAPPERS[] = {
     {"binom", "(k k)"}, {"bm", "k"}, {"boldmath", ""}, {"boldsymbol", "k"}, {"boxed", "k"},
     {"cal", ""}, {"cellcolor", "<[d"}, {"centering", ""}, {"clap", "k"}, {"color", "<[d"},
     {"colorbox", "[dt"}, {"dbinom", "(k k)"}, {"dfrac", "k/k"}, {"diagbox", "[t\\t"},
-    {"displaystyle", ""}, {"em", ""}, {"emph", "t"}, {"ensuremath", "m"}, {"fbox", "t"},
+    {"displaystyle", ""}, {"em", ""}, {"emph", "<t"}, {"ensuremath", "m"}, {"fbox", "t"},
     {"fcolorbox", "ddt"}, {"fontfamily", "d"}, {"fontseries", "d"}, {"fontshape", "d"},
     {"fontsize", "dd"}, {"footnote", "[d"}, {"footnotesize", ""}, {"frac", "k/k"},
     {"framebox", "[[t"}, {"hbox", "t"}, {"hline", ""}, {"hphantom", "d"}, {"hspace", "*d"},
@@ -107,12 +107,13 @@ static const Entry WRAPPERS[] = {
     {"scriptstyle", ""}, {"scshape", ""}, {"selectfont", ""}, {"setlength", "dd"}, {"sf", ""},
     {"sffamily", ""}, {"sfrac", "k/k"}, {"shortstack", "[t"}, {"sl", ""}, {"slashbox", "[t/t"},
     {"slshape", ""}, {"small", ""}, {"smash", "k"}, {"structure", "<k"}, {"strut", ""},
-    {"substack", "k"}, {"tbinom", "(k k)"}, {"text", "t"}, {"textbf", "t"}, {"textcircled", "t"},
-    {"textcolor", "<[dk"}, {"textit", "t"}, {"textmd", "t"}, {"textnormal", "t"}, {"textrm", "t"},
-    {"textsc", "t"}, {"textsf", "t"}, {"textsl", "t"}, {"textstyle", ""}, {"textsuperscript", "t"},
-    {"texttt", "t"}, {"textup", "t"}, {"tfrac", "k/k"}, {"thead", "[t"}, {"tiny", ""}, {"tt", ""},
-    {"ttfamily", ""}, {"uline", "k"}, {"uncover", "<k"}, {"underline", "k"}, {"unskip", ""},
-    {"upshape", ""}, {"visible", "<k"}, {"vphantom", "d"}, {"vspace", "*d"}, {"xspace", ""},
+    {"substack", "k"}, {"tbinom", "(k k)"}, {"text", "t"}, {"textbf", "<t"}, {"textcircled", "t"},
+    {"textcolor", "<[dk"}, {"textit", "<t"}, {"textmd", "<t"}, {"textnormal", "<t"},
+    {"textrm", "<t"}, {"textsc", "<t"}, {"textsf", "<t"}, {"textsl", "<t"}, {"textstyle", ""},
+    {"textsuperscript", "t"}, {"texttt", "<t"}, {"textup", "<t"}, {"tfrac", "k/k"}, {"thead", "[t"},
+    {"tiny", ""}, {"tt", ""}, {"ttfamily", ""}, {"uline", "k"}, {"uncover", "<k"},
+    {"underline", "k"}, {"unskip", ""}, {"upshape", ""}, {"visible", "<k"}, {"vphantom", "d"},
+    {"vspace", "*d"}, {"xspace", ""},
 };
 /* clang-format on */
 

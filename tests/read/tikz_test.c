@@ -229,6 +229,9 @@ TEST(tips_and_double_lines_count_as_they_are_drawn) {
         P_AND_Q("", "\\path (p) edge[Circle-Kite] node {a} (q);"),
         P_AND_Q("", "\\path (q) edge[{Hooks[left]}-Bar] node {a} (p);"),
         P_AND_Q("->", "\\path (p) edge[to-do] node {a} (q);"),
+        P_AND_Q("->,Red-Line/.style={red}", "\\path (p) edge[Red-Line] node {a} (q);"),
+        P_AND_Q("", "\\path (p) edge[Bracket->] node {a} (q);"),
+        P_AND_Q("", "\\path (q) edge[Kite-{Tee Barb}] node {a} (p);"),
         P_AND_Q("->,double", "\\path (p) edge node {a} (q);"),
         P_AND_Q("->", "\\path (s) edge node {a} (q);"),
     };
@@ -236,12 +239,16 @@ TEST(tips_and_double_lines_count_as_they_are_drawn) {
 }
 
 TEST(a_blank_state_takes_the_name_beside_it) {
-    static const ReadingCase cases[] = {{"\\node[state,initial,label=below:Locked] (a) {};\n"
-                                         "\\node[state,label={[red]90:$q_1$}] (b) at (2,0) {};\n"
-                                         "\\node[state,\"Open\" below] (c) at (4,0) {};\n"
-                                         "\\node[state,label=above:remark] (d) at (6,0) {D};\n"
-                                         "\\path[->] (a) edge node {x} (b);",
-                                         .expected = "dfa >Locked q1 Open D | Locked x q1"}};
+    static const ReadingCase cases[] = {
+        {"\\node[state,initial,label=below:Locked] (a) {};\n"
+         "\\node[state,label={[red]90:$q_1$}] (b) at (2,0) {};\n"
+         "\\node[state,\"Open\" below] (c) at (4,0) {};\n"
+         "\\node[state,label=above:remark] (d) at (6,0) {D};\n"
+         "\\path[->] (a) edge node {x} (b);",
+         .expected = "dfa >Locked q1 Open D | Locked x q1"},
+        {"\\node[circle,fill,label=above:go] (i) {}; \\node[state] (p) at (2,0) {p};\n"
+         "\\path[->] (i) edge (p) (p) edge[loop above] node {x} ();",
+         .expected = "dfa >p | p x p"}};
     check_readings(arena, cases, COUNT_OF(cases));
 }
 
@@ -253,6 +260,14 @@ TEST(a_text_is_read_as_its_last_slide_shows_it) {
         {LABELLED("a\\only<3->{, b}"), .expected = "dfa >p *q | p a q, p b q"},
         {LABELLED("\\only<-2>{a}\\only<3>{b}"), "dfa >p *q | p b q", .warning = "'a' becomes 'b'"},
         {LABELLED("\\temporal<2>{?}{b}{c}"), "dfa >p *q | p b q", .warning = "the last is read"},
+        {LABELLED("\\alt<-3>{?}{a}"), "dfa >p *q | p a q", .warning = "'?' becomes 'a'"},
+        {LABELLED("\\alt<2>{a}{?}"), "dfa >p *q | p a q", .warning = "'?' becomes 'a'"},
+        {LABELLED("\\only<+>{x}\\only<+>{y}"), "dfa >p *q | p y q", .warning = "'x' becomes 'y'"},
+        {LABELLED("\\only<+->{x}\\only<+->{,y}"), .expected = "dfa >p *q | p x q, p y q"},
+        {LABELLED("\\only<handout>{x}\\only<beamer>{y}"), .expected = "dfa >p *q | p y q"},
+        {LABELLED("\\onslide<1>{x}\\onslide<2>{y}"), "dfa >p *q | p y q", .warning = "becomes"},
+        {LABELLED("\\onslide<1>x\\onslide<2>y"), "dfa >p *q | p y q", .warning = "becomes"},
+        {LABELLED("\\textbf<2>{x},\\emph<3->{y}"), .expected = "dfa >p *q | p x q, p y q"},
     };
     check_readings(arena, cases, COUNT_OF(cases));
 }

@@ -23,7 +23,7 @@ static bool starts_with_any(const char *text, const char *list) {
     return false;
 }
 
-typedef enum { TIP_NONE, TIP_HEAD, TIP_UNKNOWN } Tip;
+typedef enum { TIP_NONE, TIP_HEAD, TIP_ORNAMENT, TIP_UNKNOWN } Tip;
 
 /* `sign` is the one of < and > that points outwards at this end. */
 static Tip tip_named(const char *name, char sign) {
@@ -33,6 +33,9 @@ static Tip tip_named(const char *name, char sign) {
                               "classical|computer modern|implies|to[|to}") ||
         is_one_of(name, "to")) {
         return TIP_HEAD;
+    }
+    if (starts_with_any(name, "bracket|parenthesis|rectangle|ellipse|hooks|rays|tee barb")) {
+        return TIP_ORNAMENT;
     }
     const bool other = strchr("<>|*()[]", *name) || is_one_of(name, "o") ||
                        starts_with_any(name, "circle|bar|square|diamond");
@@ -44,6 +47,11 @@ static bool may_be_tip(const char *name) {
     return *name == '{' || (*name >= 'A' && *name <= 'Z');
 }
 
+/* An ornament shows the direction only where the other end has nothing that could. */
+static bool is_head(Tip tip, Tip opposite) {
+    return tip == TIP_ORNAMENT ? opposite == TIP_NONE : tip != TIP_NONE;
+}
+
 /* ->, <->, -latex or {Stealth[round]}-, but not a style such as my-edge. */
 static bool apply_arrows(Parser *parser, Settings *settings, const char *text) {
     const char *dash = tex_find(text, "-");
@@ -52,12 +60,14 @@ static bool apply_arrows(Parser *parser, Settings *settings, const char *text) {
     }
     const Tip start = tip_named(text_slice(parser->arena, text, (size_t)(dash - text)), '<');
     const Tip end = tip_named(dash + 1, '>');
-    if ((start == TIP_UNKNOWN && !may_be_tip(text) && dash[1] != '\0') ||
+    const bool is_style = definition_of(parser->definitions, text).body != NULL;
+    if ((is_style && (start >= TIP_ORNAMENT || end >= TIP_ORNAMENT)) ||
+        (start == TIP_UNKNOWN && !may_be_tip(text) && dash[1] != '\0') ||
         (end == TIP_UNKNOWN && !may_be_tip(dash + 1) && dash > text)) {
         return false;
     }
-    settings->head_at_start = start != TIP_NONE;
-    settings->head_at_end = end != TIP_NONE;
+    settings->head_at_start = is_head(start, end);
+    settings->head_at_end = is_head(end, start);
     settings->heads_given = true;
     return true;
 }

@@ -149,6 +149,7 @@ static TikzNode node_of(Parser *parser, const NodeSpec *spec, Vector place) {
                      .accepting = seen && (options->accepting || settings.doubled),
                      .round = options->round,
                      .outlined = outlined,
+                     .name_is_outside = spec->name_is_outside,
                      .maybe_outlined = seen && settings.foreign_style,
                      .coordinate = options->coordinate};
     node.centre = centre_of(&settings, &node, place);

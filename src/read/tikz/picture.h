@@ -42,6 +42,7 @@ typedef struct {
     double start_side;
     bool state, initial, accepting; /* by its options */
     bool round, outlined;
+    bool name_is_outside;
     bool maybe_outlined; /* it has a style from another file */
     bool circle;         /* made by the `circle` operation */
     bool coordinate;     /* only a named place */

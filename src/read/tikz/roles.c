@@ -6,7 +6,7 @@
 enum { LONGEST_CAPTION = 40 };
 
 typedef struct {
-    bool labelled_in, labelled_out;
+    bool labelled_in, labelled_out, bare_out;
 } Contacts;
 
 typedef struct {
@@ -39,6 +39,9 @@ static Contacts *contacts_of(const Judge *judge) {
     Contacts *contacts = NEW(judge->arena, Contacts, picture->nodes.count);
     for (size_t i = 0; i < picture->strokes.count; i++) {
         const Stroke *stroke = &picture->strokes.items[i];
+        if (!stroke->label && stroke->from.node != NONE) {
+            contacts[stroke->from.node].bare_out = true;
+        }
         if (stroke->label && !stroke->unseen && stroke->from.node != NONE &&
             stroke->to.node != NONE) {
             const TikzNode *from = &picture->nodes.items[stroke->from.node];
@@ -48,6 +51,12 @@ static Contacts *contacts_of(const Judge *judge) {
         }
     }
     return contacts;
+}
+
+/* What stands beside the dot of a start arrow is no name. */
+static bool is_start_dot(const TikzNode *node, Contacts contacts) {
+    return node->name_is_outside && !node->state && !node->initial && !node->accepting &&
+           contacts.bare_out && !contacts.labelled_in && !contacts.labelled_out;
 }
 
 static bool is_state(const TikzNode *node, Contacts contacts) {
@@ -107,6 +116,9 @@ static void add_states(Judge *judge) {
             picture->nodes.items[i].state && !picture->nodes.items[i].absorbed;
     }
     for (uint32_t i = 0; i < picture->nodes.count; i++) {
+        if (is_start_dot(&picture->nodes.items[i], contacts[i])) {
+            picture->nodes.items[i].text = "";
+        }
         if (is_state(&picture->nodes.items[i], contacts[i])) {
             add_state(judge, i);
         }
