@@ -102,6 +102,18 @@ TEST(comments_and_flag_diacritics) {
     check_readings(arena, cases, COUNT_OF(cases));
 }
 
+TEST(between_tabs_odd_blanks_are_symbols_and_comments_are_not) {
+    static const ReadingCase cases[] = {
+        {"0\t1\t5\u00A0kg\n1\n", .expected = "dfa >0 *1 | 0 5\u00A0kg 1"},
+        {"0\t1\t\u2003\n0\t1\tx\n1\n", .expected = "dfa >0 *1 | 0 \u2003 1, 0 x 1"},
+        {"0\t1\tx y\tx y  # one move\n1\n", .expected = "dfa >0 *1 | 0 x y 1"},
+        {"0\t1\tx\t# one move\n1\n", .expected = "dfa >0 *1 | 0 x 1"},
+        {"0\t1\tx #\tx #\n1\n", .expected = "dfa >0 *1 | 0 x # 1"},
+        {"0 1 x\n1 0.0 # accepts\n", .expected = "dfa >0 *1 | 0 x 1"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(acceptors_as_each_program_prints_them),
@@ -111,6 +123,7 @@ int main(void) {
         cmocka_unit_test(what_is_written),
         cmocka_unit_test(a_file_reads_back_and_has_its_symbols_beside_it),
         cmocka_unit_test(comments_and_flag_diacritics),
+        cmocka_unit_test(between_tabs_odd_blanks_are_symbols_and_comments_are_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,10 +5,10 @@
 
 #include <string.h>
 
-/* In bytes; 0 if there is none. */
-static size_t size_of_blank(const char *at) {
+/* In bytes; 0 if there is none. Between tabs, a blank beyond ASCII is part of a symbol. */
+static size_t size_of_blank(const char *at, bool has_tabs) {
     const char *next = at;
-    if ((unsigned char)*at < 0x80) {
+    if (has_tabs || (unsigned char)*at < 0x80) {
         return *at == ' ' || *at == '\t';
     }
     return is_blank(utf8_next(&next)) ? (size_t)(next - at) : 0;
@@ -16,10 +16,11 @@ static size_t size_of_blank(const char *at) {
 
 /* Returns the end of the line, and counts its tabs and its other blanks. */
 static const char *split_at_blanks(const char *at, Fields *fields, size_t *tabs, size_t *spaces) {
+    const bool has_tabs = at[strcspn(at, "\t\n")] == '\t';
     fields->count = 0;
     while (*at && *at != '\n') {
         const char *start = at;
-        while (*at && *at != '\n' && size_of_blank(at) == 0) {
+        while (*at && *at != '\n' && size_of_blank(at, has_tabs) == 0) {
             at++;
         }
         if (at > start && fields->count <= MOST_FIELDS) {
@@ -27,19 +28,33 @@ static const char *split_at_blanks(const char *at, Fields *fields, size_t *tabs,
             fields->size[fields->count++] = (size_t)(at - start);
         }
         *tabs += *at == '\t';
-        *spaces += *at != '\t' && size_of_blank(at) > 0;
-        at += size_of_blank(at);
+        *spaces += *at != '\t' && size_of_blank(at, has_tabs) > 0;
+        at += size_of_blank(at, has_tabs);
     }
     return at;
 }
 
+/* Where the fields of a line with tabs end: before a comment after the last tab, or at `end`. */
+static const char *end_of_fields(const char *line, const char *end) {
+    const char *sign = memchr(line, '#', (size_t)(end - line));
+    if (!sign || sign == line || memchr(sign, '\t', (size_t)(end - sign)) ||
+        !(sign[-1] == ' ' || (sign[-1] == '\t' && sign[1] == ' '))) {
+        return end;
+    }
+    while (sign > line && sign[-1] == ' ') {
+        sign--;
+    }
+    return sign;
+}
+
 /* foma writes a symbol as it is, spaces included, between tabs. */
-static void split_at_tabs(const char *at, Fields *fields) {
+static void split_at_tabs(const char *at, const char *end, Fields *fields) {
     Fields found = {0};
-    while (*at && *at != '\n' && found.count < MOST_FIELDS) {
-        const size_t size = strcspn(at, "\t\n");
+    while (at < end && found.count < MOST_FIELDS) {
+        const char *tab = memchr(at, '\t', (size_t)(end - at));
+        const size_t size = (size_t)((tab ? tab : end) - at);
         const bool is_padded = size > 1 && (at[0] == ' ' || at[size - 1] == ' ');
-        if (size == 0 || is_padded || (found.count < 2 && size_of_blank(at) > 0)) {
+        if (size == 0 || is_padded || (found.count < 2 && *at == ' ')) {
             return;
         }
         found.text[found.count] = at;
@@ -55,11 +70,17 @@ static bool begins_comment(const Fields *fields, size_t field) {
     if (field == 0) {
         return *text == '#' || *text == '%' || text_starts_with(text, "//");
     }
+    if (*text != '#') {
+        return false;
+    }
     const size_t last = fields->count - 1;
     const bool may_be_output =
         field == FEWEST_MOVE_FIELDS &&
         (field == last || (field + 1 == last && is_weight(fields->text[last], fields->size[last])));
-    return *text == '#' && field != FEWEST_MOVE_FIELDS - 1 && !may_be_output;
+    const bool follows_weight = is_whole_number(fields->text[0], fields->size[0]) &&
+                                is_weight(fields->text[1], fields->size[1]) &&
+                                !is_whole_number(fields->text[1], fields->size[1]);
+    return (field != FEWEST_MOVE_FIELDS - 1 || follows_weight) && !may_be_output;
 }
 
 const char *split_fields(const char *line, Fields *fields) {
@@ -67,7 +88,7 @@ const char *split_fields(const char *line, Fields *fields) {
     size_t spaces = 0;
     const char *end = split_at_blanks(line, fields, &tabs, &spaces);
     if (spaces > 0 && tabs >= FEWEST_MOVE_FIELDS && tabs < MOST_FIELDS) {
-        split_at_tabs(line, fields);
+        split_at_tabs(line, end_of_fields(line, end), fields);
     }
     for (size_t i = 0; i < fields->count; i++) {
         fields->count = begins_comment(fields, i) ? i : fields->count;
@@ -134,7 +155,9 @@ Signs att_signs(const Reading *reading, const char *text) {
         if (fields.count > 0 && !is_att_line(&fields)) {
             return SIGNS_NONE;
         }
-        begins_with_pair |= fields.count == 2 && moves == 0;
+        /* After a second tab there may be a symbol that is blank. */
+        begins_with_pair |=
+            fields.count == 2 && moves == 0 && fields.text[1][fields.size[1]] != '\t';
         moves += fields.count >= FEWEST_MOVE_FIELDS;
         has_sign |= fields.count == 1;
         has_sign |=
