@@ -35,15 +35,6 @@ void check_format_version(const Reading *reading, const char *version) {
     }
 }
 
-static Names declared_alphabet(const Reading *reading, const Names *whole) {
-    const Strings listed = declared_symbols(reading, whole);
-    Names alphabet = {.arena = reading->arena};
-    for (size_t i = 0; i < listed.count; i++) {
-        names_add(&alphabet, listed.items[i]);
-    }
-    return alphabet;
-}
-
 static size_t line_of_kind(const Reading *reading) {
     return reading->flags->has_kind ? 0 : reading->declared_on.kind;
 }
@@ -60,7 +51,8 @@ Automaton *begin_automaton(Reading *reading, nerode_kind found) {
     }
     Automaton *automaton = automaton_new(reading->arena, kind);
     automaton->source = reading->name;
-    automaton->symbols = declared_alphabet(reading, NULL);
+    index_declared_symbols(reading);
+    names_add_all(&automaton->symbols, &reading->declared);
     reading->automaton = automaton;
     return automaton;
 }
@@ -122,10 +114,9 @@ static void choose_start(const Reading *reading) {
 static uint32_t settle_alphabet(const Reading *reading) {
     Automaton *automaton = reading->automaton;
     const Names old = automaton->symbols;
-    const uint32_t with_ranges = declared_alphabet(reading, NULL).count;
-    automaton->symbols = declared_alphabet(reading, &old);
+    automaton->symbols = declared_alphabet(reading->arena, reading, &old);
     const uint32_t declared = automaton->symbols.count;
-    for (Symbol symbol = with_ranges; symbol < old.count; symbol++) {
+    for (Symbol symbol = reading->declared.count; symbol < old.count; symbol++) {
         names_add(&automaton->symbols, names_at(&old, symbol));
     }
     for (size_t i = 0; i < automaton->transitions.count; i++) {

@@ -36,7 +36,8 @@ typedef struct {
     ReadOptions options; /* the flags, and under them what the file declares */
     struct {
         size_t version, kind, start, accept;
-    } declared_on; /* the lines, where the reader knows them */
+    } declared_on;  /* the lines, where the reader knows them */
+    Names declared; /* the symbols of `options.alphabet` */
     Automaton *automaton;
     const char **node_ids; /* a second name for each state, which flags may use; or NULL */
     bool drawn;            /* a picture, where a double circle may only mean "start here" */

@@ -14,21 +14,23 @@ bool take_epsilon(const Reading *reading, const char *item) {
            (reading->options.epsilon && text_equal(item, reading->options.epsilon));
 }
 
-Strings declared_symbols(const Reading *reading, const Names *whole) {
+Names declared_alphabet(Arena *arena, const Reading *reading, const Names *whole) {
     const char *list = reading->options.alphabet ? reading->options.alphabet : "";
-    return reading->flags->alphabet || reading->label_rules == LABELS_BY_PEOPLE
-               ? read_alphabet(reading->scratch, list, whole)
-               : read_symbol_list(reading->scratch, list);
+    const Strings listed = reading->flags->alphabet ? read_alphabet(reading->scratch, list, whole)
+                                                    : read_symbol_list(reading->scratch, list);
+    Names alphabet = {.arena = arena};
+    for (size_t i = 0; i < listed.count; i++) {
+        names_add(&alphabet, listed.items[i]);
+    }
+    return alphabet;
+}
+
+void index_declared_symbols(Reading *reading) {
+    reading->declared = declared_alphabet(reading->scratch, reading, NULL);
 }
 
 bool is_declared_symbol(const Reading *reading, const char *name) {
-    const Strings symbols = declared_symbols(reading, NULL);
-    for (size_t i = 0; i < symbols.count; i++) {
-        if (text_equal(symbols.items[i], name)) {
-            return true;
-        }
-    }
-    return false;
+    return names_find(&reading->declared, name) != NONE;
 }
 
 static bool is_formula(const char *text) {

@@ -12,7 +12,10 @@
 bool take_epsilon(const Reading *reading, const char *item);
 
 /* By --alphabet, or by the file. An item among `whole` (or NULL) is one symbol, and no range. */
-Strings declared_symbols(const Reading *reading, const Names *whole);
+Names declared_alphabet(Arena *arena, const Reading *reading, const Names *whole);
+
+/* For is_declared_symbol(). begin_automaton() does it, so only a reader that asks earlier must. */
+void index_declared_symbols(Reading *reading);
 bool is_declared_symbol(const Reading *reading, const char *name);
 
 /* The symbols of a list, added to the alphabet; EPSILON for an empty list. Unless `split`, the

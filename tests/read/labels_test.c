@@ -223,6 +223,14 @@ TEST(an_alphabet_has_the_ranges_of_labels_unless_the_file_has_one_as_a_symbol) {
     }
 }
 
+TEST(the_alphabet_of_a_graph_has_no_ranges_of_numbers) {
+    static const ReadingCase cases[] = {
+        {GRAPH("alphabet=\"1-12,13-19\"; p -> p [label=\"13-19\"]"),
+         .expected = "dfa >p | p 13-19 p"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_label_built_from_other_symbols_is_never_silently_one),
@@ -236,6 +244,7 @@ int main(void) {
         cmocka_unit_test(an_ellipsis_has_a_step_and_a_direction),
         cmocka_unit_test(signs_that_are_probably_not_symbols),
         cmocka_unit_test(an_alphabet_has_the_ranges_of_labels_unless_the_file_has_one_as_a_symbol),
+        cmocka_unit_test(the_alphabet_of_a_graph_has_no_ranges_of_numbers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

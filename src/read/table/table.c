@@ -2,6 +2,7 @@
 #include "model/limits.h"
 #include "read/diagram/diagram.h"
 #include "read/formats.h"
+#include "read/symbols.h"
 #include "read/table/evidence.h"
 #include "read/table/guess.h"
 #include "read/table/move_rows.h"
@@ -107,6 +108,7 @@ Signs table_signs(const Reading *reading, const char *text) {
     }
     Reading trial = *reading;
     trial.arena = trial.scratch = arena_child(reading->scratch);
+    index_declared_symbols(&trial);
     CellTable table = split_table(&trial, text_copy(trial.scratch, text));
     const bool is_automaton =
         is_stored_table(&trial, text) || guess_layout(&trial, &table).shape != SHAPE_NO_AUTOMATON;
@@ -115,6 +117,7 @@ Signs table_signs(const Reading *reading, const char *text) {
 }
 
 void read_table(Reading *reading, char *text) {
+    index_declared_symbols(reading);
     if (read_stored_table(reading, text)) {
         return;
     }
