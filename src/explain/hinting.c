@@ -20,7 +20,13 @@ static Hinted with_own_hints(Arena *arena, const Automaton *automaton) {
 }
 
 static State state_named(Arena *arena, const Automaton *automaton, const char *name) {
-    return automaton ? find_state(arena, automaton, NULL, name) : NONE;
+    if (!automaton) {
+        return NONE;
+    }
+    Spellings states = {arena_child(arena), .names = &automaton->states};
+    const State state = find_state(&states, NULL, name);
+    arena_free(states.arena);
+    return state;
 }
 
 /* Under --rename a name such as q2 is the result's, though an input may have it too. */

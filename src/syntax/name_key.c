@@ -70,20 +70,27 @@ const char *name_key(Arena *arena, const char *name) {
     return buffer_text(&key);
 }
 
-uint32_t find_in_any_spelling(Arena *arena, const Names *names, const char *name) {
-    uint32_t found = names_find(names, name);
+static void index_keys(Spellings *spellings) {
+    Arena *arena = spellings->keys.arena = spellings->arena;
+    for (uint32_t id = 0; id < spellings->names->count; id++) {
+        const uint32_t key =
+            names_add(&spellings->keys, name_key(arena, names_at(spellings->names, id)));
+        if (key == spellings->owners.count) {
+            PUSH(arena, spellings->owners, id);
+        } else {
+            spellings->owners.items[key] = NONE;
+        }
+    }
+}
+
+uint32_t find_in_any_spelling(Spellings *spellings, const char *name) {
+    const uint32_t found = names_find(spellings->names, name);
     if (found != NONE) {
         return found;
     }
-    Arena *scratch = arena_child(arena);
-    const char *key = name_key(scratch, name);
-    size_t matches = 0;
-    for (uint32_t id = 0; id < names->count; id++) {
-        if (text_equal(name_key(scratch, names_at(names, id)), key)) {
-            found = id;
-            matches++;
-        }
+    if (spellings->keys.count == 0) {
+        index_keys(spellings);
     }
-    arena_free(scratch);
-    return matches == 1 ? found : NONE;
+    const uint32_t key = names_find(&spellings->keys, name_key(spellings->arena, name));
+    return key == NONE ? NONE : spellings->owners.items[key];
 }

@@ -8,7 +8,15 @@
 /* The same text for all spellings of a name. It may be `name` itself. */
 const char *name_key(Arena *arena, const char *name);
 
+/* Start one with the first two members. The rest is filled in when a name first needs it. */
+typedef struct {
+    Arena *arena;
+    const Names *names;
+    Names keys;
+    Numbers owners; /* of each key; NONE if several names have it */
+} Spellings;
+
 /* The one that is spelled just so, or else the only one with the same key; otherwise NONE. */
-uint32_t find_in_any_spelling(Arena *arena, const Names *names, const char *name);
+uint32_t find_in_any_spelling(Spellings *spellings, const char *name);
 
 #endif

@@ -3,6 +3,7 @@
 #define NERODE_SYNTAX_STATE_LIST_H
 
 #include "model/automaton.h"
+#include "syntax/name_key.h"
 
 /* The states in a list as given to a flag, such as "q0,{q1,q2}". One that is not there is an error
  * that names `flag` and the near ones. */
@@ -15,7 +16,7 @@ Numbers resolve_states(Arena *arena, const Automaton *automaton, const char **no
 
 /* By its name, by its entry in `node_ids` (or NULL), or by another spelling of its name, in that
  * order. NONE if there is none. */
-State find_state(Arena *arena, const Automaton *automaton, const char **node_ids, const char *name);
+State find_state(Spellings *states, const char **node_ids, const char *name);
 
 /* The message for a name that `flag` gave and no state has, with the near ones. */
 const char *no_such_state(Arena *arena, const Names *states, const char *name, const char *flag);

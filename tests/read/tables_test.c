@@ -339,6 +339,14 @@ TEST(tables_with_something_left_out_or_unknown) {
     assert_contains(refusal(arena, "p,q,p\nq,q,p\nr,q,q\n", 0, NULL), "has no header");
 }
 
+TEST(a_name_with_a_comma_is_found_in_any_spelling) {
+    static const ReadingCase cases[] = {
+        {"|δ|a|\n|-|-|\n|→ \\langle p_1, x\\rangle|\\langle p_1, x\\rangle|\n",
+         "dfa >*⟨p_1, x⟩ | ⟨p_1, x⟩ a ⟨p_1, x⟩", .options = {.accept = "⟨p1,x⟩"}},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(columns_for_acceptance_and_the_start),
@@ -356,6 +364,7 @@ int main(void) {
         cmocka_unit_test(markdown_shows_no_emphasis_and_typesets_its_mathematics),
         cmocka_unit_test(one_name_has_one_spelling_and_an_option_finds_it_by_any),
         cmocka_unit_test(tables_with_something_left_out_or_unknown),
+        cmocka_unit_test(a_name_with_a_comma_is_found_in_any_spelling),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -146,11 +146,12 @@ static Focus read_focus(const Explanation *explanation, const Strings *names) {
     const char *list = explanation->options->draw.focus;
     Focus focus = {explanation, {.arena = arena}, NULL};
     const Names known = known_names(explanation, names);
+    Spellings spellings = {arena, .names = &known};
     const Strings items =
         names_find(&known, list) != NONE ? (Strings){&list, 1, 1} : split_list(arena, list, ",");
     for (size_t i = 0; i < items.count; i++) {
         const char *name = items.items[i] == list ? list : unquoted(arena, items.items[i]);
-        const uint32_t id = find_in_any_spelling(arena, &known, name);
+        const uint32_t id = find_in_any_spelling(&spellings, name);
         names_add(&focus.wanted, id == NONE ? name : names_at(&known, id));
     }
     if (focus.wanted.count == 0 || names->count == 0) {

@@ -106,9 +106,10 @@ static void follow_place(const Reading *reading, Hints *hints, DotHints *given) 
         forget_positions(hints, POSITION_PINNED);
         forget_positions(hints, POSITION_RECORDED);
     }
+    Spellings states = {scratch, .names = &reading->automaton->states};
     for (size_t i = 0; i < grid.count; i++) {
         const char *name = grid.items[i].name;
-        const State q = find_state(scratch, reading->automaton, reading->node_ids, name);
+        const State q = find_state(&states, reading->node_ids, name);
         if (q == NONE) {
             PUSH(scratch, given->problems,
                  no_such_state(scratch, &reading->automaton->states, name, "`place`"));

@@ -51,13 +51,14 @@ static const char *without_escapes(Arena *arena, const char *maths) {
     return buffer_text(&tex);
 }
 
-/* A command counts without dollars too, with the group after it. */
+/* A command counts without dollars too, with the group or the blanks after it. */
 static bool take_tex(Inline *text) {
     TexCursor after = text->in;
     const char *tex = tex_take_maths(&after);
     if (!tex && *after.at == '\\' && is_tex_letter(after.at[1])) {
         const TexWord word = tex_take_command(&after);
         const char *group = *after.at == '{' ? tex_take_argument(&after) : "";
+        after.at += *group ? 0 : strspn(after.at, " ");
         const bool known = tex_command(word.name + 1, strlen(word.name + 1)).kind != TEX_UNKNOWN;
         tex = known ? text_format(after.arena, "%s{%s}", word.name, group) : NULL;
     }
