@@ -347,6 +347,28 @@ TEST(a_name_with_a_comma_is_found_in_any_spelling) {
     check_readings(arena, cases, COUNT_OF(cases));
 }
 
+TEST(odd_marks_and_headings_in_small_tables) {
+    static const ReadingCase cases[] = {
+        {"state,0,1\n±E,E,O\nO,O,E\n", "dfa >*E O | E 0 E, E 1 O, O 0 O, O 1 E",
+         .warning = "the mark '±'"},
+        {"state,0,1\n-E,E,O\n+O,O,E\n", "dfa >E *O | E 0 E, E 1 O, O 0 O, O 1 E",
+         .warning = "the mark '-'"},
+        {"δ;x\n>s;t\n((t));s\n", "dfa >s ((t)) | s x ((t)), ((t)) x s", .warning = "--accept"},
+        {"δ;x\n>s;t†\nt†;s\n", "dfa >s t† | s x t†, t† x s", .warning = "--accept"},
+        {"state,E,O\n+,E,O\n-,O,E\n", "dfa >E O | E + E, E - O, O + O, O - E",
+         .options = {.start = "E"}},
+        {"δ;x;\n>0;1;0\n1;0;1\n", "dfa >0 *1 | 0 x 1, 1 x 0", .warning = "without a heading"},
+        {"Q;δ(q, D) (a digit)\n>*s;s\n", .expected = "dfa >*s | s D s"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
+TEST(a_missing_header_or_brace_is_named) {
+    assert_contains(refusal_of_file(arena, "set.csv", "δ,x\n>0,0,1\n1,0\n"), "in braces");
+    assert_contains(refusal_of_file(arena, "moves.csv", "s,x,t\nt,y,s\n"),
+                    "State, Input and Next state");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(columns_for_acceptance_and_the_start),
@@ -365,6 +387,8 @@ int main(void) {
         cmocka_unit_test(one_name_has_one_spelling_and_an_option_finds_it_by_any),
         cmocka_unit_test(tables_with_something_left_out_or_unknown),
         cmocka_unit_test(a_name_with_a_comma_is_found_in_any_spelling),
+        cmocka_unit_test(odd_marks_and_headings_in_small_tables),
+        cmocka_unit_test(a_missing_header_or_brace_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -258,16 +258,32 @@ static TableLayout best_layout(const Reading *reading, CellTable *table) {
 }
 
 static bool is_sound(const TableLayout *layout) {
-    return layout->shape != SHAPE_NO_AUTOMATON && layout->shape != SHAPE_NO_HEADER &&
-           (layout->shape != SHAPE_ROW_PER_STATE ||
-            (is_flawless(layout) && has_marked_start(layout)));
+    if (layout->shape == SHAPE_ROW_PER_STATE || layout->shape == SHAPE_STATES_ACROSS) {
+        return has_marked_start(layout) &&
+               (layout->shape == SHAPE_STATES_ACROSS || is_flawless(layout));
+    }
+    return layout->shape != SHAPE_NO_AUTOMATON && layout->shape != SHAPE_NO_HEADER;
+}
+
+/* A small table whose marks are not known may happen to fit when it is turned. But a sign
+ * alone in its cell is a symbol there, and taking it for a mark would lose a column. */
+static bool is_mended(const TableLayout *plain, const TableLayout *other) {
+    if (plain->shape == SHAPE_STATES_ACROSS) {
+        return other->shape == SHAPE_ROW_PER_STATE && is_flawless(other) &&
+               other->width == plain->row_count + 1;
+    }
+    return other->shape == SHAPE_ROW_PER_MOVE ||
+           (other->shape == SHAPE_ROW_PER_STATE && is_sound(other));
 }
 
 /* A table that makes no sense as it stands may do so with a header, or with marks that we know. */
 TableLayout guess_layout(const Reading *reading, CellTable *table) {
-    const TableLayout plain = best_layout(reading, table);
+    TableLayout plain = best_layout(reading, table);
     if (is_sound(&plain) || table->rows.count < 2) {
         return plain;
+    }
+    if (plain.shape == SHAPE_NO_AUTOMATON && may_be_bare_moves(table)) {
+        plain.shape = SHAPE_NO_HEADER;
     }
     CellTable *mended = NEW(table->arena, CellTable, 1);
     const char *doubt = NULL;
@@ -278,8 +294,7 @@ TableLayout guess_layout(const Reading *reading, CellTable *table) {
         return plain;
     }
     TableLayout other = best_layout(reading, mended);
-    if (other.shape != SHAPE_ROW_PER_MOVE &&
-        !(other.shape == SHAPE_ROW_PER_STATE && is_sound(&other))) {
+    if (!is_mended(&plain, &other)) {
         return plain;
     }
     const bool is_settled =

@@ -112,7 +112,8 @@ static void take_symbol(Arena *arena, Heading *heading, const char *rest) {
     }
 }
 
-/* δ(q,a) and λ(q,a), where the last of two arguments is the symbol. */
+/* δ(q,a) and λ(q,a), where the last of two arguments is the symbol. A remark in parentheses may
+ * follow. */
 static bool take_function(Arena *arena, Heading *heading) {
     const char *open = strchr(heading->text, '(');
     if (!open || !text_ends_with(open, ")")) {
@@ -121,7 +122,9 @@ static bool take_function(Arena *arena, Heading *heading) {
     const char *name = trimmed(arena, heading->text, (size_t)(open - heading->text));
     const bool moves =
         text_starts_with(name, "δ") || is_one_of(name, "Δ|𝛿|delta|d|f|t|move|goto|next|dtran");
-    const Strings arguments = split_list(arena, without_parentheses(arena, open), ",");
+    const char *close = strstr(open, ") (");
+    const char *list = close ? text_slice(arena, open, (size_t)(close + 1 - open)) : open;
+    const Strings arguments = split_list(arena, without_parentheses(arena, list), ",");
     if (arguments.count > 2 || (!moves && !is_one_of(name, "λ|ω|γ|g")) ||
         (moves && arguments.count != 2)) {
         return false;

@@ -52,7 +52,7 @@ static const Verdict VERDICTS[TITLE_KINDS][CELLS_KINDS] = {
     [TITLE_DECLARED]      = {MOVES,  MOVES,   MOVES,     MOVES,  MOVES,   MOVES,   MOVES,    MOVES},
     [TITLE_SYMBOL]        = {MOVES,  MOVES,   MOVES,     MOVES,  MARKS,   MOVES,   MOVES,    MOVES},
     [TITLE_WORD]          = {MOVES,  MOVES,   MOVES,     MOVES,  MARKS,   MOVES,   UNREAD_G, MOVES},
-    [TITLE_NONE]          = {UNREAD, MOVES,   MOVES,     MOVES,  MARKS,   FINAL_G, UNREAD,   MOVES},
+    [TITLE_NONE]          = {UNREAD, MOVES,   FINAL_G,   MOVES,  MARKS,   FINAL_G, UNREAD,   MOVES},
     [TITLE_BEFORE_STATES] = {MOVES,  MOVES,   MOVES,     UNREAD, MARKS,   UNREAD,  UNREAD,   UNREAD},
     [TITLE_REMARK_WORD]   = {UNREAD, MOVES,   MOVES,     UNREAD, MARKS,   UNREAD,  UNREAD,   UNREAD},
     [TITLE_ASIDE]         = {UNREAD, UNREAD,  UNREAD,    UNREAD, MARKS,   UNREAD,  UNREAD,   UNREAD},
@@ -154,8 +154,11 @@ static ColumnRole guess_answers(TableLayout *layout, const Column *column) {
 }
 
 /* Books leave the column of acceptance without a heading, and also that of outputs. */
-static ColumnRole guess_acceptance(TableLayout *layout) {
-    if (has_marked_acceptance(layout) || (layout->has_kind && layout->kind == NERODE_MOORE)) {
+static ColumnRole guess_acceptance(TableLayout *layout, const Census *census) {
+    /* In only some rows, names of states are rather the rest of a set without braces. */
+    const bool is_overflow = census->known == census->filled && census->filled < census->cells;
+    if (is_overflow || has_marked_acceptance(layout) ||
+        (layout->has_kind && layout->kind == NERODE_MOORE)) {
         return COLUMN_TARGETS;
     }
     if (!layout->has_kind && !layout->doubt) {
@@ -180,7 +183,7 @@ ColumnRole role_of_column(TableLayout *layout, const Column *column, const Censu
     case ANSWERS_G:
         return guess_answers(layout, column);
     case FINAL_G:
-        return guess_acceptance(layout);
+        return guess_acceptance(layout, census);
     case UNREAD_G:
         doubt(layout, column,
               "names no states, so it is taken for remarks; --alphabet without it confirms that");

@@ -3,6 +3,7 @@
 #include "read/diagram/diagram.h"
 #include "read/formats.h"
 #include "read/symbols.h"
+#include "read/table/bare_moves.h"
 #include "read/table/evidence.h"
 #include "read/table/guess.h"
 #include "read/table/move_rows.h"
@@ -52,8 +53,9 @@ static void require_automaton(const Reading *reading, const CellTable *table,
             "and cells that name its states");
     }
     if (layout->shape == SHAPE_NO_HEADER) {
-        REFUSE(reading, table->rows.items[0].line,
-               "the table has no header; put a row of symbols above this one");
+        REFUSE(reading, table->rows.items[0].line, "the table has no header; put %s above this one",
+               may_be_bare_moves(table) ? "a row with the headings State, Input and Next state"
+                                        : "a row of symbols");
     }
     if (layout->shape == SHAPE_OTHER_MACHINE) {
         REFUSE(reading, header_line(layout),
@@ -85,12 +87,25 @@ static void warn_of_doubts(const Reading *reading, const TableLayout *layout) {
     }
 }
 
+/* A ring around a name, or a dagger after it. */
+static bool has_marked_name(const Automaton *automaton) {
+    for (State q = 0; q < state_count(automaton); q++) {
+        const char *name = state_name(automaton, q);
+        const bool is_ringed = *name == '(' && text_ends_with(name, ")") && !strchr(name, ',');
+        if (is_ringed || text_ends_with(name, "†") || text_ends_with(name, "‡")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* In a document, bold type, a colour or the text around a table may say which states accept. */
 static void warn_if_none_accepts(const Reading *reading, const TableLayout *layout) {
     const Automaton *automaton = reading->automaton;
     const bool has_context = strchr("|&", layout->table->separator) || layout->header[0].line > 1;
-    bool doubtful = has_context && is_acceptor(automaton) && !reading->options.accept &&
-                    !layout->doubt && names_are_characters(&automaton->symbols);
+    bool doubtful =
+        is_acceptor(automaton) && !reading->options.accept && !layout->doubt &&
+        ((has_context && names_are_characters(&automaton->symbols)) || has_marked_name(automaton));
     for (State q = 0; doubtful && q < state_count(automaton); q++) {
         doubtful = !is_accepting(automaton, q);
     }
