@@ -132,6 +132,9 @@ TEST(dot_inside_latex) {
         "\\begin{dot2tex}[options=-tmath]\ndigraph { p [style=\"state,initial\"] q "
         "[style=accepting]\n"
         "p -> q [texlbl=\"$a$\"] }\n\\end{dot2tex}",
+        "\\begin{tikzpicture}\\begin{dot2tex}[tikz,codeonly]\ndigraph { start=p accept=q p -> q "
+        "[label=a] }\n\\end{dot2tex}\\end{tikzpicture}",
+        "\\neatograph{name}{ start=p accept=q p -> q [label=a] }",
     };
     check_all_read_as(arena, documents, COUNT_OF(documents), "dfa >p *q | p a q");
     assert_contains(refusal_of_file(arena, "notes.tex", "Text\n\\digraph{g}{\np -> ;\n}"),

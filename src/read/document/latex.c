@@ -45,14 +45,17 @@ static void found_dot(Search *search, char *text, size_t line) {
                         &(Piece){input_format_named("dot"), true, line, text, strlen(text)});
 }
 
-/* \digraph[options]{name}{statements}, of the package graphviz. */
+/* \digraph[options]{name}{statements} or \neatograph, of the package graphviz. */
 static void take_digraph(Search *search) {
     TexCursor *cursor = &search->cursor;
     tex_take_enclosed(cursor, "[]");
     tex_take_argument(cursor);
     tex_skip_blanks(cursor);
     const size_t line = tex_line(cursor);
-    found_dot(search, text_format(cursor->arena, "digraph {%s}", tex_take_argument(cursor)), line);
+    const char *body = tex_take_argument(cursor);
+    const bool is_undirected = strstr(body, "--") && !strstr(body, "->");
+    found_dot(search, text_format(cursor->arena, "%sgraph {%s}", is_undirected ? "" : "di", body),
+              line);
 }
 
 static char *take_body(TexCursor *cursor, const char *environment) {
@@ -109,6 +112,23 @@ static void take_table(Search *search, const char *name) {
     }
 }
 
+/* With `codeonly`, dot2tex leaves the picture around its graph to the author. */
+static void take_picture(Search *search, const char *name) {
+    static const char BEGIN_DOT[] = "\\begin{dot2tex}";
+    TexCursor *cursor = &search->cursor;
+    const size_t line = tex_line(cursor);
+    const char *body = take_body(cursor, name);
+    const char *dot = strstr(body, BEGIN_DOT);
+    /* Paths beside the graph may be moves too, so such a picture is not taken for its graph. */
+    if (!dot || strstr(body, "\\path") || strstr(body, "\\draw")) {
+        found(search, "tikz");
+        return;
+    }
+    Search inside = {search->walk, .cursor = tex_cursor(cursor->arena, body, line)};
+    inside.cursor.at = dot + strlen(BEGIN_DOT);
+    take_dot2tex(&inside, "dot2tex");
+}
+
 static void begin_environment(Search *search) {
     Preamble *preamble = &search->walk->preamble;
     TexCursor *cursor = &search->cursor;
@@ -116,8 +136,7 @@ static void begin_environment(Search *search) {
     const Definition own =
         definition_of(&preamble->definitions, text_format(cursor->arena, "\\begin{%s}", name));
     if (text_equal(name, "tikzpicture") || (own.draws && strstr(own.body, "{tikzpicture}"))) {
-        tex_skip_environment(cursor, name);
-        found(search, "tikz");
+        take_picture(search, name);
     } else if (is_table_environment(name)) {
         take_table(search, name);
     } else if (text_equal(name, "dot2tex")) {
@@ -234,7 +253,7 @@ static void search_text(Walk *walk, const char *text, size_t line) {
             take_styles(&search, word);
         } else if (is_command(word, "tikz")) {
             take_inline_picture(&search);
-        } else if (is_command(word, "digraph") && !is_own_macro) {
+        } else if (is_command(word, "digraph|neatograph") && !is_own_macro) {
             take_digraph(&search);
         } else if (begins_path(*cursor, word) && !is_own_macro) {
             take_bare_paths(&search);

@@ -42,7 +42,7 @@ Markup markup_of(const Reading *reading, const char *text) {
     if (!fenced || has_line_starting(text, "\\documentclass")) {
         if (tikz_signs(reading, text) != SIGNS_NONE || strstr(text, "\\begin{tabular") ||
             strstr(text, "\\begin{array}") || strstr(text, "\\begin{dot2tex}") ||
-            has_line_starting(text, "\\digraph")) {
+            has_line_starting(text, "\\digraph") || has_line_starting(text, "\\neatograph")) {
             return LATEX;
         }
     }
