@@ -188,7 +188,7 @@ static const char *doubt_about(const Reading *reading, const char *label) {
 /* Returns whether any label stands for other symbols. */
 static bool find_meanings(const Reading *reading, Compound *compounds) {
     bool any = false;
-    bool warned[LABEL_COMPLEMENT + 1] = {false};
+    bool warned[LABEL_UNION + 1] = {false};
     for (size_t i = 0; i < reading->bare_labels.count; i++) {
         const BareLabel bare = reading->bare_labels.items[i];
         const char *label = symbol_name(reading->automaton, bare.symbol);
@@ -196,9 +196,7 @@ static bool find_meanings(const Reading *reading, Compound *compounds) {
             continue;
         }
         Compound found = {LABEL_COMPLEMENT, bare.line, excluded_symbols(reading, label), {0}};
-        const char *doubt = *label == '~' ? "is taken for every other symbol; write that as in "
-                                            "[^a], or make it one symbol with --alphabet"
-                                          : NULL;
+        const char *doubt = NULL;
         if (found.parts.count == 0) {
             found.parts = united_symbols(reading, label);
             found.meaning = found.parts.count > 0 ? LABEL_UNION : LABEL_KEPT;
@@ -252,6 +250,7 @@ static void take_complements(const Reading *reading, Compound *compounds, Names 
     Automaton *automaton = reading->automaton;
     const uint32_t count = alphabet->count;
     size_t steps = 0;
+    bool warned_of_tilde = false;
     for (Symbol symbol = 0; symbol < automaton->symbols.count; symbol++) {
         Compound *compound = &compounds[symbol];
         if (compound->meaning != LABEL_COMPLEMENT) {
@@ -264,12 +263,18 @@ static void take_complements(const Reading *reading, Compound *compounds, Names 
                     LIMIT_TRANSITIONS);
         }
         compound->symbols = all_but(reading->scratch, count, compound->symbols);
+        const char *label = symbol_name(automaton, symbol);
         if (compound->symbols.count == 0 && !reading->options.alphabet) {
-            const char *label = symbol_name(automaton, symbol);
             WARN(reading, compound->line,
                  "%s is taken as one symbol, since no other is named; --alphabet settles it",
                  quoted(reading->scratch, label));
             PUSH(reading->scratch, compound->symbols, names_add(alphabet, label));
+        } else if (*label == '~' && !warned_of_tilde) {
+            warned_of_tilde = true;
+            WARN(reading, compound->line,
+                 "%s is taken for every other symbol; write that as in [^a], or make it one symbol "
+                 "with --alphabet",
+                 quoted(reading->scratch, label));
         }
     }
 }

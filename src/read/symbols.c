@@ -118,15 +118,29 @@ static const char *as_meant(const Reading *reading, const char *item, size_t lin
     return class ? class : with_plain_blanks(reading->scratch, item);
 }
 
+static void add_class(const Reading *reading, const char *class, Numbers *symbols) {
+    Arena *scratch = reading->scratch;
+    const Strings names =
+        symbols_of_class(scratch, text_slice(scratch, class + 1, strlen(class) - 2));
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        PUSH(scratch, *symbols,
+             take_epsilon(reading, name) ? EPSILON : names_add(&reading->automaton->symbols, name));
+    }
+}
+
 static void add_item(Reading *reading, const char *item, bool split, size_t line,
                      Numbers *symbols) {
     Arena *scratch = reading->scratch;
     Strings names = {0};
+    const bool had_bars = strchr(item, '|') != NULL;
     if (split && reading->label_rules == LABELS_BY_PEOPLE) {
         item = as_meant(reading, item, line);
     }
     if (take_epsilon(reading, item) || *unquoted(scratch, item) == '\0') {
         PUSH(scratch, *symbols, EPSILON);
+    } else if (had_bars && !strchr(item, '|') && item[1] != '^') {
+        add_class(reading, item, symbols);
     } else if (split && spells_every_symbol(item)) {
         PUSH(scratch, *symbols, EVERY_SYMBOL);
     } else if (split && expand_any_range(reading, item, line, &names)) {
@@ -168,8 +182,9 @@ static Strings items_of_label(const Reading *reading, const char *text, size_t l
     }
     const char *list = by_people ? with_plain_commas(scratch, text) : text;
     bool uneven = false;
-    const Strings items = fill_ellipses(
-        scratch, split_list(scratch, list, is_formula(list) ? ",\n" : ",\n|"), &uneven);
+    const Strings typed = split_list(scratch, list, is_formula(list) ? ",\n" : ",\n|");
+    const Strings items =
+        fill_ellipses(scratch, by_people ? with_plain_ellipses(scratch, typed) : typed, &uneven);
     if (uneven) {
         WARN(reading, line,
              "the ellipsis in %s is taken to go in steps of one, since no other step fits; write "

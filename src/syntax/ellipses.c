@@ -73,3 +73,35 @@ Strings fill_ellipses(Arena *arena, Strings items, bool *uneven) {
     }
     return filled;
 }
+
+/* "4 ... 8" is a range of its own, unless the items before it go in one larger step. */
+static bool continue_steps(Arena *arena, Strings *items, const char *item) {
+    const char *dots = strstr(item, "…") ? strstr(item, "…") : strstr(item, "..");
+    if (!dots) {
+        return false;
+    }
+    const char *first = trimmed(arena, item, (size_t)(dots - item));
+    const Run run = run_between(arena, first, after_dots(dots));
+    PUSH(arena, *items, first);
+    const size_t step = step_before(arena, items, 1, run);
+    if (run.ascending.count == 0 || step <= 1 || step != step_before(arena, items, 2, run)) {
+        items->count--;
+        return false;
+    }
+    PUSH(arena, *items, dots);
+    return true;
+}
+
+Strings with_plain_ellipses(Arena *arena, Strings items) {
+    static const char OTHER_DOTS[] =
+        "⋯|···|. . .|\\dots|\\ldots|\\cdots|$\\dots$|$\\ldots$|$\\cdots$";
+    Strings plain = {0};
+    for (size_t i = 0; i < items.count; i++) {
+        if (i > 0 && i + 1 < items.count && is_one_of(items.items[i], OTHER_DOTS)) {
+            PUSH(arena, plain, "…");
+        } else if (!continue_steps(arena, &plain, items.items[i])) {
+            PUSH(arena, plain, items.items[i]);
+        }
+    }
+    return plain;
+}

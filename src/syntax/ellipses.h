@@ -8,4 +8,8 @@
  * if the items before some dots suggest a step that does not fit, so that the step is 1. */
 Strings fill_ellipses(Arena *arena, Strings items, bool *uneven);
 
+/* The items with "…" for other spellings of dots between two of them, and with "0, 2, 4 ... 8" as
+ * "0, 2, 4, …, 8". Not for stored lists, in which those are symbols and ranges. */
+Strings with_plain_ellipses(Arena *arena, Strings items);
+
 #endif

@@ -415,6 +415,18 @@ TEST(several_machines_in_one_graph_get_a_warning) {
     check_readings(arena, cases, COUNT_OF(cases));
 }
 
+TEST(records_keep_their_names_and_a_cluster_without_a_start_is_noted) {
+    static const ReadingCase cases[] = {
+        {"digraph { start=S; node [shape=record]; S [label=\"{<l>x|<r>y}|<n>S\"];\n"
+         "T [label=\"T|<l>x|<r>y\"]; S:l -> S:n; S:r -> T }",
+         .expected = "dfa >S T | S x S, S y T"},
+        {"digraph { subgraph cluster1 { i [shape=point]; i -> p; p -> p [label=x] }\n"
+         "subgraph cluster2 { q -> q [label=x] } }",
+         "dfa >p q | p x p, q x q", .warning = "all clusters"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(start_markers),
@@ -437,6 +449,7 @@ int main(void) {
         cmocka_unit_test(arrowheads_and_outlines_count_as_they_are_drawn),
         cmocka_unit_test(an_edge_without_a_label_takes_the_field_that_it_leaves),
         cmocka_unit_test(several_machines_in_one_graph_get_a_warning),
+        cmocka_unit_test(records_keep_their_names_and_a_cluster_without_a_start_is_noted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

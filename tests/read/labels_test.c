@@ -231,6 +231,24 @@ TEST(the_alphabet_of_a_graph_has_no_ranges_of_numbers) {
     check_readings(arena, cases, COUNT_OF(cases));
 }
 
+TEST(bars_dots_and_wrapped_lines) {
+    static const ReadingCase cases[] = {
+        {ALONE("[on|off]"), "dfa >p | p on p, p off p", .warning = "bars"},
+        {BESIDE_A_B("[a|b]"), ON_A_AND_B, .warning = "bars"},
+        {ALONE("1, 4, 7 ... 13"), .expected = "dfa >p | p 1 p, p 4 p, p 7 p, p 10 p, p 13 p"},
+        {ALONE("1, 4..6"), .expected = "dfa >p | p 1 p, p 4 p, p 5 p, p 6 p"},
+        {ALONE("1,⋯,3"), .expected = "dfa >p | p 1 p, p 2 p, p 3 p"},
+        {ALONE("1,. . .,3"), .expected = "dfa >p | p 1 p, p 2 p, p 3 p"},
+        {ALONE("1,3,\\ldots,7"), .expected = "dfa >p | p 1 p, p 3 p, p 5 p, p 7 p"},
+        {ALONE("x,~x"), "dfa >p | p x p, p ~x p", .warning = "no other is named"},
+        {GRAPH("p -> p [label=\"lid is\\nup\"]; p -> p [label=\"lid is\\ndown\"]"),
+         "dfa >p | p lid is p, p up p, p down p", .warning = "two symbols"},
+        {ALONE("lid is\\nup / x"), "mealy >p | p lid is/x p, p up/x p", .warning = "two symbols"},
+        {ALONE("go up / x\\ngo on / y"), .expected = "mealy >p | p go up/x p, p go on/y p"},
+    };
+    check_readings(arena, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_label_built_from_other_symbols_is_never_silently_one),
@@ -245,6 +263,7 @@ int main(void) {
         cmocka_unit_test(signs_that_are_probably_not_symbols),
         cmocka_unit_test(an_alphabet_has_the_ranges_of_labels_unless_the_file_has_one_as_a_symbol),
         cmocka_unit_test(the_alphabet_of_a_graph_has_no_ranges_of_numbers),
+        cmocka_unit_test(bars_dots_and_wrapped_lines),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -150,11 +150,11 @@ const State *read_state_diagram(Reading *reading, StateDiagram *diagram, Evidenc
     if (!reading->options.start) {
         mark_other_starts(reading, diagram, state_of);
     }
-    if (!diagram->ours && style == LABELS_LISTS) {
+    if (!diagram->ours && (style == LABELS_LISTS || style == LABELS_PAIRS)) {
         warn_of_wrapped_labels(reading, diagram);
     }
     if (!diagram->ours && !reading->options.start) {
-        warn_of_separate_parts(reading);
+        warn_of_separate_parts(reading, diagram);
     }
     explain_the_rest(reading, diagram, style);
     return state_of;

@@ -1,6 +1,7 @@
 #include "read/diagram/doubts.h"
 
 #include "base/utf8.h"
+#include "read/diagram/diagram.h"
 #include "syntax/lists.h"
 
 #include <string.h>
@@ -37,28 +38,52 @@ static bool may_be_sentence(const char *label) {
     return shares_line;
 }
 
-/* Lines that other labels have too are symbols of their own. */
-void warn_of_wrapped_labels(const Reading *reading, const StateDiagram *diagram) {
+/* The part of a label that names symbols. */
+static const char *inputs_of(const Reading *reading, const char *label) {
+    const char *slash =
+        has_move_outputs(reading->automaton) ? output_slash(reading->scratch, label) : NULL;
+    return slash ? text_slice(reading->scratch, label, (size_t)(slash - label)) : label;
+}
+
+/* Those that stand in a label of one line, or at different places in two labels. Wrapped sentences
+ * may well begin or end alike. */
+static Names sure_symbols(const Reading *reading, const StateDiagram *diagram) {
     Arena *scratch = reading->scratch;
     Names lines = {.arena = scratch};
-    Names repeated = {.arena = scratch};
-    const size_t count =
-        reading->options.no_split || reading->options.alphabet ? 0 : diagram->labels.count;
-    for (size_t i = 0; i < count; i++) {
-        const Strings own = split_list(scratch, diagram->labels.items[i].text, ",\n");
-        for (size_t j = 0; j < own.count; j++) {
-            names_add(names_find(&lines, own.items[j]) == NONE ? &lines : &repeated, own.items[j]);
+    Names sure = {.arena = scratch};
+    Numbers places = {0};
+    for (size_t i = 0; i < diagram->labels.count; i++) {
+        const char *text = inputs_of(reading, diagram->labels.items[i].text);
+        const Strings own = split_list(scratch, text, ",\n");
+        for (uint32_t j = 0; j < own.count; j++) {
+            const uint32_t line = names_add(&lines, own.items[j]);
+            if (line == places.count) {
+                PUSH(scratch, places, j);
+            }
+            if (places.items[line] != j || !strchr(text, '\n')) {
+                names_add(&sure, own.items[j]);
+            }
         }
     }
-    for (size_t i = 0; i < count; i++) {
+    return sure;
+}
+
+void warn_of_wrapped_labels(const Reading *reading, const StateDiagram *diagram) {
+    Arena *scratch = reading->scratch;
+    if (reading->options.no_split || reading->options.alphabet) {
+        return;
+    }
+    const Names sure = sure_symbols(reading, diagram);
+    for (size_t i = 0; i < diagram->labels.count; i++) {
         const DiagramLabel *label = &diagram->labels.items[i];
-        const Strings own = split_list(scratch, label->text, "\n");
+        const char *text = inputs_of(reading, label->text);
+        const Strings own = split_list(scratch, text, "\n");
         size_t shared = 0;
         for (size_t j = 0; j < own.count; j++) {
-            shared += names_find(&repeated, own.items[j]) != NONE;
+            shared += names_find(&sure, own.items[j]) != NONE;
         }
         if (label->on_transition && own.count > 1 && shared + 1 < own.count &&
-            may_be_sentence(label->text)) {
+            may_be_sentence(text)) {
             WARN(reading, label->line,
                  "the lines %s and %s are taken as two symbols; if they are one, use --no-split, "
                  "and otherwise part them with a comma",
@@ -75,8 +100,23 @@ static State root_of(State *parent, State state) {
     return state;
 }
 
+static void warn_of_part_without_start(const Reading *reading, State *parent, State start) {
+    const Automaton *automaton = reading->automaton;
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        const State from = automaton->transitions.items[i].from;
+        if (root_of(parent, from) != root_of(parent, start)) {
+            WARN(reading, 0,
+                 "no edges join %s to the start state %s, yet all clusters are read as one "
+                 "automaton; --start settles it",
+                 quoted(reading->scratch, state_name(automaton, from)),
+                 quoted(reading->scratch, state_name(automaton, start)));
+            return;
+        }
+    }
+}
+
 /* Authors often draw two automata side by side in one picture. */
-void warn_of_separate_parts(const Reading *reading) {
+void warn_of_separate_parts(const Reading *reading, const StateDiagram *diagram) {
     const Automaton *automaton = reading->automaton;
     State *parent = NEW(reading->scratch, State, state_count(automaton));
     for (State q = 0; q < state_count(automaton); q++) {
@@ -96,5 +136,8 @@ void warn_of_separate_parts(const Reading *reading) {
                  quoted(reading->scratch, state_name(automaton, starts.items[i])));
             return;
         }
+    }
+    if (diagram->clusters > 1 && starts.count > 0) {
+        warn_of_part_without_start(reading, parent, starts.items[0]);
     }
 }

@@ -8,10 +8,10 @@
 /* Of a strict graph. */
 void warn_of_parallel_edges(const Reading *reading, const StateDiagram *diagram);
 
-/* For a diagram whose labels are lists. */
+/* For a diagram whose labels are lists, with or without outputs. */
 void warn_of_wrapped_labels(const Reading *reading, const StateDiagram *diagram);
 
 /* Once the automaton has its moves and its start states. */
-void warn_of_separate_parts(const Reading *reading);
+void warn_of_separate_parts(const Reading *reading, const StateDiagram *diagram);
 
 #endif

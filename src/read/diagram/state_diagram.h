@@ -36,6 +36,7 @@ typedef struct {
     LIST(DiagramLabel) labels;
     bool ours;   /* written by nerode, so a node's label may be in quotes */
     bool strict; /* Graphviz would draw only one of several parallel edges */
+    size_t clusters;
 } StateDiagram;
 
 #endif

@@ -21,6 +21,7 @@ typedef struct {
     Agsym_t *const *node_look, *const *edge_look;
     Agsym_t *label, *exact, *shape, *tail_port;
     Agsym_t *edge_labels[COUNT_OF(EDGE_LABELS)];
+    bool has_field_moves; /* some edge takes its label from a field */
 } Taker;
 
 typedef struct {
@@ -48,33 +49,65 @@ static const char *own_label(const Taker *taker, Agedge_t *edge) {
     return label;
 }
 
+static bool leaves_port(const Taker *taker, Agedge_t *edge, const char *port) {
+    const char *tail = attribute_get(edge, taker->tail_port);
+    const size_t size = strcspn(tail, ":");
+    return size > 0 && strlen(port) == size && strncmp(port, tail, size) == 0;
+}
+
 /* An edge without a label may leave from a field that shows its symbol. The first field is the
  * state's name. */
 static const LabelField *field_of_edge(const Taker *taker, const LabelFields *fields,
                                        Agedge_t *edge) {
-    const char *port = attribute_get(edge, taker->tail_port);
-    const size_t size = strcspn(port, ":");
-    for (size_t i = 1; size > 0 && i < fields->count && !*own_label(taker, edge); i++) {
-        if (strlen(fields->items[i].port) == size &&
-            strncmp(fields->items[i].port, port, size) == 0) {
+    for (size_t i = 1; i < fields->count && !*own_label(taker, edge); i++) {
+        if (leaves_port(taker, edge, fields->items[i].port)) {
             return &fields->items[i];
         }
     }
     return NULL;
 }
 
-/* None, unless some are the labels of its edges. */
-static LabelFields fields_of_moves(const Taker *taker, Agnode_t *node) {
-    const NodeLabel label = label_of_node(taker, node);
-    const LabelFields fields =
-        taker->tail_port
-            ? label_fields(taker->arena, label.typed, label.syntax, id_as_typed(agnameof(node)))
-            : (LabelFields){0};
-    Agedge_t *edge = fields.count > 0 ? agfstout(taker->graph, node) : NULL;
-    while (edge && !field_of_edge(taker, &fields, edge)) {
+static bool is_tail_port(const Taker *taker, Agnode_t *node, const char *port) {
+    Agedge_t *edge = agfstout(taker->graph, node);
+    while (edge && !leaves_port(taker, edge, port)) {
         edge = agnxtout(taker->graph, edge);
     }
-    return edge ? fields : (LabelFields){0};
+    return edge != NULL;
+}
+
+/* A field that shows the node's ID and has no edge is its name, and so comes first. */
+static LabelFields fields_of_node(const Taker *taker, Agnode_t *node) {
+    const NodeLabel label = label_of_node(taker, node);
+    const char *id = id_as_typed(agnameof(node));
+    const LabelFields fields = label_fields(taker->arena, label.typed, label.syntax, id);
+    for (size_t i = 0; i < fields.count; i++) {
+        const LabelField field = fields.items[i];
+        if (text_equal(field.text, id) && (i == 0 || !is_tail_port(taker, node, field.port))) {
+            memmove(fields.items + 1, fields.items, i * sizeof field);
+            fields.items[0] = field;
+            break;
+        }
+    }
+    return fields;
+}
+
+static bool has_field_moves(const Taker *taker) {
+    Agraph_t *graph = taker->graph;
+    for (Agnode_t *node = agfstnode(graph); taker->tail_port && node;
+         node = agnxtnode(graph, node)) {
+        const LabelFields fields = fields_of_node(taker, node);
+        for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
+            if (field_of_edge(taker, &fields, edge)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* None, unless fields are the labels of edges in this graph. */
+static LabelFields fields_of_moves(const Taker *taker, Agnode_t *node) {
+    return taker->has_field_moves ? fields_of_node(taker, node) : (LabelFields){0};
 }
 
 static const char *text_of_node(const Taker *taker, Agnode_t *node, const char *id) {
@@ -153,6 +186,14 @@ static void take_edge(const Taker *taker, Agedge_t *edge, const LabelFields *fie
     }
 }
 
+static size_t count_clusters(Agraph_t *graph) {
+    size_t count = 0;
+    for (Agraph_t *part = agfstsubg(graph); part; part = agnxtsubg(part)) {
+        count += text_starts_with(agnameof(part), "cluster");
+    }
+    return count;
+}
+
 void take_graph(Arena *arena, Agraph_t *graph, DotDiagram *found) {
     const bool ours = found->diagram.ours;
     Taker taker = {arena,
@@ -170,6 +211,8 @@ void take_graph(Arena *arena, Agraph_t *graph, DotDiagram *found) {
     }
     found->typed_labels.arena = arena;
     found->headless = NONE;
+    found->diagram.clusters = count_clusters(graph);
+    taker.has_field_moves = has_field_moves(&taker);
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
         take_node(&taker, node);
     }

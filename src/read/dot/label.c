@@ -21,7 +21,7 @@ static size_t count_letters(const char *text) {
 static bool is_tex_word(const Buffer *before, const char *word) {
     const size_t size = count_letters(word);
     const char *name = text_slice(before->arena, word, size);
-    if (is_one_of(name, "epsilon|varepsilon|lambda") || text_equal(name, "e")) {
+    if (is_one_of(name, "epsilon|varepsilon|lambda|ldots") || text_equal(name, "e")) {
         return true;
     }
     /* In "a\nu" a line break is likelier than a Greek letter. */
