@@ -14,21 +14,23 @@ bool take_epsilon(const Reading *reading, const char *item) {
            (reading->options.epsilon && text_equal(item, reading->options.epsilon));
 }
 
-Strings declared_symbols(const Reading *reading, const Names *whole) {
+Names declared_alphabet(Arena *arena, const Reading *reading, const Names *whole) {
     const char *list = reading->options.alphabet ? reading->options.alphabet : "";
-    return reading->flags->alphabet || reading->label_rules == LABELS_BY_PEOPLE
-               ? read_alphabet(reading->scratch, list, whole)
-               : read_symbol_list(reading->scratch, list);
+    const Strings listed = reading->flags->alphabet ? read_alphabet(reading->scratch, list, whole)
+                                                    : read_symbol_list(reading->scratch, list);
+    Names alphabet = {.arena = arena};
+    for (size_t i = 0; i < listed.count; i++) {
+        names_add(&alphabet, listed.items[i]);
+    }
+    return alphabet;
+}
+
+void index_declared_symbols(Reading *reading) {
+    reading->declared = declared_alphabet(reading->scratch, reading, NULL);
 }
 
 bool is_declared_symbol(const Reading *reading, const char *name) {
-    const Strings symbols = declared_symbols(reading, NULL);
-    for (size_t i = 0; i < symbols.count; i++) {
-        if (text_equal(symbols.items[i], name)) {
-            return true;
-        }
-    }
-    return false;
+    return names_find(&reading->declared, name) != NONE;
 }
 
 static bool is_formula(const char *text) {
@@ -116,15 +118,29 @@ static const char *as_meant(const Reading *reading, const char *item, size_t lin
     return class ? class : with_plain_blanks(reading->scratch, item);
 }
 
+static void add_class(const Reading *reading, const char *class, Numbers *symbols) {
+    Arena *scratch = reading->scratch;
+    const Strings names =
+        symbols_of_class(scratch, text_slice(scratch, class + 1, strlen(class) - 2));
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        PUSH(scratch, *symbols,
+             take_epsilon(reading, name) ? EPSILON : names_add(&reading->automaton->symbols, name));
+    }
+}
+
 static void add_item(Reading *reading, const char *item, bool split, size_t line,
                      Numbers *symbols) {
     Arena *scratch = reading->scratch;
     Strings names = {0};
+    const bool had_bars = strchr(item, '|') != NULL;
     if (split && reading->label_rules == LABELS_BY_PEOPLE) {
         item = as_meant(reading, item, line);
     }
     if (take_epsilon(reading, item) || *unquoted(scratch, item) == '\0') {
         PUSH(scratch, *symbols, EPSILON);
+    } else if (had_bars && !strchr(item, '|') && item[1] != '^') {
+        add_class(reading, item, symbols);
     } else if (split && spells_every_symbol(item)) {
         PUSH(scratch, *symbols, EVERY_SYMBOL);
     } else if (split && expand_any_range(reading, item, line, &names)) {
@@ -166,8 +182,9 @@ static Strings items_of_label(const Reading *reading, const char *text, size_t l
     }
     const char *list = by_people ? with_plain_commas(scratch, text) : text;
     bool uneven = false;
-    const Strings items = fill_ellipses(
-        scratch, split_list(scratch, list, is_formula(list) ? ",\n" : ",\n|"), &uneven);
+    const Strings typed = split_list(scratch, list, is_formula(list) ? ",\n" : ",\n|");
+    const Strings items =
+        fill_ellipses(scratch, by_people ? with_plain_ellipses(scratch, typed) : typed, &uneven);
     if (uneven) {
         WARN(reading, line,
              "the ellipsis in %s is taken to go in steps of one, since no other step fits; write "
