@@ -10,17 +10,15 @@ Rich kind_text(const Explanation *explanation, const Automaton *automaton) {
     return say(explanation, (Phrase)(SAY_KIND_DFA + (int)automaton->kind), NULL);
 }
 
-/* In the order of the alphabet, unless dictionary order has more ranges. */
+/* In the order of the columns, unless dictionary order has more ranges. */
 static Strings alphabet_items(const Explanation *explanation, const Automaton *automaton) {
-    Numbers declared = {0};
-    for (Symbol symbol = 0; symbol < automaton->symbols.count; symbol++) {
-        PUSH(explanation->arena, declared, symbol);
-    }
+    const uint32_t count = automaton->symbols.count;
+    const Numbers columns = {.items = column_order(explanation, automaton), .count = count};
     const Numbers sorted = {.items = names_in_order(explanation->arena, &automaton->symbols),
-                            .count = declared.count};
-    const Strings as_declared = symbol_items(explanation, automaton, &declared);
+                            .count = count};
+    const Strings as_columns = symbol_items(explanation, automaton, &columns);
     const Strings as_sorted = symbol_items(explanation, automaton, &sorted);
-    return as_sorted.count < as_declared.count ? as_sorted : as_declared;
+    return as_sorted.count < as_columns.count ? as_sorted : as_columns;
 }
 
 static Rich alphabet_text(const Explanation *explanation, const Automaton *automaton) {

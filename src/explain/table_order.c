@@ -5,6 +5,7 @@
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "syntax/symbol_runs.h"
+#include "transform/alphabet.h"
 
 #include <string.h>
 
@@ -165,31 +166,24 @@ static const Table *with_start_first(const Explanation *explanation, const Table
     return shown;
 }
 
-/* Nobody would choose another order for a, b, c. */
-static bool are_consecutive_characters(const Names *symbols, const Symbol *in_order) {
-    for (uint32_t i = 0; i < symbols->count; i++) {
-        if (names_size_at(symbols, i) != 1 ||
-            (i > 0 && *names_at(symbols, in_order[i]) != *names_at(symbols, in_order[i - 1]) + 1)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 Symbol *column_order(const Explanation *explanation, const Automaton *automaton) {
-    /* Sets are lettered as they are found, which must be from left to right. */
-    const bool may_sort = explanation->view != NERODE_VIEW_RESULT &&
-                          !is_for_teaching(explanation->view) &&
-                          !has_trait(explanation->command, LETTERS_SETS);
     Symbol *order = names_in_order(explanation->arena, &automaton->symbols);
-    const bool sorts = may_sort && are_consecutive_characters(&automaton->symbols, order);
-    for (Symbol symbol = 0; !sorts && symbol < automaton->symbols.count; symbol++) {
+    for (Symbol symbol = 0; automaton->alphabet_declared && symbol < automaton->symbols.count;
+         symbol++) {
         order[symbol] = symbol;
     }
     return order;
 }
 
-static Groups shown_columns(const Explanation *explanation, const Automaton *automaton) {
+const Automaton *in_column_order(const Explanation *explanation, const Automaton *automaton) {
+    if (explanation->data_only || automaton->alphabet_declared) {
+        return automaton;
+    }
+    const Names sorted = joint_alphabet(explanation->arena, automaton, automaton, true);
+    return over_alphabet(explanation->arena, automaton, &sorted);
+}
+
+Groups shown_columns(const Explanation *explanation, const Automaton *automaton) {
     Groups columns = symbol_columns(explanation->arena, automaton);
     if (columns.count == automaton->symbols.count) {
         columns.members = column_order(explanation, automaton);
@@ -197,7 +191,7 @@ static Groups shown_columns(const Explanation *explanation, const Automaton *aut
     return columns;
 }
 
-static bool are_as_declared(const Groups *columns, const Automaton *automaton) {
+static bool are_as_stored(const Groups *columns, const Automaton *automaton) {
     Symbol symbol = 0;
     while (symbol < columns->count && columns->members[symbol] == symbol) {
         symbol++;
@@ -224,7 +218,7 @@ static const Table *with_shown_columns(const Explanation *explanation, const Tab
     }
     const Groups columns = shown_columns(explanation, automaton);
     const size_t saved = automaton->symbols.count - columns.count;
-    if (are_as_declared(&columns, automaton)) {
+    if (are_as_stored(&columns, automaton)) {
         return table;
     }
     Table *shown = table_new(explanation, table->rows, table->columns - saved);

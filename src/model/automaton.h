@@ -36,6 +36,7 @@ typedef struct {
     Names states, symbols, outputs;
     LIST(StateInfo) info;
     LIST(Transition) transitions; /* in input order */
+    bool alphabet_declared;       /* the author chose the order of the symbols */
     bool uses_lambda;             /* the empty word is written λ */
 
     /* What a reader knows. All of it may be absent. */

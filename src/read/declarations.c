@@ -181,6 +181,7 @@ void finish_reading(Reading *reading) {
         resolve_compound_labels(reading);
     }
     if (reading->options.alphabet) {
+        automaton->alphabet_declared = true;
         check_alphabet(reading);
     }
     expand_every_symbol(reading);
