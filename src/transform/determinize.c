@@ -19,8 +19,7 @@ static void add_moves(Automaton *result, Mover *mover, Names *subsets, State fro
 
 /* Works through `subsets`, which grows as it goes, and then names them. */
 static Derived construct(Arena *arena, const Automaton *automaton, Names *subsets,
-                         size_t max_states) {
-    const bool complete = subsets->count > 0;
+                         size_t max_states, bool complete) {
     Automaton *result = automaton_like(arena, automaton, NERODE_DFA);
     Mover mover = mover_new(subsets->arena, automaton);
     const Numbers initial = starting_set(&mover);
@@ -46,7 +45,12 @@ static Derived construct(Arena *arena, const Automaton *automaton, Names *subset
 
 Derived determinize(Arena *arena, const Automaton *automaton, size_t max_states) {
     Names subsets = {.arena = arena_child(arena)};
-    return construct(arena, automaton, &subsets, max_states);
+    return construct(arena, automaton, &subsets, max_states, false);
+}
+
+Derived determinize_completely(Arena *arena, const Automaton *automaton, size_t max_states) {
+    Names subsets = {.arena = arena_child(arena)};
+    return construct(arena, automaton, &subsets, max_states, true);
 }
 
 /* Each subset is an earlier one with a larger state added, which lists them by size. */
@@ -66,5 +70,5 @@ Derived determinize_all_subsets(Arena *arena, const Automaton *automaton, size_t
         }
         check_state_budget(arena, &subsets, max_states);
     }
-    return construct(arena, automaton, &subsets, max_states);
+    return construct(arena, automaton, &subsets, max_states, true);
 }

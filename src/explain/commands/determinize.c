@@ -8,7 +8,6 @@
 #include "explain/diagram.h"
 #include "explain/result.h"
 #include "explain/words.h"
-#include "transform/determinize.h"
 
 static Rich start_sentence(const Explanation *explanation, const Automaton *nfa, Rich start) {
     if (!nfa->has_epsilon) {
@@ -54,13 +53,6 @@ static Rich highlight_example(const Explanation *explanation, const Automaton *n
     return NULL;
 }
 
-static void mention_empty_set(const Explanation *explanation, Frame *frame, const Automaton *dfa) {
-    const Rich sentence = empty_subset_sentence(explanation, dfa);
-    if (sentence) {
-        add_sentence(explanation, frame, sentence);
-    }
-}
-
 static void add_figure(Explanation *explanation, const Operand *input, const Derived *result) {
     const Automaton *nfa = input->automaton;
     const Automaton *dfa = result->automaton;
@@ -76,7 +68,7 @@ static void add_figure(Explanation *explanation, const Operand *input, const Der
     if (example) {
         add_sentence(explanation, frame, example);
     }
-    mention_empty_set(explanation, frame, dfa);
+    mention_empty_set(explanation, frame, result);
     add_sentence(explanation, frame, acceptance_sentence(explanation, nfa));
 }
 
@@ -86,12 +78,12 @@ static Rich row_sentence(const Explanation *explanation, const Construction *con
 }
 
 static void add_steps(Explanation *explanation, const Operand *input, const Derived *result) {
-    const Automaton *nfa = input->automaton;
-    const Subsets subsets = name_subsets(explanation, nfa, *result);
+    const Subsets subsets = name_subsets(explanation, input->automaton, *result);
+    const Automaton *nfa = subsets.nfa;
     const Automaton *shown = subsets.dfa.automaton;
     const Construction construction = {
         .inputs = {{nfa, diagram_of(explanation, nfa)}},
-        .result = *result,
+        .result = {subsets.unlettered, subsets.dfa.origin},
         .shown = shown,
         .diagram = diagram_of(explanation, shown),
         .all_known = explanation->options->command.all_subsets,
@@ -111,17 +103,13 @@ static void add_steps(Explanation *explanation, const Operand *input, const Deri
         explanation, &construction,
         SAY(explanation, RESULT_SIZE_TITLE, number(explanation, state_count(shown))));
     add_sentence(explanation, frame, SAY(explanation, ROWS_DONE));
-    mention_empty_set(explanation, frame, shown);
+    mention_empty_set(explanation, frame, &subsets.dfa);
     add_sentence(explanation, frame, accepting_sentence(explanation, shown));
 }
 
 void explain_determinize(Explanation *explanation) {
-    const CommandOptions *options = &explanation->options->command;
     const Operand input = acceptor_operand(explanation, 0);
-    const Derived subsets =
-        options->all_subsets
-            ? determinize_all_subsets(explanation->arena, input.automaton, options->max_states)
-            : determinize(explanation->arena, input.automaton, options->max_states);
+    const Derived subsets = find_subsets(explanation, input.automaton);
     const Derived result = give_result(explanation, subsets, NULL, &input, NULL);
     if (show_plain(explanation, result.automaton, NULL)) {
         return;

@@ -2,11 +2,13 @@
 
 #include "explain/compose.h"
 #include "explain/description.h"
+#include "explain/hinting.h"
 #include "explain/labels.h"
 #include "explain/names/letters.h"
+#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/symbol_runs.h"
+#include "transform/determinize.h"
 #include "transform/subsets.h"
 
 /* In members. A cell repeats a set beside its name only if all are small, and long sets wrap. */
@@ -27,26 +29,55 @@ static State first_gap(const Automaton *dfa) {
     return NONE;
 }
 
-Rich empty_subset_sentence(const Explanation *explanation, const Automaton *dfa) {
-    const State from = first_gap(dfa);
-    if (from == NONE) {
-        return NULL;
-    }
-    Symbol symbol = 0;
-    while (next_state(dfa, from, symbol) != NONE) {
-        symbol++;
-    }
-    return SAY(explanation, EMPTY_SUBSET_RULE, state_text(explanation, dfa, from),
-               symbol_text(explanation, dfa, symbol));
+static bool is_empty_set(const Derived *dfa, State state) {
+    return state == NONE || group_size(&dfa->origin, state) == 0;
 }
 
-Subsets name_subsets(const Explanation *explanation, const Automaton *nfa, Derived dfa) {
+void mention_empty_set(const Explanation *explanation, Frame *frame, const Derived *dfa) {
     const CommandOptions *options = &explanation->options->command;
-    if (!options->rename && !options->all_subsets) {
-        dfa.automaton = with_letter_names(explanation->arena, dfa.automaton, nfa);
+    const Automaton *automaton = dfa->automaton;
+    const Symbol *symbols = column_order(explanation, automaton);
+    for (State from = 0; from < state_count(automaton) && !options->all_subsets; from++) {
+        for (uint32_t i = 0; i < automaton->symbols.count; i++) {
+            const State to = next_state(automaton, from, symbols[i]);
+            if (is_empty_set(dfa, to)) {
+                add_sentence(explanation, frame,
+                             say(explanation,
+                                 to == NONE ? SAY_EMPTY_SUBSET_RULE : SAY_EMPTY_SUBSET_KEPT,
+                                 (const Rich[]){state_text(explanation, automaton, from),
+                                                symbol_text(explanation, automaton, symbols[i])}));
+                return;
+            }
+        }
     }
-    return (Subsets){nfa, dfa, .named = options->rename || !options->all_subsets,
-                     .first_gap = first_gap(dfa.automaton)};
+    if (options->complete && !options->all_subsets) {
+        add_sentence(explanation, frame, SAY(explanation, EMPTY_SUBSET_UNREACHED));
+    }
+}
+
+Derived find_subsets(const Explanation *explanation, const Automaton *nfa) {
+    const CommandOptions *options = &explanation->options->command;
+    if (options->all_subsets) {
+        return determinize_all_subsets(explanation->arena, nfa, options->max_states);
+    }
+    return options->complete ? determinize_completely(explanation->arena, nfa, options->max_states)
+                             : determinize(explanation->arena, nfa, options->max_states);
+}
+
+Subsets name_subsets(Explanation *explanation, const Automaton *nfa, Derived dfa) {
+    const CommandOptions *options = &explanation->options->command;
+    const bool lettered = !options->rename && !options->all_subsets;
+    const Automaton *shown = lettered ? in_column_order(explanation, nfa) : nfa;
+    if (shown != nfa) {
+        dfa = find_subsets(explanation, shown);
+        dfa.automaton = hinted_result(explanation, dfa.automaton);
+    }
+    const Automaton *unlettered = dfa.automaton;
+    if (lettered) {
+        dfa.automaton = with_letter_names(explanation->arena, unlettered, nfa);
+    }
+    return (Subsets){shown, dfa, unlettered, .named = options->rename || !options->all_subsets,
+                     .first_gap = first_gap(unlettered)};
 }
 
 static Rich set_of(const Explanation *explanation, const Subsets *subsets, State state) {
@@ -130,7 +161,7 @@ static SymbolCells cells_for(const Explanation *explanation, const Subsets *subs
 }
 
 Table *subset_table(const Explanation *explanation, const Subsets *subsets) {
-    const Groups columns = symbol_columns(explanation->arena, subsets->nfa);
+    const Groups columns = shown_columns(explanation, subsets->nfa);
     const SymbolCells cells = cells_for(explanation, subsets, columns.count);
     const size_t per_symbol = cells == CELLS_MOVE_AND_CLOSURE ? 2 : 1;
     const uint32_t count = state_count(subsets->dfa.automaton);
@@ -161,6 +192,9 @@ static Rich target_text(const Explanation *explanation, const Subsets *subsets,
 
 Rich subset_row_sentence(const Explanation *explanation, const Subsets *subsets, State from) {
     const Automaton *dfa = subsets->dfa.automaton;
+    if (subsets->named && is_empty_set(&subsets->dfa, from)) {
+        return SAY(explanation, EMPTY_SUBSET_ROW, state_text(explanation, dfa, from));
+    }
     Rich *targets = NEW(explanation->arena, Rich, dfa->symbols.count);
     const bool explains_gap = from == subsets->first_gap;
     for (Symbol symbol = 0; explains_gap && symbol < dfa->symbols.count; symbol++) {

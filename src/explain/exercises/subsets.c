@@ -8,9 +8,9 @@
 #include "explain/diagram.h"
 #include "explain/exercises/sheet.h"
 #include "explain/exercises/tasks.h"
+#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/symbol_runs.h"
 #include "transform/remove_epsilon.h"
 #include "transform/subsets.h"
 
@@ -49,11 +49,16 @@ void pose_determinize(Explanation *explanation) {
     const bool all = explanation->options->command.all_subsets;
     Frame *frame = new_task_on(explanation, &input, SAY(explanation, DETERMINIZE_TASK),
                                say(explanation, all ? SAY_HOW_ALL_SUBSETS : SAY_HOW_SUBSETS, NULL));
+    const bool complete = explanation->options->command.complete && !all;
+    if (complete) {
+        add_sentence(explanation, frame, SAY(explanation, HOW_EMPTY_SUBSET));
+    }
     add_sentence(explanation, frame, SAY(explanation, MARK_AND_DRAW));
     const size_t bound = most_subsets(state_count(nfa));
     if (all) {
         add_table(explanation, frame, empty_subset_table(explanation, nfa, bound + 1));
     } else {
+        /* The row beyond the bound is enough for the empty set. */
         add_open_table(explanation, frame,
                        empty_subset_table(explanation, nfa, rows_to_rule(bound, state_count(nfa))));
     }
@@ -75,6 +80,9 @@ void solve_determinize(Explanation *explanation) {
                  diagram_of(explanation, input.automaton),
                  diagram_of(explanation, subsets.dfa.automaton));
     insert_working(explanation, subset_table(explanation, &subsets), NULL);
+    if (explanation->options->command.complete) {
+        mention_empty_set(explanation, explanation->report.frames.items, &subsets.dfa);
+    }
 }
 
 static Table *closure_table(const Explanation *explanation, const Automaton *nfa) {
@@ -103,7 +111,7 @@ static Table *filled_closure_table(const Explanation *explanation, const Automat
     Table *table = closure_table(explanation, nfa);
     Numbers *closures = NEW(arena, Numbers, state_count(nfa));
     const Automaton *result = remove_epsilon(arena, nfa, closures).automaton;
-    const Groups alike = symbol_columns(arena, nfa);
+    const Groups alike = shown_columns(explanation, nfa);
     for (State q = 0; q < state_count(nfa); q++) {
         Cell *cell = table_cell(table, q + 1, 0);
         (cell++)->text = row_heading(explanation, result, q);
