@@ -2,6 +2,7 @@
 
 #include "syntax/lists.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -28,6 +29,46 @@ Rich maths(const Explanation *explanation, const char *text) {
 
 Rich state_text(const Explanation *explanation, const Automaton *automaton, State state) {
     return styled(explanation->arena, STYLE_NAME, state_name(automaton, state));
+}
+
+/* Without the letters that mean something else here, or look like Latin ones. */
+static const char *const CLASS_LETTERS[] = {"α", "β", "γ", "ζ", "η", "θ", "μ", "ξ",
+                                            "ρ", "σ", "τ", "φ", "χ", "ψ", "ω"};
+
+/* By itself, or as the first of a series. */
+static bool has_name_like(const Names *names, const char *letter) {
+    static const char *const endings[] = {"", "0", "1", "_0", "_1", "₀", "₁"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        char name[sizeof "α₀"];
+        (void)snprintf(name, sizeof name, "%s%s", letter, endings[i]);
+        if (names_find(names, name) != NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool uses_class_letters(const Automaton *automaton) {
+    for (size_t i = 0; automaton && i < COUNT_OF(CLASS_LETTERS); i++) {
+        if (has_name_like(&automaton->states, CLASS_LETTERS[i]) ||
+            names_find(&automaton->symbols, CLASS_LETTERS[i]) != NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Rich class_tag(const Explanation *explanation, uint32_t group) {
+    Arena *arena = explanation->arena;
+    for (size_t i = 0; i < explanation->input_count; i++) {
+        if (uses_class_letters(explanation->inputs[i].automaton)) {
+            return text_format(arena, "#%u", group);
+        }
+    }
+    const char *letter = CLASS_LETTERS[(group - 1) % COUNT_OF(CLASS_LETTERS)];
+    const size_t lap = (group - 1) / COUNT_OF(CLASS_LETTERS);
+    return lap == 0 ? maths(explanation, letter)
+                    : styled(arena, STYLE_NAME, text_format(arena, "%s%zu", letter, lap));
 }
 
 Rich literal_text(const Explanation *explanation, const char *symbol) {

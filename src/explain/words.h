@@ -14,6 +14,10 @@ Rich number(const Explanation *explanation, size_t count);
 Rich maths(const Explanation *explanation, const char *text);
 Rich state_text(const Explanation *explanation, const Automaton *automaton, State state);
 
+/* The name of the class with this Role group, unlike any state's: α, β, γ, or #1, #2, #3 if an
+ * input has such letters. */
+Rich class_tag(const Explanation *explanation, uint32_t group);
+
 /* A symbol given by its name. It is quoted if it could be taken for a list, a range or ε, and a
  * space is written ␣. */
 Rich literal_text(const Explanation *explanation, const char *symbol);

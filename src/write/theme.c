@@ -18,7 +18,9 @@ static const Scheme SCHEMES[] = {
 /* After Okabe and Ito's palette, which readers with any common colour blindness can tell apart. */
 static const Colour CLASS_COLOURS[] = {0xE69F00, 0x2F9BDB, 0x009E73, 0xCC5F9F,
                                        0x6A55D0, 0xD6CC1E, 0xA8562A, 0x6B7785};
-static const Colour CLASS_GREYS[] = {0xFFFFFF, 0xBDBDBD, 0x5A5A5A, 0xE0E0E0, 0x969696};
+
+/* Black text on any of them survives a photocopier. Tags tell the classes apart. */
+static const Colour CLASS_GREYS[] = {0xFFFFFF, 0xD7D7D7, 0xEBEBEB, 0xC3C3C3};
 
 static Colour mixed(Colour a, Colour b, double part_of_b) {
     Colour colour = 0;
@@ -64,7 +66,6 @@ static void wear_class(Look *look, ThemeName theme, LookPart part, uint32_t inde
     const Scheme *scheme = &SCHEMES[theme];
     if (theme == THEME_PRINT) {
         look->fill = CLASS_GREYS[index % COUNT_OF(CLASS_GREYS)];
-        look->text = part != PART_EDGE && look->fill < 0x808080 ? scheme->paper : scheme->ink;
         return;
     }
     const double strength = strengths[index / COUNT_OF(CLASS_COLOURS) % COUNT_OF(strengths)];
