@@ -14,9 +14,33 @@ typedef struct {
     Explanation *explanation;
     const Automaton *mealy;
     Derived moore;
-    Groups copies; /* of each state of the Mealy machine */
+    Groups copies;   /* of each state of the Mealy machine */
+    Groups entering; /* the moves into each state of the Moore machine */
     Diagram *before, *after;
+    uint32_t colours;
 } MooreView;
+
+/* The states of the Mealy machine before `done` have their copies, and those from `fresh` on got
+ * them in this frame. */
+typedef struct {
+    size_t fresh, done;
+} Progress;
+
+static State original(const MooreView *view, State copy) {
+    return *group_members(&view->moore.origin, copy);
+}
+
+static Emphasis emphasis_of(Progress progress, State state) {
+    if (state >= progress.done) {
+        return EMPHASIS_HIDDEN;
+    }
+    return state >= progress.fresh ? EMPHASIS_NEW : EMPHASIS_NONE;
+}
+
+/* A move is copied as soon as both its ends are. Copies are in the order of their originals. */
+static State later_end(const MooreView *view, State from, State to) {
+    return original(view, from > to ? from : to);
+}
 
 static Rich split_sentence(const MooreView *view, State state) {
     const Explanation *explanation = view->explanation;
@@ -43,19 +67,82 @@ static Rich start_sentence(const MooreView *view) {
                output_text(view->explanation, moore, moore->info.items[moore->start].output));
 }
 
-/* Highlights the moves into the states from `fresh` up to `done`. A slide has no room for the
- * table. */
-static void add_mealy(const MooreView *view, Frame *frame, size_t fresh, size_t done) {
+static Rich move_sentence(const MooreView *view, const Transition *move) {
+    const Explanation *explanation = view->explanation;
+    const Automaton *moore = view->moore.automaton;
+    return SAY(explanation, MOVE_TO_COPY, symbol_text(explanation, moore, move->symbol),
+               state_text(explanation, view->mealy, original(view, move->from)),
+               state_text(explanation, view->mealy, original(view, move->to)),
+               output_text(explanation, moore, moore->info.items[move->to].output),
+               state_text(explanation, moore, move->to));
+}
+
+/* The moves that arrive with the copies of a state: into them, and from them to earlier states. */
+static MoveList arriving_moves(const MooreView *view, State state) {
+    const Automaton *moore = view->moore.automaton;
+    const Numbers copies = members_of(&view->copies, state);
+    MoveList moves = {0};
+    for (size_t i = 0; i < copies.count; i++) {
+        const Numbers entering = members_of(&view->entering, copies.items[i]);
+        for (size_t j = 0; j < entering.count; j++) {
+            if (original(view, moore->sorted[entering.items[j]].from) <= state) {
+                PUSH(view->explanation->arena, moves, moore->sorted[entering.items[j]]);
+            }
+        }
+        const Moves leaving = moves_from(moore, copies.items[i]);
+        for (const Transition *move = leaving.begin; move < leaving.end; move++) {
+            if (original(view, move->to) < state) {
+                PUSH(view->explanation->arena, moves, *move);
+            }
+        }
+    }
+    return moves;
+}
+
+/* The examples are moves that have a choice of copies, each to another one. */
+static void describe_moves(const MooreView *view, Frame *frame, State state) {
+    const Explanation *explanation = view->explanation;
+    const MoveList moves = arriving_moves(view, state);
+    const Moves own = moves_from(view->mealy, state);
+    if (group_size(&view->copies, state) > 1 && own.begin < own.end) {
+        add_sentence(
+            explanation, frame,
+            SAY(explanation, COPIES_MOVE_ALIKE, state_text(explanation, view->mealy, state)));
+    }
+    if (moves.count == 0) {
+        return;
+    }
+    add_paragraph(explanation, frame,
+                  SAY(explanation, MOVES_ARRIVE, number(explanation, moves.count)));
+    size_t examples = most_examples(explanation) / 2;
+    State told = NONE;
+    for (size_t i = 0; i < moves.count && examples > 0; i++) {
+        const State to = moves.items[i].to;
+        if (to != told && group_size(&view->copies, original(view, to)) > 1) {
+            add_sentence(explanation, frame, move_sentence(view, &moves.items[i]));
+            told = to;
+            examples--;
+        }
+    }
+}
+
+/* The moves into the fresh states are in focus, and their other moves are new where they are
+ * copied. A slide has no room for the table. */
+static void add_mealy(const MooreView *view, Frame *frame, Progress progress) {
     const Explanation *explanation = view->explanation;
     const Automaton *mealy = view->mealy;
     Diagram *diagram = variant_of(explanation, view->before);
     Table *table = transition_table(explanation, mealy, NULL);
     for (const Transition *move = mealy->sorted; move < mealy->sorted + mealy->transitions.count;
          move++) {
-        if (move->to >= fresh && move->to < done && group_size(&view->copies, move->from) > 0) {
-            edge_between(diagram, move->from, move->to)->role.emphasis = EMPHASIS_FOCUS;
+        const bool enters = emphasis_of(progress, move->to) == EMPHASIS_NEW;
+        const bool leaves =
+            emphasis_of(progress, move->from) == EMPHASIS_NEW && move->to < progress.fresh;
+        if ((enters || leaves) && group_size(&view->copies, move->from) > 0) {
+            const Emphasis emphasis = enters ? EMPHASIS_FOCUS : EMPHASIS_NEW;
+            edge_between(diagram, move->from, move->to)->role.emphasis = emphasis;
             table_cell(table, move->from + 1, column_of(mealy, move->symbol))->role.emphasis =
-                EMPHASIS_FOCUS;
+                emphasis;
         }
     }
     for (State q = 0; q < state_count(mealy); q++) {
@@ -67,38 +154,55 @@ static void add_mealy(const MooreView *view, Frame *frame, size_t fresh, size_t 
     }
 }
 
-/* The copies of the states before `done`. They get their moves once none is `fresh` any more. */
-static void add_moore(const MooreView *view, Frame *frame, size_t fresh, size_t done) {
-    const Explanation *explanation = view->explanation;
-    const bool with_moves = fresh == done;
-    Diagram *diagram = variant_of(explanation, view->after);
-    Table *table = transition_table(explanation, view->moore.automaton, NULL);
-    for (State q = 0; q < diagram->nodes.count; q++) {
-        Node *node = &diagram->nodes.items[q];
-        const State origin = *group_members(&view->moore.origin, q);
-        if (origin >= done) {
-            mark_pending(node);
-        } else if (origin >= fresh) {
-            node->role.emphasis = EMPHASIS_NEW;
-        }
-        table_cell(table, q + 1, 0)->role = node->role;
-        for (size_t column = 1; column + 1 < table->columns && !with_moves; column++) {
-            table_cell(table, q + 1, column)->text = "";
-        }
+static Table *moore_table(const MooreView *view, const Diagram *diagram, Progress progress) {
+    const Automaton *moore = view->moore.automaton;
+    Table *table = transition_table(view->explanation, moore, NULL);
+    /* A cell with a choice of moves waits for the last, whose target is the latest. */
+    for (const Transition *move = moore->sorted; move < moore->sorted + moore->transitions.count;
+         move++) {
+        Cell *cell = table_cell(table, move->from + 1, column_of(moore, move->symbol));
+        const Emphasis emphasis = emphasis_of(progress, later_end(view, move->from, move->to));
+        *cell = emphasis == EMPHASIS_HIDDEN ? (Cell){.text = ""}
+                                            : (Cell){cell->text, {.emphasis = emphasis}};
     }
-    keep_first_states(table, view->copies.first[done]);
-    if (!with_moves) {
-        show_first_transitions(explanation, diagram, view->moore.automaton, 0);
+    for (State q = 0; q < state_count(moore); q++) {
+        table_cell(table, q + 1, 0)->role = diagram->nodes.items[q].role;
     }
-    add_result(explanation, frame, diagram, NULL);
-    add_table_of(explanation, frame, table, FIGURE_RESULT);
+    keep_first_states(table, view->copies.first[progress.done]);
+    return table;
 }
 
-static void add_panels(const MooreView *view, Frame *frame, size_t fresh, size_t done) {
+static void add_moore(const MooreView *view, Frame *frame, Progress progress) {
+    const Explanation *explanation = view->explanation;
+    Diagram *diagram = variant_of(explanation, view->after);
+    for (State q = 0; q < diagram->nodes.count; q++) {
+        Node *node = &diagram->nodes.items[q];
+        node->role.emphasis = emphasis_of(progress, original(view, q));
+        if (node->role.emphasis == EMPHASIS_HIDDEN) {
+            mark_pending(node);
+        }
+    }
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        Edge *edge = &diagram->edges.items[i];
+        edge->role.emphasis = emphasis_of(progress, later_end(view, edge->from, edge->to));
+    }
+    add_result(explanation, frame, diagram, NULL);
+    add_table_of(explanation, frame, moore_table(view, diagram, progress), FIGURE_RESULT);
+}
+
+static void add_panels(const MooreView *view, Frame *frame, Progress progress) {
     if (wants_panels(view->explanation)) {
-        add_mealy(view, frame, fresh, done);
+        add_mealy(view, frame, progress);
         add_sign(view->explanation, frame, "⟹");
-        add_moore(view, frame, fresh, done);
+        add_moore(view, frame, progress);
+    }
+}
+
+static void explain_tags(const MooreView *view, Frame *frame) {
+    const Explanation *explanation = view->explanation;
+    if (view->colours > 0 && numbers_classes(explanation, view->colours) &&
+        wants_panels(explanation)) {
+        add_sentence(explanation, frame, SAY(explanation, TAGS_JOIN_COPIES));
     }
 }
 
@@ -113,15 +217,19 @@ static void add_steps(const MooreView *view) {
             Frame *frame =
                 new_step(explanation, grouping, q,
                          SAY(explanation, ENTERING_TITLE, state_text(explanation, view->mealy, q)));
-            add_panels(view, frame, group_start(grouping, q), (size_t)q + 1);
+            add_panels(view, frame, (Progress){group_start(grouping, q), (size_t)q + 1});
             add_sentence(explanation, frame, split_sentence(view, q));
             if (q == view->mealy->start) {
                 add_sentence(explanation, frame, start_sentence(view));
             }
+            if (q == 0) {
+                explain_tags(view, frame);
+            }
+            describe_moves(view, frame, q);
         }
     }
     Frame *frame = new_frame(explanation, SAY(explanation, COPY_MOVES_TITLE));
-    add_panels(view, frame, count, count);
+    add_panels(view, frame, (Progress){count, count});
     add_sentence(explanation, frame, SAY(explanation, COPY_MOVES));
 }
 
@@ -152,6 +260,7 @@ static void add_explanation(const MooreView *view) {
                      SAY(explanation, MORE_COPIED, number(explanation, splits - most)));
     }
     add_sentence(explanation, frame, start_sentence(view));
+    explain_tags(view, frame);
 }
 
 void explain_to_moore(Explanation *explanation) {
@@ -167,11 +276,10 @@ void explain_to_moore(Explanation *explanation) {
     view.copies = groups_by_key(explanation->arena, view.moore.origin.members, count,
                                 state_count(view.mealy));
     uint32_t *groups = NEW(explanation->arena, uint32_t, count);
-    uint32_t colours = 0;
     for (State q = 0; q < count; q++) {
         const Numbers copies = members_of(&view.copies, view.moore.origin.members[q]);
-        colours += copies.count > 1 && copies.items[0] == q;
-        groups[q] = copies.count > 1 ? colours : 0;
+        view.colours += copies.count > 1 && copies.items[0] == q;
+        groups[q] = copies.count > 1 ? view.colours : 0;
     }
     view.moore = give_result(explanation, view.moore, groups, &input, NULL);
     report_removed(explanation, &input);
@@ -181,12 +289,13 @@ void explain_to_moore(Explanation *explanation) {
     view.before = diagram_of(explanation, view.mealy);
     view.after = diagram_like(explanation, &view.moore, view.before);
     for (State q = 0; q < count; q++) {
-        mark_class(explanation, &view.after->nodes.items[q], groups[q], colours);
+        mark_class(explanation, &view.after->nodes.items[q], groups[q], view.colours);
         mark_class(explanation, &view.before->nodes.items[view.moore.origin.members[q]], groups[q],
-                   colours);
+                   view.colours);
     }
     mark_removed(view.before, &explanation->report.removed);
     if (explanation->view == NERODE_VIEW_STEPS) {
+        view.entering = incoming_transitions(explanation->arena, view.moore.automaton);
         add_steps(&view);
     } else {
         add_explanation(&view);
