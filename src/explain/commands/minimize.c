@@ -7,6 +7,7 @@
 #include "explain/diagram.h"
 #include "explain/exercises/tasks.h"
 #include "explain/result.h"
+#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "transform/reach.h"
@@ -123,6 +124,16 @@ static Rich figure_title(const MinimizeView *view) {
     return SAY(explanation, ALREADY_MINIMAL_TITLE, number(explanation, before));
 }
 
+/* The tables of Brzozowski's method name their sets as they find them. */
+static void trace_in_column_order(MinimizeView *view) {
+    const Explanation *explanation = view->explanation;
+    const Automaton *shown = in_column_order(explanation, view->input.automaton);
+    if (shown != view->input.automaton) {
+        minimize(explanation->arena, shown, ALGORITHM_BRZOZOWSKI,
+                 explanation->options->command.max_states, &view->trace);
+    }
+}
+
 void explain_minimize(Explanation *explanation) {
     const CommandOptions *options = &explanation->options->command;
     MinimizeView view = {.explanation = explanation,
@@ -130,15 +141,21 @@ void explain_minimize(Explanation *explanation) {
     const Automaton *dfa = view.input.automaton;
     const Algorithm algorithm = chosen_algorithm(explanation, dfa);
     const bool steps = wants_view(explanation, NERODE_VIEW_STEPS);
-    const bool solves = wants_view(explanation, NERODE_VIEW_SOLUTION);
+    const bool shows_table =
+        wants_view(explanation, NERODE_VIEW_SOLUTION) ||
+        (wants_view(explanation, NERODE_VIEW_EXPLAIN) && options->cells != CELLS_DEFAULT);
     /* Made first, so that an automaton that is too large to draw is refused before it is traced. */
     Diagram *input = explanation->wants_frames && explanation->view != NERODE_VIEW_RESULT
                          ? diagram_of(explanation, dfa)
                          : NULL;
     view.trace.keeps_inaccessible = input && options->keep_inaccessible;
     note_if_none_accepts(explanation, view.input.given);
-    view.result = minimize(explanation->arena, dfa, algorithm, options->max_states,
-                           steps || solves || view.trace.keeps_inaccessible ? &view.trace : NULL);
+    view.result =
+        minimize(explanation->arena, dfa, algorithm, options->max_states,
+                 steps || shows_table || view.trace.keeps_inaccessible ? &view.trace : NULL);
+    if (algorithm == ALGORITHM_BRZOZOWSKI && (steps || shows_table)) {
+        trace_in_column_order(&view);
+    }
     choose_colours(&view);
     view.result = give_result(explanation, view.result, view.groups, &view.input, NULL);
     report_removed(explanation, &view.input);
@@ -155,7 +172,7 @@ void explain_minimize(Explanation *explanation) {
     } else {
         add_quotient(&view, input, figure_title(&view));
     }
-    if (solves) {
+    if (shows_table) {
         Refinement refinement = refinement_of(&view, input);
         add_minimize_working(&view, &refinement, algorithm);
     }

@@ -96,5 +96,6 @@ void add_brzozowski_steps(Refinement *refinement) {
     if (state_count(explanation->report.automaton) > state_count(minimal)) {
         add_sentence(explanation, frame, SAY(explanation, BRZ_DEAD_CLASS));
     }
+    explain_tags(explanation, frame, refinement->result_groups);
     record_partition(refinement, frame);
 }

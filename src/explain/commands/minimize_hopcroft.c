@@ -38,7 +38,6 @@ void replay_hopcroft_step(HopcroftReplay *replay, const HopcroftStep *step) {
 static Table *work_list_table(const HopcroftReplay *replay, const Groups *classes, uint32_t fresh) {
     const Refinement *refinement = replay->refinement;
     const Explanation *explanation = refinement->explanation;
-    const bool numbered = numbers_classes(explanation, refinement->trace->classes.count);
     const uint32_t *groups = current_groups(refinement);
     Table *table = list_table(
         explanation, (const Rich[]){SAY(explanation, HEAD_CLASS), SAY(explanation, HEAD_WORK_LIST)},
@@ -48,9 +47,8 @@ static Table *work_list_table(const HopcroftReplay *replay, const Groups *classe
         const Numbers members = members_of(classes, id);
         const uint32_t group = groups[members.items[0]];
         const Rich set = state_set(explanation, refinement->total, &members);
-        *table_cell(table, id + 1, 0) = (Cell){
-            numbered && group > 0 ? text_format(explanation->arena, "%s (%u)", set, group) : set,
-            {.group = group}};
+        *table_cell(table, id + 1, 0) =
+            (Cell){tagged_text(refinement, set, group), {.group = group}};
         if (replay->waiting[id] && id >= fresh) {
             *table_cell(table, id + 1, 1) =
                 (Cell){SAY(explanation, QUEUED), {.emphasis = EMPHASIS_NEW}};
@@ -103,6 +101,7 @@ static void add_start(const HopcroftReplay *replay) {
                 first->count == refinement->class_count ? SAY_ALL_WAIT : SAY_LARGEST_STAYS_OUT,
                 NULL));
     }
+    explain_tags(explanation, frame, refinement->trace->classes.count);
 }
 
 static void describe_step(const HopcroftReplay *replay, Frame *frame, const HopcroftStep *step) {

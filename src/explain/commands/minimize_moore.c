@@ -16,6 +16,15 @@ typedef struct {
 
 typedef LIST(Departure) Departures;
 
+/* A round argues from the classes of the one before, and so has their colours and their rows. */
+typedef struct {
+    size_t number;
+    Refinement before;
+    const Refinement *after;
+    const State *rows; /* each class of `before` is a run of them */
+    Departures splits;
+} Round;
+
 /* The largest part of a class keeps its number, and so its colour. */
 static Departures apply_round(Refinement *refinement, Arena *arena, const Partition *now) {
     const Groups parts =
@@ -58,26 +67,46 @@ static void group_rows(const Refinement *refinement, Arena *arena, State *rows) 
     }
 }
 
-/* A cell wears the colour of the state it names. */
-static Table *class_table(const Refinement *refinement, uint32_t *row_of) {
-    const Explanation *explanation = refinement->explanation;
-    const Automaton *total = refinement->total;
-    const bool numbered = numbers_classes(explanation, refinement->trace->classes.count);
-    const uint32_t *groups = current_groups(refinement);
-    Table *table = transition_table(explanation, total, refinement->rows);
+/* Its tag, or else "[p]" for the class whose first row is that of p. */
+static void write_new_classes(const Round *round, Table *table) {
+    const Refinement *after = round->after;
+    const Explanation *explanation = after->explanation;
+    const bool tagged = numbers_classes(explanation, after->trace->classes.count);
+    const uint32_t *groups = current_groups(after);
+    Rich *names = NEW(explanation->arena, Rich, after->class_count);
+    table_cell(table, 0, table->columns - 1)->text = round_name(explanation, round->number);
+    for (size_t row = 1; row < table->rows; row++) {
+        const State q = round->rows[row - 1];
+        Rich *name = &names[after->class_of[q]];
+        if (!*name) {
+            *name = tagged && groups[q] > 0
+                        ? class_tag(explanation, groups[q])
+                        : text_format(explanation->arena, "%s%s%s", maths(explanation, "["),
+                                      state_text(explanation, after->total, q),
+                                      maths(explanation, "]"));
+        }
+        *table_cell(table, row, table->columns - 1) = (Cell){*name, {.group = groups[q]}};
+    }
+}
+
+/* A cell wears the colour of the state it names. The last column has what the round finds. */
+static Table *class_table(const Round *round, uint32_t *row_of) {
+    const Refinement *before = &round->before;
+    const Explanation *explanation = before->explanation;
+    const Automaton *total = before->total;
+    const uint32_t *groups = current_groups(before);
+    Table *table = table_copy(explanation, transition_table(explanation, total, round->rows), 1);
     for (uint32_t row = 1; row < table->rows; row++) {
-        const State q = refinement->rows[row - 1];
+        const State q = round->rows[row - 1];
         row_of[q] = row;
         for (Symbol column = 0; column <= total->symbols.count; column++) {
             const State named = column == 0 ? q : next_state(total, q, column - 1);
             Cell *cell = table_cell(table, row, column);
             cell->role.group = named == NONE ? 0 : groups[named];
-            if (numbered && cell->role.group > 0) {
-                cell->text =
-                    text_format(explanation->arena, "%s (%u)", cell->text, cell->role.group);
-            }
+            cell->text = tagged_text(before, cell->text, cell->role.group);
         }
     }
+    write_new_classes(round, table);
     return table;
 }
 
@@ -110,12 +139,13 @@ static Rich split_sentence(const Refinement *refinement, size_t round, Departure
 }
 
 /* Highlights the first few splits, each at the two moves that its sentence compares. */
-static void add_panels(const Refinement *refinement, Frame *frame, const Departures *splits,
-                       const Numbers *symbols) {
+static void add_panels(const Round *round, Frame *frame, const Numbers *symbols) {
+    const Refinement *refinement = &round->before;
+    const Departures *splits = &round->splits;
     const Explanation *explanation = refinement->explanation;
     uint32_t *row_of = NEW(explanation->arena, uint32_t, state_count(refinement->total));
     Diagram *diagram = coloured_input(refinement);
-    Table *table = class_table(refinement, row_of);
+    Table *table = class_table(round, row_of);
     MoveList moves = {0};
     for (size_t i = 0; i < symbols->count; i++) {
         const State compared[] = {splits->items[i].left, splits->items[i].stayed};
@@ -130,8 +160,9 @@ static void add_panels(const Refinement *refinement, Frame *frame, const Departu
     add_table(explanation, frame, table);
 }
 
-static void explain_splits(const Refinement *refinement, Frame *frame, size_t round,
-                           const Departures *splits) {
+static void explain_splits(const Round *round, Frame *frame) {
+    const Refinement *refinement = round->after;
+    const Departures *splits = &round->splits;
     const Explanation *explanation = refinement->explanation;
     const Automaton *total = refinement->total;
     const size_t told =
@@ -146,7 +177,8 @@ static void explain_splits(const Refinement *refinement, Frame *frame, size_t ro
                      separation_value(refinement, split.left, split.stayed, &word));
         if (i < told) {
             PUSH(explanation->arena, symbols, word.items[0]);
-            add_paragraph(explanation, frame, split_sentence(refinement, round, split, &word));
+            const Rich sentence = split_sentence(refinement, round->number, split, &word);
+            (i == 0 ? add_sentence : add_paragraph)(explanation, frame, sentence);
         }
     }
     if (splits->count > told) {
@@ -154,7 +186,7 @@ static void explain_splits(const Refinement *refinement, Frame *frame, size_t ro
                      SAY(explanation, MORE_SPLITS, number(explanation, splits->count - told)));
     }
     if (wants_panels(explanation)) {
-        add_panels(refinement, frame, splits, &symbols);
+        add_panels(round, frame, &symbols);
     }
     value_set(explanation->arena, &frame->data, "splits", data);
 }
@@ -169,42 +201,59 @@ static Rich round_title(const Explanation *explanation, size_t round, size_t spl
     return SAY(explanation, ROUND_TITLE, number(explanation, round), number(explanation, splits));
 }
 
-static void add_round(const Refinement *refinement, StepGroups grouping, size_t round,
-                      const Departures *splits) {
+static void explain_colours(const Round *round, Frame *frame) {
+    const Explanation *explanation = round->after->explanation;
+    const uint32_t classes = round->after->trace->classes.count;
+    if (round->number == 0) {
+        explain_tags(explanation, frame, classes);
+    } else if (wants_panels(explanation)) {
+        const Phrase key =
+            numbers_classes(explanation, classes) ? SAY_ROUND_TAGS : SAY_ROUND_COLOURS;
+        const Rich before = round_name(explanation, round->number - 1);
+        add_sentence(explanation, frame, say(explanation, key, &before));
+    }
+}
+
+static void add_round(const Round *round, StepGroups grouping) {
+    const Refinement *refinement = round->after;
     Explanation *explanation = refinement->explanation;
-    const Rich name = round_name(explanation, round);
-    Frame *frame =
-        new_step(explanation, grouping, round, round_title(explanation, round, splits->count));
-    if (round == 0) {
+    const Rich name = round_name(explanation, round->number);
+    Frame *frame = new_step(explanation, grouping, round->number,
+                            round_title(explanation, round->number, round->splits.count));
+    if (round->number == 0) {
         describe_start(refinement, frame);
         if (refinement->total->kind == NERODE_MEALY && refinement->class_count == 1) {
             add_sentence(explanation, frame, SAY(explanation, NO_OUTPUT_YET));
         }
-    } else if (splits->count == 0) {
-        add_sentence(explanation, frame,
-                     SAY(explanation, STABLE, name, round_name(explanation, round - 1)));
     }
-    explain_splits(refinement, frame, round, splits);
+    explain_colours(round, frame);
+    if (round->number > 0 && round->splits.count == 0) {
+        add_sentence(explanation, frame,
+                     SAY(explanation, STABLE, name, round_name(explanation, round->number - 1)));
+    }
+    explain_splits(round, frame);
     add_paragraph(explanation, frame,
                   equation(explanation, name, record_partition(refinement, frame)));
 }
 
-/* Goes through all rounds from the first. It adds their frames, or if `grouping` is NULL finds
- * the order of the rows. */
+/* Goes through all rounds from the first. It adds their frames, unless `grouping` is NULL. */
 static void replay_rounds(Refinement *refinement, const StepGroups *grouping) {
     const MooreTrace *rounds = &refinement->trace->moore;
     Arena *arena = refinement->explanation->arena;
-    refinement->class_of = arena_copy(arena, rounds->items[0].class_of,
-                                      state_count(refinement->total), sizeof(uint32_t));
+    const uint32_t count = state_count(refinement->total);
+    State *rows = arena_copy(arena, row_order(arena, refinement->total), count, sizeof *rows);
+    refinement->class_of = arena_copy(arena, rounds->items[0].class_of, count, sizeof(uint32_t));
     refinement->class_count = rounds->items[0].count;
-    for (size_t round = 0; round < rounds->count; round++) {
+    for (size_t i = 0; i < rounds->count; i++) {
         Arena *scratch = arena_child(arena);
-        const Departures splits = apply_round(refinement, scratch, &rounds->items[round]);
-        if (!grouping && wants_panels(refinement->explanation)) {
-            group_rows(refinement, scratch, refinement->rows);
+        Round round = {.number = i, .before = *refinement, .after = refinement, .rows = rows};
+        round.before.class_of = arena_copy(scratch, refinement->class_of, count, sizeof(uint32_t));
+        round.splits = apply_round(refinement, scratch, &rounds->items[i]);
+        if (grouping && wants_panels(refinement->explanation)) {
+            group_rows(&round.before, scratch, rows);
         }
-        if (grouping && is_shown(*grouping, round)) {
-            add_round(refinement, *grouping, round, &splits);
+        if (grouping && is_shown(*grouping, i)) {
+            add_round(&round, *grouping);
         }
         arena_free(scratch);
     }
@@ -214,9 +263,6 @@ void add_moore_steps(Refinement *refinement) {
     const StepGroups grouping =
         group_steps(refinement->explanation, refinement->trace->moore.count,
                     diagram_weight(refinement->input) + refinement->total->transitions.count);
-    Arena *arena = refinement->explanation->arena;
-    refinement->rows = arena_copy(arena, row_order(arena, refinement->total),
-                                  state_count(refinement->total), sizeof(State));
     replay_rounds(refinement, NULL);
     choose_class_groups(refinement, refinement->class_of);
     replay_rounds(refinement, &grouping);

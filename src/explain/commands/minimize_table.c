@@ -1,6 +1,7 @@
 /* The steps of table filling: the triangle of pairs, pass by pass. */
 #include "explain/commands/refinement.h"
 
+#include "explain/commands/minimize_cells.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/steps.h"
@@ -9,7 +10,7 @@
 
 typedef struct {
     Refinement *refinement;
-    Table *words; /* with every pair's word */
+    Table *cells; /* with every mark */
     size_t *marks_in_pass;
 } Triangle;
 
@@ -21,9 +22,11 @@ static Triangle whole_triangle(Refinement *refinement) {
                                NEW(explanation->arena, size_t, (size_t)marks->last_pass + 1)};
     for (State p = 1; p < state_count(total); p++) {
         for (State q = 0; q < p; q++) {
-            if (pair_mark(marks, p, q)->pass != NONE) {
-                table_cell(triangle.words, p, q + 1)->text =
-                    pair_word_text(explanation, marks, p, q);
+            Cell *cell = table_cell(triangle.cells, p, q + 1);
+            if (pair_mark(marks, p, q)->pass == NONE) {
+                cell->text = unmarked_cell(explanation, marks, p, q);
+            } else {
+                cell->text = marked_cell(explanation, marks, p, q);
                 triangle.marks_in_pass[pair_mark(marks, p, q)->pass]++;
             }
         }
@@ -41,16 +44,16 @@ static Rich mark_sentence(const Triangle *triangle, State p, State q) {
     const Explanation *explanation = refinement->explanation;
     const Automaton *total = refinement->total;
     const Symbol symbol = pair_mark(&refinement->trace->table, p, q)->symbol;
-    const Transition *a = move_on(total, p, symbol);
-    const Transition *b = move_on(total, q, symbol);
-
-    if (!a || !b || a->output != b->output) {
-        return SAY(explanation, MARK_DIRECT, pair_text(explanation, total, p, q),
-                   symbol_text(explanation, total, symbol));
+    const Rich pair = pair_text(explanation, total, p, q);
+    if (moves_differ(total, p, q, symbol)) {
+        return say(explanation, cell_wording(explanation).direct,
+                   (const Rich[]){pair, symbol_text(explanation, total, symbol)});
     }
-    return SAY(explanation, MARK_WAITING, pair_text(explanation, total, p, q),
-               pair_text(explanation, total, a->to, b->to), symbol_text(explanation, total, symbol),
-               table_cell(triangle->words, p, q + 1)->text);
+    const Rich next =
+        pair_text(explanation, total, next_state(total, p, symbol), next_state(total, q, symbol));
+    return say(explanation, cell_wording(explanation).waiting,
+               (const Rich[]){pair, next, symbol_text(explanation, total, symbol),
+                              table_cell(triangle->cells, p, q + 1)->text});
 }
 
 /* Shows the marks up to `pass`, of which those from `first_pass` on are new, and highlights the
@@ -59,7 +62,7 @@ static void add_panels(const Triangle *triangle, Frame *frame, size_t first_pass
     const Refinement *refinement = triangle->refinement;
     const Explanation *explanation = refinement->explanation;
     Diagram *diagram = variant_of(explanation, refinement->input);
-    Table *table = table_copy(explanation, triangle->words, 0);
+    Table *table = table_copy(explanation, triangle->cells, 0);
     size_t examples = pass > 0 ? most_examples(explanation) : 0;
     MoveList moves = {0};
     for (State p = 1; p < table->rows; p++) {
@@ -67,7 +70,7 @@ static void add_panels(const Triangle *triangle, Frame *frame, size_t first_pass
             const PairMark *mark = pair_mark(&refinement->trace->table, p, q);
             Cell *cell = table_cell(table, p, q + 1);
             if (mark->pass > pass) {
-                cell->text = "";
+                cell->text = unmarked_cell(explanation, &refinement->trace->table, p, q);
             } else if (mark->pass >= first_pass) {
                 cell->role.emphasis = EMPHASIS_NEW;
             }
@@ -90,7 +93,7 @@ static void describe_marks(const Triangle *triangle, Frame *frame, uint32_t pass
     const PairTable *marks = &refinement->trace->table;
     const size_t most = pass > 0 ? most_examples(explanation) : 0;
     Value marked = value_list();
-    for (State p = 1; p < triangle->words->rows; p++) {
+    for (State p = 1; p < triangle->cells->rows; p++) {
         for (State q = 0; q < p; q++) {
             if (pair_mark(marks, p, q)->pass != pass) {
                 continue;
@@ -118,7 +121,7 @@ static void add_pass(const Triangle *triangle, StepGroups grouping, uint32_t pas
                  say(explanation, marks > 0 ? SAY_PASS_TITLE : SAY_EMPTY_PASS_TITLE,
                      (const Rich[]){number(explanation, pass), number(explanation, marks)}));
     if (is_first) {
-        add_sentence(explanation, frame, SAY(explanation, TABLE_RULE));
+        add_sentence(explanation, frame, say(explanation, cell_wording(explanation).rule, NULL));
     }
     if (pass == 0) {
         describe_start(triangle->refinement, frame);
@@ -137,15 +140,17 @@ static void mark_equivalent_pairs(const Refinement *refinement, Table *table) {
         table_cell(table, 0, p)->role.group = groups[p - 1];
         for (State q = 0; q < p; q++) {
             if (refinement->class_of[p] == refinement->class_of[q]) {
-                *table_cell(table, p, q + 1) =
-                    (Cell){maths(explanation, "≡"), {.group = groups[p]}};
+                Cell *cell = table_cell(table, p, q + 1);
+                const Rich sign = maths(explanation, *cell->text ? " ≡" : "≡");
+                *cell = (Cell){text_format(explanation->arena, "%s%s", cell->text, sign),
+                               {.group = groups[p]}};
             }
         }
     }
 }
 
 Table *finished_triangle(Refinement *refinement) {
-    Table *table = whole_triangle(refinement).words;
+    Table *table = whole_triangle(refinement).cells;
     choose_class_groups(refinement, refinement->class_of);
     mark_equivalent_pairs(refinement, table);
     return table;
@@ -157,7 +162,7 @@ static void add_blanks(const Triangle *triangle) {
     const bool any_blank = refinement->class_count < state_count(refinement->total);
     Frame *frame = new_frame(
         explanation, say(explanation, any_blank ? SAY_BLANKS_TITLE : SAY_NO_BLANKS_TITLE, NULL));
-    Table *table = triangle->words;
+    Table *table = triangle->cells;
     mark_equivalent_pairs(refinement, table);
     add_diagram(explanation, frame, coloured_input(refinement));
     if (table->rows > 1) {
@@ -165,13 +170,14 @@ static void add_blanks(const Triangle *triangle) {
     }
     add_sentence(explanation, frame,
                  say(explanation, any_blank ? SAY_BLANKS : SAY_NO_BLANKS, NULL));
+    explain_tags(explanation, frame, refinement->trace->classes.count);
     add_paragraph(explanation, frame,
                   SAY(explanation, CLASSES_ARE, record_partition(refinement, frame)));
 }
 
 void add_table_steps(Refinement *refinement) {
     const Triangle triangle = whole_triangle(refinement);
-    const size_t pairs = triangle.words->rows * (triangle.words->rows - 1) / 2;
+    const size_t pairs = triangle.cells->rows * (triangle.cells->rows - 1) / 2;
     const StepGroups grouping =
         group_steps(refinement->explanation, (size_t)refinement->trace->table.last_pass + 1,
                     diagram_weight(refinement->input) + pairs);

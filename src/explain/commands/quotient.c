@@ -1,5 +1,6 @@
 #include "explain/commands/quotient.h"
 
+#include "explain/commands/refinement.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/words.h"
@@ -155,8 +156,5 @@ void add_quotient(const MinimizeView *view, const Diagram *input, Rich title) {
     } else {
         describe_classes(view, frame, dead.count + view->inaccessible.count > 0);
     }
-    if (explanation->view == NERODE_VIEW_EXPLAIN && view->group_count > 0 &&
-        numbers_classes(explanation, view->group_count)) {
-        add_sentence(explanation, frame, SAY(explanation, TAGS_NUMBER_CLASSES));
-    }
+    explain_tags(explanation, frame, view->group_count);
 }

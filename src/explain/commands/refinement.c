@@ -7,8 +7,27 @@
 
 enum { MOST_CLASSES_WRITTEN = 48 };
 
+static Algorithm named_algorithm(const Explanation *explanation) {
+    const CommandOptions *options = &explanation->options->command;
+    if (options->algorithm > ALGORITHM_BRZOZOWSKI) {
+        fail(explanation->arena, NERODE_ERROR_USAGE,
+             "that is a method of `regex`; `minimize` takes --algorithm hopcroft, moore, table or "
+             "brzozowski");
+    }
+    if (options->cells == CELLS_DEFAULT) {
+        return options->algorithm;
+    }
+    if (options->algorithm != ALGORITHM_DEFAULT && options->algorithm != ALGORITHM_TABLE) {
+        fail(
+            explanation->arena, NERODE_ERROR_USAGE,
+            "--cells is about the table of pairs, which this method does not have; drop it, or use "
+            "--algorithm table");
+    }
+    return ALGORITHM_TABLE;
+}
+
 Algorithm chosen_algorithm(const Explanation *explanation, const Automaton *dfa) {
-    const Algorithm algorithm = explanation->options->command.algorithm;
+    const Algorithm algorithm = named_algorithm(explanation);
     if (algorithm == ALGORITHM_BRZOZOWSKI && is_transducer(dfa)) {
         fail_at(
             explanation->arena, NERODE_ERROR_OPERATION, location_of(dfa),
@@ -69,6 +88,20 @@ Diagram *coloured_input(const Refinement *refinement) {
         }
     }
     return diagram;
+}
+
+Rich tagged_text(const Refinement *refinement, Rich text, uint32_t group) {
+    const Explanation *explanation = refinement->explanation;
+    if (group == 0 || !numbers_classes(explanation, refinement->trace->classes.count)) {
+        return text;
+    }
+    return text_format(explanation->arena, "%s (%s)", text, class_tag(explanation, group));
+}
+
+void explain_tags(const Explanation *explanation, Frame *frame, uint32_t class_count) {
+    if (class_count > 0 && numbers_classes(explanation, class_count) && wants_panels(explanation)) {
+        add_sentence(explanation, frame, SAY(explanation, TAGS_NAME_CLASSES));
+    }
 }
 
 void gather_drawn_move(const Refinement *refinement, MoveList *moves, State from, Symbol symbol) {

@@ -21,7 +21,6 @@ typedef struct {
     uint32_t *class_of;
     uint32_t class_count;
     const uint32_t *group_of_class; /* set by choose_class_groups() */
-    State *rows; /* of the table of Moore's method: every class of every round is a run of them */
 } Refinement;
 
 /* The method that --algorithm names, or the one that suits the view. Fails if it cannot be used. */
@@ -38,6 +37,12 @@ const uint32_t *current_groups(const Refinement *refinement);
 State drawn_state(const Refinement *refinement, State state);
 
 Diagram *coloured_input(const Refinement *refinement);
+
+/* A state or a set as a table writes it: with the tag of its class, if classes have tags. */
+Rich tagged_text(const Refinement *refinement, Rich text, uint32_t group);
+
+/* Says what the tags are, if so many classes have them. */
+void explain_tags(const Explanation *explanation, Frame *frame, uint32_t class_count);
 
 /* Adds a state's move as the diagram has it, if both its ends are drawn. */
 void gather_drawn_move(const Refinement *refinement, MoveList *moves, State from, Symbol symbol);
@@ -60,7 +65,7 @@ Numbers class_members(const Refinement *refinement, uint32_t id);
 /* "πk" */
 Rich round_name(const Explanation *explanation, size_t round);
 
-/* The triangle with a word for each pair that has one, and the others in their class's colour. */
+/* The triangle with every mark, and the other pairs in their class's colour. */
 Table *finished_triangle(Refinement *refinement);
 
 /* Hopcroft's method, gone through again from its trace. */

@@ -1,4 +1,5 @@
 /* minimize: the list of partitions, the triangle, the splitters, or two subset tables. */
+#include "explain/commands/minimize_cells.h"
 #include "explain/commands/subset_table.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
@@ -42,7 +43,9 @@ static Table *empty_triangle(const Explanation *explanation, const Automaton *to
     Table *table = triangle_of_states(explanation, total);
     size_t *room = NEW(explanation->arena, size_t, table->columns);
     for (size_t column = 1; column < table->columns; column++) {
-        room[column] = ROOM_FOR_SYMBOL;
+        room[column] = explanation->options->command.cells == CELLS_PAIRS
+                           ? room_for_states(total, 2)
+                           : ROOM_FOR_SYMBOL;
     }
     table->room = room;
     return table;
@@ -85,10 +88,10 @@ static void pose_reversals(const Explanation *explanation, Frame *frame, const A
 }
 
 void pose_minimize(Explanation *explanation) {
-    static const Phrase wording[][2] = {
+    const Phrase wording[][2] = {
         [ALGORITHM_HOPCROFT] = {SAY_HOPCROFT_TASK, SAY_HOW_HOPCROFT},
         [ALGORITHM_MOORE] = {SAY_PARTITIONS_TASK, SAY_HOW_PARTITIONS},
-        [ALGORITHM_TABLE] = {SAY_TRIANGLE_TASK, SAY_HOW_TRIANGLE},
+        [ALGORITHM_TABLE] = {SAY_TRIANGLE_TASK, cell_wording(explanation).task},
         [ALGORITHM_BRZOZOWSKI] = {SAY_BRZOZOWSKI_TASK, SAY_HOW_BRZOZOWSKI}};
     const Operand input = determinized(explanation, one_way_operand(explanation, 0));
     const Algorithm algorithm = chosen_algorithm(explanation, input.automaton);
@@ -261,5 +264,9 @@ void add_minimize_working(const MinimizeView *view, Refinement *refinement, Algo
         insert_reversals(view);
     } else if (last > 0) {
         insert_working(explanation, finished_triangle(refinement), NULL);
+        if (explanation->options->command.cells != CELLS_DEFAULT) {
+            add_sentence(explanation, explanation->report.frames.items,
+                         say(explanation, cell_wording(explanation).rule, NULL));
+        }
     }
 }
