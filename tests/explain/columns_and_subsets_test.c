@@ -44,11 +44,12 @@ TEST(an_undeclared_alphabet_is_shown_in_natural_order) {
 }
 
 TEST(a_declared_order_is_kept) {
-    static const char *const files[] = {
-        "digraph { alphabet=\"y,a\"; " EDGES, "state,y,a\n>p,q,p\n*q,q,q\n",
-        "PS  y  a\n->p  q  p\n*q  q  q\n",
+    static const char dot[] = "digraph { alphabet=\"y,a\"; " EDGES;
+    static const char json[] =
         "{\"alphabet\": [\"y\", \"a\"], \"initial\": [\"p\"], \"accepting\": [\"p\"], "
-        "\"transitions\": [{\"from\": \"p\", \"symbol\": \"a\", \"to\": \"p\"}]}"};
+        "\"transitions\": [{\"from\": \"p\", \"symbol\": \"a\", \"to\": \"p\"}]}";
+    static const char *const files[] = {dot, json, "state,y,a\n>p,q,p\n*q,q,q\n",
+                                        "PS  y  a\n->p  q  p\n*q  q  q\n"};
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         check_columns(arena, files[i], "ya");
         assert_contains(as_text(arena, "determinize", files[i], NERODE_VIEW_SOLUTION), "{y, a}");
