@@ -97,7 +97,9 @@ static Symbol symbol_given(Call *call, Automaton *automaton, const char *symbol)
 }
 
 static void add_symbol(Call *call) {
-    symbol_given(call, open_builder(call), ((const Addition *)call->arguments)->symbol);
+    Automaton *automaton = open_builder(call);
+    symbol_given(call, automaton, ((const Addition *)call->arguments)->symbol);
+    automaton->alphabet_declared = true;
 }
 
 nerode_status nerode_builder_add_symbol(nerode_context *context, nerode_builder *builder,

@@ -17,8 +17,7 @@ typedef enum {
     NEEDS_DISJOINT_SYMBOLS = 1 << 4,
     LISTS_DOCUMENTS = 1 << 5,   /* that hold several automata, instead of refusing them */
     SHOWS_DIFFERENCES = 1 << 6, /* which --brief takes for its focus */
-    COMPARES_WITH_KEY = 1 << 7, /* its data are those of nerode_comparison_at() */
-    LETTERS_SETS = 1 << 8       /* in the order in which its table finds them */
+    COMPARES_WITH_KEY = 1 << 7  /* its data are those of nerode_comparison_at() */
 } Trait;
 
 typedef struct {

@@ -139,8 +139,9 @@ bool numbers_classes(const Explanation *explanation, uint32_t class_count) {
 
 void mark_class(const Explanation *explanation, Node *node, uint32_t group, uint32_t class_count) {
     node->role.group = group;
-    node->note =
-        group > 0 && numbers_classes(explanation, class_count) ? number(explanation, group) : NULL;
+    node->note = group > 0 && numbers_classes(explanation, class_count)
+                     ? class_tag(explanation, group)
+                     : NULL;
 }
 
 void mark_states(Diagram *diagram, const Numbers *states, Emphasis emphasis) {

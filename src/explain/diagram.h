@@ -25,7 +25,7 @@ Edge *edge_between(const Diagram *diagram, uint32_t from, uint32_t to);
 /* For group_steps(). */
 size_t diagram_weight(const Diagram *diagram);
 
-/* With a number beside the node where colour alone would not tell `class_count` classes apart. */
+/* With a tag beside the node where colour alone would not tell `class_count` classes apart. */
 void mark_class(const Explanation *explanation, Node *node, uint32_t group, uint32_t class_count);
 bool numbers_classes(const Explanation *explanation, uint32_t class_count);
 

@@ -22,6 +22,7 @@ Automaton *automaton_like(Arena *arena, const Automaton *model, nerode_kind kind
     if (is_transducer(automaton)) {
         names_add_all(&automaton->outputs, &model->outputs);
     }
+    automaton->alphabet_declared = model->alphabet_declared;
     automaton->uses_lambda = model->uses_lambda;
     automaton->source = model->source;
     return automaton;

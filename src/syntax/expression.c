@@ -150,6 +150,7 @@ Expression read_expression(Arena *arena, const char *text, Syntax syntax, const 
     }
     Automaton *symbols = automaton_new(arena, NERODE_NFA);
     const Strings declared = read_alphabet(arena, alphabet ? alphabet : "", NULL);
+    symbols->alphabet_declared = declared.count > 0;
     for (size_t i = 0; i < declared.count; i++) {
         names_add(&symbols->symbols, declared.items[i]);
     }

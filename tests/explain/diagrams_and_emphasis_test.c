@@ -268,7 +268,7 @@ TEST(states_share_a_colour_when_they_share_a_class) {
             report_of(arena, (Request){"minimize",
                                        dfa,
                                        .view = NERODE_VIEW_STEPS,
-                                       {"algorithm", round % 2 ? "moore" : "hopcroft"}});
+                                       {"algorithm", round % 2 ? "table" : "hopcroft"}});
         for (size_t i = 0; i < report->frames.count; i++) {
             checked += check_colours(arena, &report->frames.items[i], dfa);
         }

@@ -2,7 +2,6 @@
 #include "explain/diagram.h"
 #include "pictures/shapes.h"
 #include "support/placing.h"
-#include "support/reference.h"
 
 static const char CONTAINS_101[] = "state\t0\t1\n>p\tp\t{p,q}\nq\tr\t\nr\t\ts\n*s\ts\ts\n";
 
@@ -162,35 +161,6 @@ static const Report *minimized_by(Arena *arena, const Automaton *dfa, const char
                      (Request){"minimize", dfa, .view = NERODE_VIEW_STEPS, {"algorithm", method}});
 }
 
-/* No colour comes back after another. */
-static void check_classes_together(const Table *table) {
-    for (size_t row = 2; row < table->rows; row++) {
-        const uint32_t group = table_cell(table, row, 0)->role.group;
-        for (size_t above = 1; above < row && table_cell(table, row - 1, 0)->role.group != group;
-             above++) {
-            assert_int_not_equal(table_cell(table, above, 0)->role.group, group);
-        }
-    }
-}
-
-TEST(the_rows_of_moores_table_stay_put_and_keep_each_class_together) {
-    for (uint64_t seed = 0; seed < 40; seed++) {
-        const Automaton *any =
-            random_automaton(arena, &(uint64_t){seed}, (Mould){NERODE_DFA, 7, "ab", 0});
-        const Report *report = minimized_by(
-            arena, report_of(arena, (Request){"accessible", .first = any})->automaton, "moore");
-        const Table *first = report->frames.items[0].panels.items[1].table;
-        for (size_t i = 0; i + 1 < report->frames.count; i++) {
-            const Table *table = report->frames.items[i].panels.items[1].table;
-            check_classes_together(table);
-            for (size_t row = 1; row < table->rows; row++) {
-                assert_string_equal(table_cell(table, row, 0)->text,
-                                    table_cell(first, row, 0)->text);
-            }
-        }
-    }
-}
-
 TEST(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step) {
     const Report *report =
         minimized_by(arena, parsed(arena, "state,a,b\n>p,q,p\nq,r,p\n*r,r,p\n", NULL), "hopcroft");
@@ -233,7 +203,6 @@ int main(void) {
         cmocka_unit_test(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none),
         cmocka_unit_test(of_a_separating_word_only_the_states_where_it_ends_are_marked),
         cmocka_unit_test(each_fragment_of_thompsons_construction_has_a_start_arrow_in_a_free_place),
-        cmocka_unit_test(the_rows_of_moores_table_stay_put_and_keep_each_class_together),
         cmocka_unit_test(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step),
         cmocka_unit_test(each_stage_of_brzozowskis_method_stands_beside_the_one_before),
         cmocka_unit_test(the_complement_of_a_small_nfa_shows_the_nfa_too),

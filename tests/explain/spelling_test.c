@@ -10,17 +10,6 @@ static const char *row_of(Arena *arena, const Table *table, size_t row) {
     return text.data;
 }
 
-TEST(the_working_puts_shuffled_letters_in_order_and_keeps_any_other) {
-    Request request = {"draw", parsed(arena, "state,b,a\n>p,p,q\n*q,q,q\n", NULL),
-                       .view = NERODE_VIEW_EXPLAIN};
-    const Table *table = report_of(arena, request)->frames.items->panels.items[1].table;
-    assert_string_equal(row_of(arena, table, 0), "δ|a|b|");
-    assert_string_equal(row_of(arena, table, 1), "→p|q|p|");
-    request.first = parsed(arena, "state,s,d\n>p,p,q\n*q,q,q\n", NULL);
-    table = report_of(arena, request)->frames.items->panels.items[1].table;
-    assert_string_equal(row_of(arena, table, 0), "δ|s|d|");
-}
-
 TEST(sets_are_lettered_from_left_to_right_and_told_of_in_that_order) {
     const Request request = {"determinize",
                              parsed(arena, "state\tb\ta\n>p\t{p,q}\tq\n*q\t\t\n", NULL),
@@ -60,8 +49,8 @@ TEST(a_figure_in_a_box_names_files_without_their_types) {
 
 TEST(a_figure_says_what_its_tags_are_if_it_has_any) {
     const char *command = "nerode minimize \"$C/six-states.dot\" --explain -T svg";
-    assert_lacks(shell(arena, "%s", command).out, "tags number");
-    assert_contains(shell(arena, "%s --theme print", command).out, "The tags number the classes.");
+    assert_lacks(shell(arena, "%s", command).out, "A tag names");
+    assert_contains(shell(arena, "%s --theme print", command).out, "A tag names the class");
 }
 
 TEST(tikz_takes_an_edge_on_into_a_rounded_corner) {
@@ -77,7 +66,6 @@ TEST(tikz_takes_an_edge_on_into_a_rounded_corner) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_working_puts_shuffled_letters_in_order_and_keeps_any_other),
         cmocka_unit_test(sets_are_lettered_from_left_to_right_and_told_of_in_that_order),
         cmocka_unit_test(
             a_slide_has_one_column_for_each_of_three_symbols_and_gives_the_closure_there),

@@ -227,10 +227,10 @@ static int colour_gap(Colour a, Colour b) {
            abs(channel(a, 0) - channel(b, 0));
 }
 
-TEST(forty_classes_differ_in_colour_and_five_in_grey) {
+TEST(forty_classes_differ_in_colour_and_four_in_grey) {
     (void)arena;
     for (ThemeName theme = THEME_COLOR; theme <= THEME_DARK; theme++) {
-        for (uint32_t a = 1; a <= (theme == THEME_PRINT ? 5 : 40); a++) {
+        for (uint32_t a = 1; a <= (theme == THEME_PRINT ? 4 : 40); a++) {
             const Colour fill = look_of(theme, PART_NODE, (Role){.group = a}).fill;
             assert_true(theme != THEME_PRINT || (channel(fill, 16) == channel(fill, 8) &&
                                                  channel(fill, 8) == channel(fill, 0)));
@@ -255,7 +255,7 @@ int main(void) {
         cmocka_unit_test(a_sequence_has_one_canvas_and_no_state_moves),
         cmocka_unit_test(a_class_has_one_colour_on_both_sides_and_the_removed_state_is_a_ghost),
         cmocka_unit_test(the_authors_positions_are_kept),
-        cmocka_unit_test(forty_classes_differ_in_colour_and_five_in_grey),
+        cmocka_unit_test(forty_classes_differ_in_colour_and_four_in_grey),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

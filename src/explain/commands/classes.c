@@ -88,7 +88,8 @@ static Table *class_table(const ClassList *listing, uint32_t shown) {
     for (uint32_t i = 0; i < shown; i++) {
         const Numbers states = states_of(listing, i);
         const Rich name = numbers_classes(explanation, listing->count)
-                              ? text_format(explanation->arena, "%u: %s", i + 1, listing->names[i])
+                              ? text_format(explanation->arena, "%s: %s",
+                                            class_tag(explanation, i + 1), listing->names[i])
                               : listing->names[i];
         set_row(table, i + 1,
                 (const Rich[]){

@@ -26,6 +26,11 @@ static Emphasis wave_emphasis(uint32_t wave, size_t first, size_t last) {
     return wave >= first ? EMPHASIS_FOCUS : EMPHASIS_NONE;
 }
 
+/* A bare number could be taken for a state's name. */
+static Rich distance_tag(const Explanation *explanation, uint32_t distance) {
+    return maths(explanation, text_format(explanation->arena, "d=%u", distance));
+}
+
 static Diagram *wave_diagram(const Explanation *explanation, const Waves *waves, size_t first,
                              size_t last) {
     Diagram *diagram = variant_of(explanation, waves->base);
@@ -34,7 +39,7 @@ static Diagram *wave_diagram(const Explanation *explanation, const Waves *waves,
         Node *node = &diagram->nodes.items[q];
         if (node->role.emphasis == EMPHASIS_NONE) {
             node->role.emphasis = wave_emphasis(wave[q], first, last);
-            node->note = wave[q] <= last ? number(explanation, wave[q]) : NULL;
+            node->note = wave[q] <= last ? distance_tag(explanation, wave[q]) : NULL;
         }
     }
     for (size_t i = 0; i < diagram->edges.count; i++) {

@@ -4,9 +4,9 @@
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/labels.h"
+#include "explain/table_order.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/symbol_runs.h"
 
 /* With the input and the task, these fill a page. */
 enum { ROWS_ON_A_SHEET = 16 };
@@ -21,7 +21,7 @@ void add_column(const Explanation *explanation, Columns *columns, Rich heading, 
 
 void add_symbol_columns(const Explanation *explanation, Columns *columns,
                         const Automaton *automaton, size_t room) {
-    const Groups alike = symbol_columns(explanation->arena, automaton);
+    const Groups alike = shown_columns(explanation, automaton);
     for (uint32_t i = 0; i < alike.count; i++) {
         const Numbers symbols = members_of(&alike, i);
         add_column(explanation, columns, symbols_text(explanation, automaton, &symbols), room);

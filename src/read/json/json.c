@@ -109,6 +109,7 @@ static void read_names(JsonReader *reader) {
         }
     }
     reader->symbols_listed = alphabet != NULL;
+    automaton->alphabet_declared |= reader->symbols_listed;
     reader->states_listed = states != NULL;
 }
 

@@ -83,6 +83,7 @@ static _Noreturn void refuse_unheaded(const TableLayout *layout, size_t column) 
 static const Numbers *read_headings(Reading *reading, const TableLayout *layout) {
     Numbers *symbols = NEW(reading->scratch, Numbers, layout->width);
     Names seen = {.arena = reading->scratch};
+    reading->automaton->alphabet_declared = true;
     for (size_t column = 0; column < layout->width; column++) {
         const char *text = layout->columns[column].heading.symbol;
         if (layout->columns[column].role != COLUMN_TARGETS) {

@@ -202,6 +202,7 @@ bool is_stored_table(const Reading *reading, const char *text) {
 
 static void add_moves(Reading *reading, const StoredTable *stored) {
     Automaton *automaton = reading->automaton;
+    automaton->alphabet_declared = true;
     Numbers *symbols = NEW(reading->scratch, Numbers, stored->move_columns + 1);
     for (size_t column = 1; column <= stored->move_columns; column++) {
         symbols[column] =

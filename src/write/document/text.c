@@ -30,6 +30,16 @@ static void put_coloured(const Document *document, const char *text, Role role) 
     put_text(out, marked ? "\x1B[0m" : "");
 }
 
+/* A row has one line, though a cell may have several. */
+static const char *on_one_line(Arena *arena, const char *text) {
+    Buffer line = {.arena = arena};
+    for (const char *end; (end = strchr(text, '\n')); text = end + 1) {
+        put_format(&line, "%.*s; ", (int)(end - text), text);
+    }
+    put_text(&line, text);
+    return buffer_text(&line);
+}
+
 static void put_table(const Document *document, const Table *table) {
     Arena *scratch = arena_child(document->arena);
     Buffer *out = document->out;
@@ -40,7 +50,7 @@ static void put_table(const Document *document, const Table *table) {
         /* In a triangle a blank cell is not the same as none. */
         const bool blank = table->cells[i].text && !*table->cells[i].text && !table->flush_left &&
                            i >= table->columns;
-        texts[i] = blank ? "·" : printable(scratch, table->cells[i].text);
+        texts[i] = blank ? "·" : on_one_line(scratch, printable(scratch, table->cells[i].text));
         if (room_to_write(table, i) > 0) {
             Buffer line = {.arena = scratch};
             put_repeated(&line, '_', room_to_write(table, i));
