@@ -14,9 +14,17 @@
 #define EXERCISE(pose, solve) pose, solve
 #define NO_EXERCISE NULL, NULL
 
-#define COMMAND(name, operands, counts, explain, topic, options, traits, exercise, summary, \
-                example)                                                                    \
-    {{name, operands, summary, example, counts}, explain, exercise, options, SAY_##topic, traits},
+/* It follows the options of a command that takes --algorithm. */
+#define METHODS(list) , .methods = (list)
+
+#define COMMAND(name, operands, counts, explain, subject, options, trait_set, exercise, summary, \
+                example)                                                                         \
+    {{name, operands, summary, example, counts},                                                 \
+     explain,                                                                                    \
+     exercise,                                                                                   \
+     options,                                                                                    \
+     .topic = SAY_##subject,                                                                     \
+     .traits = (trait_set)},
 static const Command COMMANDS[] = {
 #include "explain/commands.def"
 };

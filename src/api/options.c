@@ -69,10 +69,21 @@ static Options parsed(Arena *arena, const char *const *given) {
     return options;
 }
 
-Options *options_copy(Arena *arena, const nerode_context *context) {
+static const char *choices_for(const Command *command, const OptionRow *row) {
+    const bool names_method = row->member == offsetof(Options, command.algorithm);
+    return names_method && command->methods ? command->methods : row->info.choices;
+}
+
+static bool is_foreign_choice(const Command *command, const OptionRow *row, const char *value) {
+    return row->info.choices && !is_one_of(value, choices_for(command, row));
+}
+
+Options *options_copy(Arena *arena, const nerode_context *context, const Command *command) {
     const char *given[COUNT_OF(OPTIONS)];
     for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
-        given[i] = context->given[i] ? text_copy(arena, context->given[i]) : NULL;
+        const char *value = context->given[i];
+        const bool applies = value && !is_foreign_choice(command, &OPTIONS[i], value);
+        given[i] = applies ? text_copy(arena, value) : NULL;
     }
     const Options options = parsed(arena, given);
     return arena_copy(arena, &options, 1, sizeof options);
@@ -156,18 +167,29 @@ bool nerode_command_takes(const char *command, const char *option) {
            takes(command_named(command), option_named(option));
 }
 
+const char *nerode_command_choices(const char *command, const char *option) {
+    return nerode_command_takes(command, option)
+               ? choices_for(command_named(command), option_named(option))
+               : NULL;
+}
+
 typedef struct {
     const char *command;
     nerode_view view;
     const char *path;
 } Use;
 
-static void refuse_if_foreign(Arena *arena, const Output *output, const OptionRow *row) {
+static void refuse_if_foreign(Arena *arena, const Output *output, const OptionRow *row,
+                              const char *value) {
     const char *command = output->command->info.name;
     if (!takes(output->command, row)) {
         fail(arena, NERODE_ERROR_USAGE,
              "--%s does not apply to `%s`; `nerode %s --help` lists its options", row->info.name,
              command, command);
+    }
+    if (is_foreign_choice(output->command, row, value)) {
+        fail(arena, NERODE_ERROR_USAGE, "--%s %s does not apply to `%s`, which takes %s",
+             row->info.name, value, command, choices_for(output->command, row));
     }
     if (!is_in_scope(output, row->scope)) {
         fail(arena, NERODE_ERROR_USAGE,
@@ -197,7 +219,7 @@ static void check_use(Call *call) {
                            is_colour_terminal(use->path)};
     for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
         if (call->context->given[i]) {
-            refuse_if_foreign(arena, &output, &OPTIONS[i]);
+            refuse_if_foreign(arena, &output, &OPTIONS[i], call->context->given[i]);
         }
     }
     for (size_t i = 0; i < COUNT_OF(OPTIONS) && can_be_written(&output); i++) {

@@ -79,7 +79,9 @@ void print_command_help(const nerode_command_info *command) {
     }
     for (size_t i = 0; nerode_option_at(i); i++) {
         if (nerode_command_takes(command->name, nerode_option_at(i)->name)) {
-            print_under_heading(nerode_option_at(i), &heading);
+            nerode_option_info option = *nerode_option_at(i);
+            option.choices = nerode_command_choices(command->name, option.name);
+            print_under_heading(&option, &heading);
         }
     }
 }

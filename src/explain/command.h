@@ -26,6 +26,7 @@ typedef struct {
     Explainer *explain;
     Explainer *pose, *solve; /* NULL if it has no exercise */
     const char *options;     /* its own, as "order|simplify" */
+    const char *methods;     /* the choices of --algorithm that are its own, or NULL */
     Phrase topic;
     unsigned traits; /* a set of Traits */
 } Command;
