@@ -84,6 +84,9 @@ TEST(each_mistake_gets_one_message_that_names_it) {
         {"minimize six-states.dot --fit slide --dpi 300", "--dpi does not apply"},
         {"minimize six-states.dot --steps -T csv --lang es", "holds only an automaton"},
         {"minimize six-states.dot --algorithm fast", "hopcroft|moore|table|brzozowski"},
+        {"minimize six-states.dot --algorithm arden", "takes hopcroft|moore|table|brzozowski\n"},
+        {"regex six-states.dot --algorithm hopcroft", "`regex`, which takes elimination|arden"},
+        {"regex elimination.dot --algorithm arden --order 2,2", "'2' twice"},
         {"minimize six-states.dot --explain --steps", "choose one"},
         {"minimize six-states.dot -o", "needs a value"},
         {"minimize six-states.dot -o \"$T/x.jpg\"", "does not write .jpg"},
@@ -193,6 +196,12 @@ TEST(help_fits_a_screen_and_opens_with_examples) {
     assert_string_equal(shell(arena, "nerode --version").out, "nerode " NERODE_VERSION "\n");
 }
 
+TEST(each_command_offers_only_its_own_methods) {
+    assert_contains(shell(arena, "nerode regex --help").out, "--algorithm elimination|arden\n");
+    assert_contains(shell(arena, "nerode minimize --help").out,
+                    "--algorithm hopcroft|moore|table|brzozowski\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_main_job),
@@ -211,6 +220,7 @@ int main(void) {
         cmocka_unit_test(info_draws_the_list_of_a_document),
         cmocka_unit_test(split_edges_has_one_edge_for_each_symbol),
         cmocka_unit_test(help_fits_a_screen_and_opens_with_examples),
+        cmocka_unit_test(each_command_offers_only_its_own_methods),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

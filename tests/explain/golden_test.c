@@ -174,20 +174,16 @@ TEST(every_command_has_a_dump_of_each_of_its_views) {
     }
 }
 
-static Strings algorithms(Arena *arena) {
-    size_t i = 0;
-    while (!text_equal(nerode_option_at(i)->name, "algorithm")) {
-        i++;
-    }
-    return split_list(arena, nerode_option_at(i)->choices, "|");
-}
-
 TEST(every_algorithm_has_a_dump_of_each_view) {
     const Strings dumps = all_dumps(arena);
-    const Strings names = algorithms(arena);
-    for (size_t i = 0; i < names.count; i++) {
-        require_all_views(arena, &dumps, "minimize",
-                          text_format(arena, " --algorithm %s", names.items[i]));
+    for (size_t i = 0; nerode_command_at(i); i++) {
+        const char *command = nerode_command_at(i)->name;
+        const char *methods = nerode_command_choices(command, "algorithm");
+        const Strings names = methods ? split_list(arena, methods, "|") : (Strings){0};
+        for (size_t j = 0; j < names.count; j++) {
+            require_all_views(arena, &dumps, command,
+                              text_format(arena, " --algorithm %s", names.items[j]));
+        }
     }
 }
 

@@ -1,0 +1,13 @@
+/* regex --algorithm arden: an expression from the equations of the states. */
+#ifndef NERODE_EXPLAIN_COMMANDS_ARDEN_H
+#define NERODE_EXPLAIN_COMMANDS_ARDEN_H
+
+#include "explain/explanation.h"
+
+/* For every view but the exercise. */
+Explainer explain_arden;
+
+/* The states that --order names, each once; or none. */
+Numbers solving_order(const Explanation *explanation, const Automaton *automaton);
+
+#endif
