@@ -318,6 +318,10 @@ NERODE_API nerode_status nerode_command_find(nerode_context *context, const char
 
 NERODE_API bool nerode_command_takes(const char *command, const char *option);
 
+/* Those of the option's choices that apply to the command, as "a|b". NULL if the option has no
+ * choices, or the command does not take it. */
+NERODE_API const char *nerode_command_choices(const char *command, const char *option);
+
 /* Fails if an option that was set does not apply to this command, view and output path (which may
  * be NULL), and gives a note for one that is accepted but has no effect there. The other functions
  * ignore such options in silence, so that one context can serve them all. */

@@ -113,7 +113,7 @@ static void apply(Call *call) {
         require(arena, request->texts ? request->texts[i] : NULL, "texts");
         texts[i] = utf8_composed(arena, text_copy(arena, request->texts[i]));
     }
-    const Options *options = options_copy(arena, call->context);
+    const Options *options = options_copy(arena, call->context, command);
     result->explanation = (Explanation){.arena = arena,
                                         .command = command,
                                         .topic = command->topic,

@@ -7,7 +7,8 @@
 size_t option_count(void);
 Options default_options(void);
 
-/* The context's options, with texts of their own in `arena`. */
-Options *options_copy(Arena *arena, const nerode_context *context);
+/* The context's options, with texts of their own in `arena`. A choice that is another command's is
+ * left out. */
+Options *options_copy(Arena *arena, const nerode_context *context, const Command *command);
 
 #endif

@@ -11,12 +11,18 @@ options_of() {
     "$nerode" "$1" --help | sed -n 's/^  \(-[a-zA-Z], \)\{0,1\}\(--[a-z-]*\( [^ ][^ ]*\)\{0,1\}\).*/\2/p'
 }
 
-# One branch of a case for each option that has choices, and one for each command.
+# A branch of a case for each option that has choices, or one for each command where those differ.
 choice_branches() {
-    for command in $commands; do options_of "$command"; done | grep '|' | sort -u | while read -r name choices; do
-        [ "$name" != --format ] || name='-T | --format'
-        echo "    $name) offers='$(echo "$choices" | tr '|' ' ')' ;;"
-    done
+    for command in $commands; do options_of "$command" | sed "s/^/$command /"; done | grep '|' | awk '
+        { gsub(/\|/, " ", $3); line[NR] = $0; if (!seen[$2, $3]++) lists[$2]++ }
+        END {
+            for (i = 1; i <= NR; i++) {
+                $0 = line[i]
+                pattern = (lists[$2] > 1 ? $1 : "*") ":" $2 ($2 == "--format" ? " | *:-T" : "")
+                sub(/^[^ ]* [^ ]* /, "")
+                print "    " pattern ") offers=\"" $0 "\" ;;"
+            }
+        }' | sort -u
 }
 
 command_branches() {
@@ -36,9 +42,9 @@ _nerode_offers() {
     for word in "\$@"; do
         case " $commands " in *" \$word "*) command=\${command:-\$word} ;; esac
     done
-    case \$previous in
+    case \$command:\$previous in
 $(choice_branches)
-    -o | --output) return ;;
+    *:-o | *:--output) return ;;
     esac
     if [ -n "\$offers" ]; then
         return

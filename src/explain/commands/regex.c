@@ -13,6 +13,7 @@
 #include "syntax/regex_text.h"
 #include "syntax/state_list.h"
 #include "syntax/tex.h"
+#include "explain/commands/arden.h"
 
 enum { LONGEST_DRAWN = 4000 };
 
@@ -197,6 +198,10 @@ static Conversion convert(const Explanation *explanation, const Automaton *autom
 }
 
 void explain_regex(Explanation *explanation) {
+    if (explanation->options->command.algorithm == ALGORITHM_ARDEN) {
+        explain_arden(explanation);
+        return;
+    }
     const CommandOptions *options = &explanation->options->command;
     const Operand input = acceptor_operand(explanation, 0);
     const bool steps = wants_view(explanation, NERODE_VIEW_STEPS);

@@ -8,6 +8,7 @@
 #include "explain/tables.h"
 #include "explain/words.h"
 #include "syntax/state_list.h"
+#include "explain/exercises/arden.h"
 
 static Table *rewrite_table(const Explanation *explanation, size_t rows) {
     Columns columns = {0};
@@ -26,6 +27,10 @@ static size_t most_rewrites(size_t states) {
 }
 
 void pose_regex(Explanation *explanation) {
+    if (explanation->options->command.algorithm == ALGORITHM_ARDEN) {
+        pose_arden(explanation);
+        return;
+    }
     const Operand input = acceptor_operand(explanation, 0);
     const Automaton *automaton = input.automaton;
     Frame *frame = new_task_on(explanation, &input, SAY(explanation, REGEX_TASK),

@@ -56,6 +56,10 @@ static void put_block(const Page *page, const Block *block) {
                               page->framing.body.top + page->starts[AXIS_Y][block->index] +
                                   (keeps_top ? 0 : (form->size.height - size.height) / 2)};
         move_panel(panel, (Point){0, block->heading.height});
+        /* Lines without rules or headers would lose their heading, so they rise with it. */
+        if (block->kind == PANEL_TABLE && panel->panel->table->legend) {
+            move_panel(panel, (Point){0, -lift});
+        }
         panel->heading = set_heading(setter, panel->panel);
         if (panel->heading.line_count > 0) {
             move_text(&panel->heading, (Point){0, -lift});

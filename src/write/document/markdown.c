@@ -39,8 +39,20 @@ static Rich text_of(const Table *table, size_t row, size_t column) {
     return text ? text : "";
 }
 
+static void put_rule(Buffer *out, const Table *table) {
+    for (size_t column = 0; column < table->columns; column++) {
+        put_text(out, table->flush_left ? "| --- " : column == 0 ? "| ---: " : "| :---: ");
+    }
+    put_text(out, "|\n");
+}
+
 static void put_table(const Document *document, const Table *table) {
     Buffer *out = document->out;
+    if (table->header_rows == 0) {
+        put_repeated(out, '|', table->columns + 1); /* a pipe table must have a header */
+        put_char(out, '\n');
+        put_rule(out, table);
+    }
     for (size_t row = 0; row < table->rows; row++) {
         for (size_t column = 0; column < table->columns; column++) {
             const Cell *cell = table_cell(table, row, column);
@@ -55,11 +67,8 @@ static void put_table(const Document *document, const Table *table) {
             put_text(out, marked ? "</b> " : " ");
         }
         put_text(out, "|\n");
-        for (size_t column = 0; row == 0 && column <= table->columns; column++) {
-            put_text(out, column == table->columns ? "|\n"
-                          : table->flush_left      ? "| --- "
-                          : column == 0            ? "| ---: "
-                                                   : "| :---: ");
+        if (row == 0 && table->header_rows > 0) {
+            put_rule(out, table);
         }
     }
 }
