@@ -5,6 +5,7 @@
 typedef struct {
     Arena *arena, *scratch;
     const Automaton *left, *right;
+    const State *twins;
     Comparison found;
     Names seen;       /* for `every_pair` */
     uint32_t *leader; /* otherwise: a union-find over both automata and the dead state */
@@ -54,16 +55,27 @@ static bool moves_agree(const Walk *walk, const Transition *left, const Transiti
            (walk->left->kind != NERODE_MEALY || same_output(walk, left->output, right->output));
 }
 
+static Numbers word_to(Arena *arena, const StatePair *pairs, StatePair pair) {
+    Numbers word = {0};
+    for (; pair.parent != NONE; pair = pairs[pair.parent]) {
+        PUSH(arena, word, pair.symbol);
+    }
+    numbers_reverse(&word);
+    return word;
+}
+
 static void report(Walk *walk, StatePair pair) {
     walk->found.differ = true;
-    for (; pair.parent != NONE; pair = walk->found.pairs.items[pair.parent]) {
-        PUSH(walk->arena, walk->found.word, pair.symbol);
-    }
-    numbers_reverse(&walk->found.word);
+    walk->found.word = word_to(walk->arena, walk->found.pairs.items, pair);
+}
+
+static bool is_one_state(const Walk *walk, StatePair pair) {
+    return walk->twins && pair.left != NONE && pair.right != NONE &&
+           walk->twins[pair.left] == pair.right;
 }
 
 static void visit(Walk *walk, StatePair pair) {
-    if (is_new(walk, pair)) {
+    if ((pair.parent == NONE || !is_one_state(walk, pair)) && is_new(walk, pair)) {
         PUSH(walk->arena, walk->found.pairs, pair);
         if (!states_agree(walk, pair)) {
             report(walk, pair);
@@ -96,13 +108,11 @@ static void expand(Walk *walk, uint32_t index) {
     }
 }
 
-Comparison compare_states(Arena *arena, const Automaton *left, State p, const Automaton *right,
-                          State q, bool every_pair) {
-    Walk walk = {.arena = arena, .scratch = arena_child(arena), .left = left, .right = right};
-    walk.seen.arena = walk.scratch;
+static Comparison walk_from(Walk walk, State p, State q, bool every_pair) {
+    walk.scratch = walk.seen.arena = arena_child(walk.arena);
     if (!every_pair) {
-        walk.leader =
-            numbers_filled(walk.scratch, (size_t)state_count(left) + state_count(right) + 1, NONE);
+        const size_t states = (size_t)state_count(walk.left) + state_count(walk.right) + 1;
+        walk.leader = numbers_filled(walk.scratch, states, NONE);
     }
     visit(&walk, (StatePair){p, q, NONE, NONE});
     while (!walk.found.differ && walk.found.expanded < walk.found.pairs.count) {
@@ -110,4 +120,48 @@ Comparison compare_states(Arena *arena, const Automaton *left, State p, const Au
     }
     arena_free(walk.scratch);
     return walk.found;
+}
+
+Comparison compare_states(Arena *arena, const Automaton *left, State p, const Automaton *right,
+                          State q, bool every_pair) {
+    return walk_from((Walk){.arena = arena, .left = left, .right = right}, p, q, every_pair);
+}
+
+Comparison compare_starts(Arena *arena, const Automaton *left, const Automaton *right,
+                          const State *twins, bool every_pair) {
+    return walk_from((Walk){.arena = arena, .left = left, .right = right, .twins = twins},
+                     left->start, right->start, every_pair);
+}
+
+/* Inclusion is not symmetric, so no union-find can spare it any pair. */
+Inclusion decide_inclusion(Arena *arena, const Automaton *left, const Automaton *right,
+                           size_t max_pairs) {
+    Names seen = {.arena = arena_child(arena)};
+    LIST(StatePair) pairs = {0};
+    PUSH(seen.arena, pairs, (StatePair){left->start, right->start, NONE, NONE});
+    tuples_add(&seen, (const uint32_t[]){left->start, right->start}, 2);
+    Inclusion found = {.verdict = INCLUSION_HOLDS};
+    size_t followed = 0;
+    for (uint32_t i = 0; i < pairs.count; i++) {
+        stop_if_cancelled(arena);
+        const StatePair pair = pairs.items[i];
+        if (is_accepting(left, pair.left) &&
+            (pair.right == NONE || !is_accepting(right, pair.right))) {
+            found = (Inclusion){INCLUSION_FAILS, word_to(arena, pairs.items, pair)};
+            break;
+        }
+        if (pairs.count > max_pairs || followed > LIMIT_TRANSITIONS) {
+            found.verdict = INCLUSION_UNDECIDED;
+            continue;
+        }
+        const Moves moves = moves_from(left, pair.left);
+        for (const Transition *move = moves.begin; move < moves.end; move++, followed++) {
+            const State next = next_state(right, pair.right, move->symbol);
+            if (tuples_add(&seen, (const uint32_t[]){move->to, next}, 2) == pairs.count) {
+                PUSH(seen.arena, pairs, (StatePair){move->to, next, i, move->symbol});
+            }
+        }
+    }
+    arena_free(seen.arena);
+    return found;
 }

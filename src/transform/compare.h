@@ -23,4 +23,22 @@ typedef struct {
 Comparison compare_states(Arena *arena, const Automaton *left, State p, const Automaton *right,
                           State q, bool every_pair);
 
+/* The same from the two starts. `twins` is NULL, or has for each left state the right one that is
+ * the very same state, or NONE. No word can tell those apart, so the walk does not go on to them.
+ */
+Comparison compare_starts(Arena *arena, const Automaton *left, const Automaton *right,
+                          const State *twins, bool every_pair);
+
+typedef enum { INCLUSION_UNDECIDED, INCLUSION_HOLDS, INCLUSION_FAILS } InclusionVerdict;
+
+typedef struct {
+    InclusionVerdict verdict;
+    Numbers word; /* if it fails: the first of the shortest that only the left accepts */
+} Inclusion;
+
+/* Whether the right acceptor accepts every word that the left does. It is undecided if that takes
+ * more than `max_pairs` pairs, or more moves than a construction may make. */
+Inclusion decide_inclusion(Arena *arena, const Automaton *left, const Automaton *right,
+                           size_t max_pairs);
+
 #endif
