@@ -102,6 +102,25 @@ static void check_counts(Arena *arena, const nerode_command_info *info, const Re
     }
 }
 
+/* A command that compares has two things to compare: files, or the states of --pair. */
+static void check_compared(Arena *arena, const Command *command, const Options *options,
+                           size_t input_count) {
+    if (!has_trait(command, COMPARES_WITH_KEY)) {
+        return;
+    }
+    if (options->command.pair && input_count > 1) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "--pair compares two states of one automaton, and %zu are named; name one, or leave "
+             "out --pair",
+             input_count);
+    }
+    if (!options->command.pair && input_count < 2) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "too few operands; name two automata to compare, or two states of one with --pair "
+             "p,q");
+    }
+}
+
 static void apply(Call *call) {
     Request *request = call->arguments;
     Arena *arena = call->arena;
@@ -114,6 +133,7 @@ static void apply(Call *call) {
         texts[i] = utf8_composed(arena, text_copy(arena, request->texts[i]));
     }
     const Options *options = options_copy(arena, call->context);
+    check_compared(arena, command, options, request->input_count);
     result->explanation = (Explanation){.arena = arena,
                                         .command = command,
                                         .topic = command->topic,

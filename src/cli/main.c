@@ -26,7 +26,9 @@ static nerode_status apply(nerode_context *context, const Arguments *arguments,
         !isatty(STDIN_FILENO)) {
         return apply_to_line(context, command->name, result);
     }
-    if (count == 0 && command->max_automata == 1 && command->max_texts == 0) {
+    /* One that may need several files does not wait at the terminal for a single one. */
+    if (count == 0 && command->min_automata == 1 && command->max_texts == 0 &&
+        (command->max_automata == 1 || !isatty(STDIN_FILENO))) {
         if (isatty(STDIN_FILENO)) {
             complain("note: no file is named, so the automaton is read from the terminal; end it "
                      "with Ctrl-D");

@@ -110,7 +110,8 @@ static const char *marked_edges(Arena *arena, const Frame *frame) {
         for (size_t i = 0; panel->diagram && i < panel->diagram->edges.count; i++) {
             const Edge *edge = &panel->diagram->edges.items[i];
             const Node *nodes = panel->diagram->nodes.items;
-            if (edge->role.emphasis != EMPHASIS_SHARED) {
+            if (edge->role.emphasis == EMPHASIS_ONLY_FIRST ||
+                edge->role.emphasis == EMPHASIS_ONLY_SECOND) {
                 put_format(&text, "%s %s %s %s; ", nodes[edge->from].label, edge->label,
                            nodes[edge->to].label,
                            edge->role.emphasis == EMPHASIS_ONLY_FIRST ? "first" : "second");
@@ -234,6 +235,45 @@ TEST(what_cannot_be_matched_is_refused) {
     assert_contains(outcome.err, "an acceptor cannot be compared with a Mealy or Moore machine");
 }
 
+TEST(equiv_traces_the_word_where_little_differs) {
+    const Request request = {"equiv", parsed(arena, "δ a b\n>*A A B\n*B A C\nC C C\n", NULL),
+                             parsed(arena, "δ a b\n>*x x y\n*y y z\nz z z\n", NULL),
+                             .view = NERODE_VIEW_EXPLAIN};
+    const Frame *frame = report_of(arena, request)->frames.items;
+    Buffer lit = {.arena = arena};
+    for (size_t side = 0; side < 2; side++) {
+        const Diagram *diagram = frame->panels.items[2 * side].diagram;
+        for (size_t i = 0; i < diagram->edges.count; i++) {
+            const Edge *edge = &diagram->edges.items[i];
+            if (edge->role.emphasis != EMPHASIS_FAINT) {
+                put_format(&lit, "%s%s ", diagram->nodes.items[edge->from].label,
+                           diagram->nodes.items[edge->to].label);
+            }
+        }
+    }
+    assert_string_equal(rich_plain(arena, lit.data), "AB BA xy yy yz ");
+    assert_contains(rich_plain(arena, frame->sentence),
+                    "in A, B goes to A on “a”; in B, y loops on “a”");
+}
+
+TEST(each_kind_of_difference_is_told_in_plain_words) {
+    static const char *const cases[][4] = {
+        {"δ a b\n>p q p\n*q q q\n", "δ a b\n>x y -\n*y y y\n", "p loops on “b”",
+         "x has no move on “b”"},
+        {"δ a\n>p q\n*q q\n", "δ a\n>x y\ny y\n", "q accepts", "y does not accept"},
+        {"δ a\n>*p p\n", "δ a\n>*x x\ny -\n", "no state matches y", "y is an extra state"},
+        {"PS a\n>p p/0\n", "PS a\n>x x/1\n", "p outputs “0” on “a”", "x outputs “1” on “a”"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Request request = {"diff", parsed(arena, cases[i][0], NULL),
+                                 parsed(arena, cases[i][1], NULL), .view = NERODE_VIEW_RESULT};
+        const Table *table = report_of(arena, request)->frames.items->panels.items[1].table;
+        for (size_t side = 0; side < 2; side++) {
+            assert_string_equal(rich_plain(arena, table_cell(table, 1, side)->text),
+                                cases[i][2 + side]);
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_wrong_edge_is_one_removed_and_one_added),
@@ -250,6 +290,8 @@ int main(void) {
         cmocka_unit_test(a_page_of_marks_has_each_verdict_word_and_diff),
         cmocka_unit_test(a_page_of_marks_tells_files_apart_by_their_types),
         cmocka_unit_test(what_cannot_be_matched_is_refused),
+        cmocka_unit_test(equiv_traces_the_word_where_little_differs),
+        cmocka_unit_test(each_kind_of_difference_is_told_in_plain_words),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

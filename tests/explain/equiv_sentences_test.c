@@ -87,7 +87,30 @@ static bool give_the_outputs_said(const char *const *said) {
            gives(said[3], said[0], said[4]);
 }
 
+static bool contains_the_other(const char *const *said) {
+    const Strings words = all_words(truth.arena, "ab", LONGEST_NEEDED);
+    bool holds = side_named(said[0]) != side_named(said[1]);
+    for (size_t i = 0; i < words.count; i++) {
+        holds &= accepts(side_named(said[0]), words.items[i]) ||
+                 !accepts(side_named(said[1]), words.items[i]);
+    }
+    return holds;
+}
+
+static bool each_has_a_word_of_its_own(const char *const *said) {
+    const Automaton *side = side_named(said[1]);
+    const char *word = word_said(said[0]);
+    const Strings words = all_words(truth.arena, "ab", LONGEST_NEEDED);
+    bool lacks_one = false;
+    for (size_t i = 0; i < words.count; i++) {
+        lacks_one |= differ_on(words.items[i]) && !accepts(side, words.items[i]);
+    }
+    return lacks_one && differ_on(word) && accepts(side, word);
+}
+
 static const Claim CLAIMS[] = {
+    {SAY_LANGUAGE_CONTAINS, contains_the_other},
+    {SAY_NEITHER_CONTAINS, each_has_a_word_of_its_own},
     {SAY_EQUIVALENT_TITLE, are_equivalent},
     {SAY_SAME_LANGUAGE, are_equivalent},
     {SAY_SAME_OUTPUTS, are_equivalent},

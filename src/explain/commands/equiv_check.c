@@ -2,6 +2,8 @@
 #include "explain/commands/equiv.h"
 
 #include "explain/words.h"
+#include "syntax/state_list.h"
+#include "transform/determinize.h"
 
 #include <string.h>
 
@@ -49,6 +51,21 @@ void require_comparable(const Explanation *explanation, const Automaton *first,
     }
 }
 
+static void run_the_word(const Explanation *explanation, EquivalenceCheck *check, bool traced) {
+    const Equivalence *found = &check->found;
+    for (size_t side = 0; side < 2 && found->comparison.differ; side++) {
+        WordRun *word_run = &check->sides[side].word_run;
+        *word_run = start_word_run(
+            explanation, check->sides[side].given,
+            spelled_out(explanation, &found->compared[0]->symbols, &found->comparison.word),
+            traced);
+        if (found->first_output_ignored && check->sides[side].given->kind == NERODE_MOORE) {
+            word_run->run.output = (Numbers){.items = word_run->run.output.items + 1,
+                                             .count = word_run->run.output.count - 1};
+        }
+    }
+}
+
 EquivalenceCheck check_equivalence(const Explanation *explanation, const Operand operands[2],
                                    size_t index, bool traced) {
     const char *names[2];
@@ -57,16 +74,21 @@ EquivalenceCheck check_equivalence(const Explanation *explanation, const Operand
                                         {.name = names[1], .given = operands[1].one_way}},
                               .found = decide_equivalence(explanation->arena, operands[0].automaton,
                                                           operands[1].automaton, traced)};
-    const Automaton *left = check.found.compared[0];
-    for (size_t side = 0; side < 2 && check.found.comparison.differ; side++) {
-        WordRun *word_run = &check.sides[side].word_run;
-        *word_run = start_word_run(
-            explanation, check.sides[side].given,
-            spelled_out(explanation, &left->symbols, &check.found.comparison.word), traced);
-        if (check.found.first_output_ignored && check.sides[side].given->kind == NERODE_MOORE) {
-            word_run->run.output = (Numbers){.items = word_run->run.output.items + 1,
-                                             .count = word_run->run.output.count - 1};
-        }
+    run_the_word(explanation, &check, traced);
+    return check;
+}
+
+static bool languages_differ(const EquivalenceCheck *check) {
+    return check->found.comparison.differ && is_acceptor(check->sides[0].given);
+}
+
+/* The word already rules out one of the two inclusions. */
+static EquivalenceCheck with_inclusion(const Explanation *explanation, EquivalenceCheck check) {
+    if (languages_differ(&check)) {
+        const size_t larger = accepting_side(&check);
+        check.inclusion = decide_inclusion(explanation->arena, check.found.compared[1 - larger],
+                                           check.found.compared[larger],
+                                           explanation->options->command.max_states);
     }
     return check;
 }
@@ -76,7 +98,55 @@ EquivalenceCheck check_against_key(const Explanation *explanation, Operand key, 
     require_comparable(explanation, key.given, explanation->inputs[index].automaton);
     const Operand operands[] = {key,
                                 determinized(explanation, one_way_operand(explanation, index))};
-    return check_equivalence(explanation, operands, index, traced);
+    return with_inclusion(explanation, check_equivalence(explanation, operands, index, traced));
+}
+
+static Numbers named_pair(const Explanation *explanation, const Automaton *automaton) {
+    Arena *arena = explanation->arena;
+    if (automaton->kind == NERODE_TWO_WAY) {
+        fail_at(arena, NERODE_ERROR_OPERATION, location_of(automaton),
+                "--pair cannot compare the states of a two-way automaton, since what they do "
+                "depends on the symbols to their left; convert it with `nerode one-way`");
+    }
+    const Numbers states =
+        read_state_list(arena, automaton, explanation->options->command.pair, "--pair");
+    if (states.count != 2) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "--pair needs two states, as in --pair p,q, and this names %zu", states.count);
+    }
+    return states;
+}
+
+static EquivalenceCheck check_two_states(const Explanation *explanation, bool traced) {
+    Arena *arena = explanation->arena;
+    EquivalenceCheck check = {.whole = explanation->inputs[0].automaton};
+    const Numbers states = named_pair(explanation, check.whole);
+    Derived compared[2];
+    for (size_t side = 0; side < 2; side++) {
+        const Automaton *given = started_at(arena, check.whole, states.items[side]);
+        /* What there is to say of its choices is said once. */
+        if (side == 0 || given->deterministic) {
+            const Operand operand = determinized(
+                explanation, (Operand){.given = given, .one_way = given, .automaton = given});
+            compared[side] = (Derived){operand.automaton, operand.origin};
+        } else {
+            compared[side] = determinize(arena, given, explanation->options->command.max_states);
+        }
+        check.sides[side] = (ComparedSide){.name = state_text(explanation, given, given->start),
+                                           .given = given,
+                                           .origin = compared[side].origin};
+    }
+    check.found = decide_for_states(arena, compared, traced);
+    run_the_word(explanation, &check, traced);
+    return with_inclusion(explanation, check);
+}
+
+EquivalenceCheck check_as_asked(const Explanation *explanation, bool traced) {
+    if (explanation->options->command.pair) {
+        return check_two_states(explanation, traced);
+    }
+    const Operand key = determinized(explanation, one_way_operand(explanation, 0));
+    return check_against_key(explanation, key, 1, traced);
 }
 
 void record_check(const Explanation *explanation, const EquivalenceCheck *check, Value *record) {
@@ -89,7 +159,7 @@ void record_check(const Explanation *explanation, const EquivalenceCheck *check,
               strings_value(explanation, &check->sides[0].word_run.letters));
     if (!is_transducer(check->sides[0].given)) {
         value_set(explanation->arena, record, "accepted_by",
-                  value_text(check->sides[0].word_run.run.accepted ? "first" : "second"));
+                  value_text(accepting_side(check) == 0 ? "first" : "second"));
         return;
     }
     Value outputs = value_list();
@@ -102,31 +172,16 @@ void record_check(const Explanation *explanation, const EquivalenceCheck *check,
     value_set(explanation->arena, record, "outputs", outputs);
 }
 
-Rich equiv_answer(const Explanation *explanation, const EquivalenceCheck *check) {
-    return check->found.comparison.differ
-               ? SAY(explanation, NOT_EQUIVALENT, finding_text(explanation, check))
-               : SAY(explanation, EQUIVALENT);
-}
-
-Rich concise_finding(const Explanation *explanation, const EquivalenceCheck *check) {
-    const Numbers *word = &check->found.comparison.word;
-    Rich last[2] = {0};
-    bool wordy = false;
-    for (size_t side = 0; side < 2 && check->found.comparison.differ && word->count > 1; side++) {
-        const Automaton *given = check->sides[side].given;
-        const Numbers *outputs = &check->sides[side].word_run.run.output;
-        const bool has_first = given->kind == NERODE_MOORE && !check->found.first_output_ignored;
-        if (is_transducer(given) && outputs->count == word->count + has_first) {
-            last[side] = output_text(explanation, given, outputs->items[outputs->count - 1]);
-            wordy |= !names_are_characters(&given->outputs);
-        }
+void record_inclusion(const Explanation *explanation, const EquivalenceCheck *check,
+                      Value *record) {
+    if (languages_differ(check)) {
+        const char *const answers[] = {[INCLUSION_UNDECIDED] = NULL,
+                                       [INCLUSION_HOLDS] =
+                                           accepting_side(check) == 0 ? "first" : "second",
+                                       [INCLUSION_FAILS] = "neither"};
+        value_set(explanation->arena, record, "superset",
+                  value_text(answers[check->inclusion.verdict]));
     }
-    if (!wordy || !last[0] || !last[1] || text_equal(last[0], last[1])) {
-        return finding_text(explanation, check);
-    }
-    return SAY(explanation, LAST_OUTPUTS_DIFFER,
-               word_text(explanation, check->found.compared[0], word), last[0],
-               check->sides[0].name, last[1], check->sides[1].name);
 }
 
 const Overlay *overlay_if_alike(const Explanation *explanation, const EquivalenceCheck *check) {
@@ -137,6 +192,7 @@ const Overlay *overlay_if_alike(const Explanation *explanation, const Equivalenc
     Overlay *overlay = NEW(explanation->arena, Overlay, 1);
     *overlay = overlay_of(explanation, sides,
                           (const char *[]){check->sides[0].name, check->sides[1].name});
+    overlay->traced = check->found.comparison.differ ? &check->sides[0].word_run.letters : NULL;
     const size_t most_percent =
         overlay->differences.count <= FEW_PLACES ? MOST_PERCENT_OWN_IF_FEW : MOST_PERCENT_OWN;
     for (size_t side = 0; side < 2; side++) {

@@ -13,23 +13,6 @@
 /* In states. Larger diagrams are not compared by eye, so their likeness is not worth a search. */
 enum { LARGEST_MATCHED = 60 };
 
-Rich finding_text(const Explanation *explanation, const EquivalenceCheck *check) {
-    const ComparedSide *sides = check->sides;
-    const bool translates = is_transducer(sides[0].given);
-    if (!check->found.comparison.differ) {
-        return translates ? SAY(explanation, SAME_OUTPUTS) : SAY(explanation, SAME_LANGUAGE);
-    }
-    const Rich word =
-        word_text(explanation, check->found.compared[0], &check->found.comparison.word);
-    if (translates) {
-        return SAY(explanation, OUTPUTS_DIFFER, word, sides[0].name,
-                   verdict_in_prose(explanation, &sides[0].word_run), sides[1].name,
-                   verdict_in_prose(explanation, &sides[1].word_run));
-    }
-    const size_t accepter = sides[0].word_run.run.accepted ? 0 : 1;
-    return SAY(explanation, WORD_DIFFERS, word, sides[accepter].name, sides[1 - accepter].name);
-}
-
 static void add_side(const Explanation *explanation, Frame *frame, const EquivalenceCheck *check,
                      size_t side, const Diagram *diagram) {
     add_panel(explanation, frame,
@@ -54,26 +37,6 @@ static void colour_matches(const Explanation *explanation, const EquivalenceChec
             }
         }
     }
-}
-
-void mention_conversions(const Explanation *explanation, Frame *frame,
-                         const EquivalenceCheck *check) {
-    const size_t nfas =
-        (size_t)!check->sides[0].given->deterministic + !check->sides[1].given->deterministic;
-    if (nfas > 0) {
-        add_sentence(explanation, frame,
-                     SAY(explanation, COMPARED_DETERMINIZED, number(explanation, nfas)));
-    }
-    if (check->found.first_output_ignored) {
-        add_sentence(explanation, frame, SAY(explanation, COMPARED_AS_MEALY));
-    }
-}
-
-Rich verdict_title(const Explanation *explanation, const EquivalenceCheck *check) {
-    return check->found.comparison.differ ? SAY(explanation, DIFFER_TITLE,
-                                                word_text(explanation, check->found.compared[0],
-                                                          &check->found.comparison.word))
-                                          : SAY(explanation, EQUIVALENT_TITLE);
 }
 
 void draw_alike(const Explanation *explanation, const Automaton *const sides[2],
@@ -102,10 +65,18 @@ static bool ends_in_one_state(const WordRun *word_run) {
            word_run->run.end == RUN_FINISHED;
 }
 
+void run_on_compared(const Explanation *explanation, const EquivalenceCheck *check,
+                     WordRun runs[2]) {
+    for (size_t side = 0; side < 2; side++) {
+        runs[side] = start_word_run(explanation, check->found.compared[side],
+                                    check->sides[0].word_run.letters, true);
+    }
+}
+
 /* A path may pass an accepting state and go on, so where both end in one state only that is marked.
  */
-static void show_runs(const Explanation *explanation, Frame *frame, const EquivalenceCheck *check,
-                      Diagram *const diagrams[2], const WordRun runs[2]) {
+void show_runs(const Explanation *explanation, Frame *frame, const EquivalenceCheck *check,
+               Diagram *const diagrams[2], const WordRun runs[2]) {
     for (size_t side = 0; side < 2; side++) {
         highlight_path(explanation, diagrams[side], &runs[side]);
     }
@@ -141,6 +112,8 @@ void add_equiv_figure(Explanation *explanation, const EquivalenceCheck *check) {
     if (differ) {
         show_runs(explanation, frame, check, diagrams,
                   (const WordRun[]){check->sides[0].word_run, check->sides[1].word_run});
+        add_runs_table(explanation, frame, check, NULL);
+        mention_inclusion(explanation, frame, check);
     } else {
         colour_matches(explanation, check, diagrams);
         add_sentence(explanation, frame, SAY(explanation, MATCHING_COLOURS));
@@ -151,7 +124,11 @@ void add_equiv_figure(Explanation *explanation, const EquivalenceCheck *check) {
 static void add_pair_panels(const Explanation *explanation, Frame *frame,
                             const EquivalenceCheck *check, Diagram *const bases[2], size_t done) {
     const StatePair pair = check->found.comparison.pairs.items[done > 0 ? done - 1 : 0];
-    for (size_t side = 0; side < 2; side++) {
+    if (check->whole) {
+        add_marked_pair(explanation, frame, check, variant_of(explanation, bases[0]), pair,
+                        done > 0);
+    }
+    for (size_t side = 0; side < 2 && !check->whole; side++) {
         Diagram *diagram = variant_of(explanation, bases[side]);
         const State state = side == 0 ? pair.left : pair.right;
         if (state != NONE) {
@@ -198,37 +175,68 @@ static void add_pair_step(Explanation *explanation, const EquivalenceCheck *chec
     add_sentence(explanation, frame, SAY(explanation, PAIRS_AGREE));
 }
 
-void add_equiv_steps(Explanation *explanation, const EquivalenceCheck *check) {
+static void add_verdict_on_states(Explanation *explanation, const EquivalenceCheck *check,
+                                  const Diagram *base) {
     const Comparison *found = &check->found.comparison;
-    Diagram *bases[2];
-    draw_alike(explanation, check->found.compared, bases);
-    Frame *frame = new_frame(explanation, SAY(explanation, FIRST_PAIR_TITLE));
-    add_pair_panels(explanation, frame, check, bases, 0);
-    mention_conversions(explanation, frame, check);
-    add_sentence(explanation, frame, pair_table_rule(explanation, &check->found));
-    const StepGroups grouping =
-        group_steps(explanation, found->expanded,
-                    diagram_weight(bases[0]) + diagram_weight(bases[1]) +
-                        found->pairs.count * check->found.compared[0]->symbols.count);
-    for (size_t row = 0; row < found->expanded; row++) {
-        if (is_shown(grouping, row)) {
-            add_pair_step(explanation, check, bases, grouping, row);
-        }
+    Frame *frame = new_frame(
+        explanation, SAY(explanation, STATES_VERDICT_TITLE, number(explanation, !found->differ)));
+    const Rich key = add_marked_verdict(explanation, frame, check, variant_of(explanation, base));
+    add_table(explanation, frame, pair_table(explanation, &check->found, found->expanded));
+    add_sentence(explanation, frame, finding_text(explanation, check));
+    mention_inclusion(explanation, frame, check);
+    if (key) {
+        add_sentence(explanation, frame, key);
     }
-    frame = new_frame(explanation,
-                      SAY(explanation, VERDICT_TITLE, number(explanation, !found->differ)));
+}
+
+static void add_verdict_on_automata(Explanation *explanation, const EquivalenceCheck *check,
+                                    Diagram *const bases[2]) {
+    const Comparison *found = &check->found.comparison;
+    Frame *frame = new_frame(explanation,
+                             SAY(explanation, VERDICT_TITLE, number(explanation, !found->differ)));
     Diagram *const last[] = {variant_of(explanation, bases[0]), variant_of(explanation, bases[1])};
     add_side(explanation, frame, check, 0, last[0]);
     add_side(explanation, frame, check, 1, last[1]);
     add_table(explanation, frame, pair_table(explanation, &check->found, found->expanded));
     add_sentence(explanation, frame, finding_text(explanation, check));
     if (found->differ) {
-        const Automaton *const *compared = check->found.compared;
-        const Strings letters = check->sides[0].word_run.letters;
-        show_runs(explanation, frame, check, last,
-                  (const WordRun[]){start_word_run(explanation, compared[0], letters, true),
-                                    start_word_run(explanation, compared[1], letters, true)});
+        WordRun runs[2];
+        run_on_compared(explanation, check, runs);
+        show_runs(explanation, frame, check, last, runs);
+        mention_inclusion(explanation, frame, check);
     } else {
         colour_matches(explanation, check, last);
+    }
+}
+
+void add_equiv_steps(Explanation *explanation, const EquivalenceCheck *check) {
+    const Comparison *found = &check->found.comparison;
+    Diagram *bases[2] = {0};
+    size_t weight = found->pairs.count * check->found.compared[0]->symbols.count;
+    if (check->whole) {
+        bases[0] = diagram_for_states(explanation, check);
+    } else {
+        draw_alike(explanation, check->found.compared, bases);
+        weight += diagram_weight(bases[1]);
+    }
+    Frame *frame = new_frame(
+        explanation,
+        say(explanation, check->whole ? SAY_GIVEN_PAIR_TITLE : SAY_FIRST_PAIR_TITLE, NULL));
+    add_pair_panels(explanation, frame, check, bases, 0);
+    mention_table_rule(explanation, frame, check);
+    if (check->whole) {
+        add_sentence(explanation, frame, looks_key(explanation, check));
+    }
+    const StepGroups grouping =
+        group_steps(explanation, found->expanded, weight + diagram_weight(bases[0]));
+    for (size_t row = 0; row < found->expanded; row++) {
+        if (is_shown(grouping, row)) {
+            add_pair_step(explanation, check, bases, grouping, row);
+        }
+    }
+    if (check->whole) {
+        add_verdict_on_states(explanation, check, bases[0]);
+    } else {
+        add_verdict_on_automata(explanation, check, bases);
     }
 }

@@ -3,6 +3,7 @@
 
 #include "explain/compose.h"
 #include "explain/diagram.h"
+#include "explain/diff/path.h"
 #include "explain/labels.h"
 #include "explain/tables.h"
 #include "explain/words.h"
@@ -45,7 +46,57 @@ static void split_edges(const Explanation *explanation, Diagram *diagram, const 
     }
 }
 
-static Diagram *marked_diagram(const Explanation *explanation, const Diff *diff, size_t side) {
+/* An abridged diagram may lack a part of the path, and has pale arrows of its own. */
+static bool shows_path(const Explanation *explanation, const Overlay *overlay) {
+    const DrawOptions *options = &explanation->options->draw;
+    return overlay->traced && !options->brief && !options->focus;
+}
+
+/* The node of a diagram as a state of one side, or NONE. */
+static State state_in(const Diff *diff, size_t shown, size_t side, uint32_t node) {
+    return shown == BOTH_SIDES ? diff->original[side][node] : node;
+}
+
+/* What both have is drawn in full where the word passes on this side. */
+static void light_path(const Explanation *explanation, const Overlay *overlay, Diagram *diagram,
+                       size_t shown, size_t side) {
+    const Diff *diff = &overlay->diff;
+    const Path path = path_of(explanation, diff->sides[side], *overlay->traced);
+    for (uint32_t i = 0; i < diagram->nodes.count; i++) {
+        Role *role = &diagram->nodes.items[i].role;
+        if (role->emphasis == EMPHASIS_SHARED && path.visited[state_in(diff, shown, side, i)]) {
+            role->emphasis = EMPHASIS_NONE;
+        }
+    }
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        Edge *edge = &diagram->edges.items[i];
+        for (const Transition *move = edge->moves.begin; move < edge->moves.end; move++) {
+            const Transition own = {state_in(diff, shown, side, move->from), move->symbol,
+                                    state_in(diff, shown, side, move->to), move->output};
+            if (edge->role.emphasis == EMPHASIS_SHARED && takes(&path, own)) {
+                edge->role.emphasis = EMPHASIS_NONE;
+            }
+        }
+    }
+}
+
+/* Red and heavy lines are taken by the differences, so the path stands out by the rest fading. */
+static void trace_word(const Explanation *explanation, const Overlay *overlay, Diagram *diagram,
+                       size_t shown) {
+    for (size_t side = 0; side < 2; side++) {
+        if (shown == side || shown == BOTH_SIDES) {
+            light_path(explanation, overlay, diagram, shown, side);
+        }
+    }
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        Role *role = &diagram->edges.items[i].role;
+        role->emphasis = role->emphasis == EMPHASIS_SHARED ? EMPHASIS_FAINT : role->emphasis;
+    }
+}
+
+static Diagram *marked_diagram(const Explanation *explanation, const Overlay *overlay,
+                               size_t side) {
+    const Diff *diff = &overlay->diff;
     Diagram *diagram =
         diagram_of(explanation, side == BOTH_SIDES ? diff->overlay : diff->sides[side]);
     split_edges(explanation, diagram, diff, side);
@@ -53,6 +104,9 @@ static Diagram *marked_diagram(const Explanation *explanation, const Diff *diff,
         const State state = side == BOTH_SIDES ? i : diff->image[side][i];
         diagram->nodes.items[i].role.emphasis =
             is_changed(diff, state) ? EMPHASIS_CHANGED : EMPHASIS_OF[state_presence(diff, state)];
+    }
+    if (shows_path(explanation, overlay)) {
+        trace_word(explanation, overlay, diagram, side);
     }
     return diagram;
 }
@@ -84,7 +138,7 @@ static void merge_marks(const Explanation *explanation, const Overlay *overlay, 
 
 static const Diagram *overlaid_diagram(const Explanation *explanation, const Overlay *overlay) {
     const Diff *diff = &overlay->diff;
-    Diagram *diagram = marked_diagram(explanation, diff, BOTH_SIDES);
+    Diagram *diagram = marked_diagram(explanation, overlay, BOTH_SIDES);
     for (State q = 0; q < state_count(diff->overlay); q++) {
         Node *node = &diagram->nodes.items[q];
         Strings tag = {0};
@@ -107,24 +161,39 @@ void add_differences(const Explanation *explanation, Frame *frame, const Overlay
     if (count == 0) {
         return;
     }
-    const Rich headings[] = {SAY(explanation, HEAD_PLACE), overlay->names[0], overlay->names[1],
+    /* Beside a word that is traced, other words would confuse. */
+    const Rich headings[] = {overlay->names[0], overlay->names[1],
                              SAY(explanation, HEAD_REACHING_WORD)};
-    Table *table = list_table(explanation, headings, COUNT_OF(headings), shown + (shown < count));
-    table_cell(table, 0, 1)->role.emphasis = EMPHASIS_ONLY_FIRST;
-    table_cell(table, 0, 2)->role.emphasis = EMPHASIS_ONLY_SECOND;
+    Table *table = list_table(explanation, headings, COUNT_OF(headings) - (overlay->traced != NULL),
+                              shown + (shown < count));
+    table->header_columns = 0;
+    for (size_t side = 0; side < 2; side++) {
+        table_cell(table, 0, side)->role.emphasis = side_emphasis(side);
+    }
     for (size_t i = 0; i < shown; i++) {
         const Difference *difference = &overlay->differences.items[i];
         const Rich word = reaching_word_text(explanation, &overlay->diff, difference);
         set_row(table, i + 1,
-                (const Rich[]){difference->place, difference->as_named[0], difference->as_named[1],
+                (const Rich[]){difference->clause[0], difference->clause[1],
                                rich_clipped(explanation->arena, word, LONGEST_WORD)});
     }
     if (shown < count) {
         set_row(table, shown + 1,
                 (const Rich[]){SAY(explanation, MORE_PLACES, number(explanation, count - shown)),
-                               NULL, NULL, NULL});
+                               NULL, NULL});
     }
     add_table(explanation, frame, table);
+}
+
+void tell_differences(const Explanation *explanation, Frame *frame, const Overlay *overlay) {
+    if (overlay->differences.count != 1) {
+        add_differences(explanation, frame, overlay);
+        return;
+    }
+    const Rich *clause = overlay->differences.items[0].clause;
+    add_sentence(explanation, frame,
+                 SAY(explanation, SOLE_DIFFERENCE, overlay->names[0], clause[0], overlay->names[1],
+                     clause[1]));
 }
 
 void add_overlaid(const Explanation *explanation, Frame *frame, const Overlay *overlay) {
@@ -135,8 +204,8 @@ void add_side_by_side(const Explanation *explanation, Frame *frame, const Overla
                       const char *sign) {
     const Diff *diff = &overlay->diff;
     const uint32_t count = state_count(diff->sides[1]);
-    Diagram *diagrams[] = {marked_diagram(explanation, diff, 0),
-                           marked_diagram(explanation, diff, 1)};
+    Diagram *diagrams[] = {marked_diagram(explanation, overlay, 0),
+                           marked_diagram(explanation, overlay, 1)};
     State *partner = NEW(explanation->arena, State, count);
     for (State q = 0; q < count; q++) {
         partner[q] = diff->original[0][diff->image[1][q]];
@@ -155,13 +224,27 @@ void add_side_by_side(const Explanation *explanation, Frame *frame, const Overla
     }
 }
 
-static State first_renamed_place(const Overlay *overlay) {
-    for (size_t i = 0; i < overlay->differences.count; i++) {
-        if (is_renamed(&overlay->diff, overlay->differences.items[i].state)) {
-            return overlay->differences.items[i].state;
+/* "A with x", for each state that has another name in the second. */
+static Strings renamed_pairs(const Explanation *explanation, const Diff *diff) {
+    Strings pairs = {0};
+    for (State q = 0; q < state_count(diff->overlay); q++) {
+        if (is_renamed(diff, q)) {
+            PUSH(explanation->arena, pairs,
+                 SAY(explanation, MATCHED_WITH, state_text(explanation, diff->overlay, q),
+                     state_text(explanation, diff->sides[1], diff->original[1][q])));
         }
     }
-    return NONE;
+    return pairs;
+}
+
+/* Whether a name stands for different states in the two. */
+static bool names_clash(const Diff *diff) {
+    bool clash = false;
+    for (State q = 0; q < state_count(diff->sides[1]); q++) {
+        const State namesake = names_find(&diff->sides[0]->states, state_name(diff->sides[1], q));
+        clash |= namesake != NONE && diff->image[0][namesake] != diff->image[1][q];
+    }
+    return clash;
 }
 
 void add_key(const Explanation *explanation, Frame *frame, const Overlay *overlay, bool overlaid) {
@@ -169,16 +252,21 @@ void add_key(const Explanation *explanation, Frame *frame, const Overlay *overla
     const Diff *diff = &overlay->diff;
     bool has_own[] = {diff->own_moves[0] > 0, diff->own_moves[1] > 0, false};
     bool changed = false;
-    bool renamed = false;
     for (State q = 0; q < state_count(diff->overlay); q++) {
         has_own[state_presence(diff, q)] = true;
         changed |= is_changed(diff, q);
-        renamed |= is_renamed(diff, q);
     }
     const bool coloured = explanation->options->draw.theme != THEME_PRINT;
     Strings key = {0};
     if (!diff->identical) {
-        PUSH(arena, key, SAY(explanation, KEY_SHARED));
+        PUSH(arena, key,
+             say(explanation, shows_path(explanation, overlay) ? SAY_KEY_OFF_PATH : SAY_KEY_SHARED,
+                 NULL));
+    }
+    /* Side by side, each mark is in the diagram that it speaks of. */
+    if (overlay->traced && !overlaid && (has_own[IN_FIRST] || has_own[IN_SECOND])) {
+        PUSH(arena, key, SAY(explanation, KEY_OWN));
+        has_own[IN_FIRST] = has_own[IN_SECOND] = false;
     }
     if (has_own[IN_FIRST]) {
         PUSH(arena, key,
@@ -193,14 +281,11 @@ void add_key(const Explanation *explanation, Frame *frame, const Overlay *overla
     if (changed) {
         PUSH(arena, key, SAY(explanation, KEY_CHANGED));
     }
-    if (renamed && overlaid) {
+    const Strings renamed = renamed_pairs(explanation, diff);
+    if (renamed.count > 0 && overlaid) {
         PUSH(arena, key, SAY(explanation, KEY_TAGS, overlay->names[1]));
-    }
-    const State paired = first_renamed_place(overlay);
-    if (paired != NONE) {
-        PUSH(arena, key,
-             SAY(explanation, KEY_PAIRED, state_text(explanation, diff->overlay, paired),
-                 state_text(explanation, diff->sides[1], diff->original[1][paired])));
+    } else if (renamed.count > 0 && names_clash(diff)) {
+        PUSH(arena, key, SAY(explanation, KEY_MATCHED, listed(explanation, &renamed)));
     }
     if (key.count > 0) {
         add_paragraph(explanation, frame, joined(explanation, &key, " "));

@@ -54,14 +54,51 @@ static Rich marks_text(const Explanation *explanation, const Diff *diff, size_t 
     return joined(explanation, &marks, ", ");
 }
 
+static Rich own_name(const Explanation *explanation, const Diff *diff, size_t side, State state) {
+    return state_text(explanation, diff->sides[side], diff->original[side][state]);
+}
+
+/* For the side that lacks the state. */
+static Rich absence_clause(const Explanation *explanation, const Diff *diff, size_t side,
+                           State state) {
+    return SAY(explanation, NONE_MATCHES, own_name(explanation, diff, 1 - side, state));
+}
+
+static Rich state_clause(const Explanation *explanation, const Diff *diff, size_t side,
+                         State state) {
+    if (diff->original[side][state] == NONE) {
+        return absence_clause(explanation, diff, side, state);
+    }
+    const Rich name = own_name(explanation, diff, side, state);
+    if (state_presence(diff, state) != IN_BOTH) {
+        return SAY(explanation, IS_EXTRA, name);
+    }
+    const StateInfo own = diff->sides[side]->info.items[diff->original[side][state]];
+    const StateInfo other = diff->sides[1 - side]->info.items[diff->original[1 - side][state]];
+    Strings facts = {0};
+    if (own.initial != other.initial) {
+        PUSH(explanation->arena, facts,
+             SAY(explanation, IS_START, number(explanation, own.initial)));
+    }
+    if (own.accepting != other.accepting) {
+        PUSH(explanation->arena, facts,
+             SAY(explanation, IS_ACCEPTING, number(explanation, own.accepting)));
+    }
+    if (own.output != other.output) {
+        PUSH(explanation->arena, facts,
+             SAY(explanation, HAS_OUTPUT, output_text(explanation, diff->overlay, own.output)));
+    }
+    return text_format(explanation->arena, "%s %s", name, listed(explanation, &facts));
+}
+
 static void add_state_difference(const Explanation *explanation, Overlay *overlay, State state) {
     const Diff *diff = &overlay->diff;
     Difference difference = located(diff, state, EPSILON, (const bool[]){true, true});
     difference.of_state = true;
     difference.place = paired_name(explanation, diff, state);
     for (size_t side = 0; side < 2; side++) {
-        difference.in[side] = difference.as_named[side] =
-            marks_text(explanation, diff, side, state);
+        difference.in[side] = marks_text(explanation, diff, side, state);
+        difference.clause[side] = state_clause(explanation, diff, side, state);
     }
     PUSH(explanation->arena, overlay->differences, difference);
 }
@@ -75,11 +112,12 @@ static bool differ_in_output_only(const Diff *diff, Moves moves) {
     return one != IN_BOTH && other != IN_BOTH && one != other;
 }
 
-typedef enum { BOTH_NAMES, OWN_NAME } Naming;
+static bool side_has(const Diff *diff, size_t side, Transition move) {
+    return move_presence(diff, move) != (side == 0 ? IN_SECOND : IN_FIRST);
+}
 
 /* The moves are those of the overlay from one state on one symbol. */
-static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side, Moves moves,
-                         Naming naming) {
+static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side, Moves moves) {
     const Explanation *explanation = labeller->explanation;
     Strings targets = {0};
     if (differ_in_output_only(diff, moves)) {
@@ -88,11 +126,8 @@ static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side
         return SAY(explanation, MARK_OUTPUT, output_text(explanation, diff->overlay, output));
     }
     for (const Transition *move = moves.begin; move < moves.end; move++) {
-        const Presence presence = move_presence(diff, *move);
-        if (presence == IN_BOTH || presence == (side == 0 ? IN_FIRST : IN_SECOND)) {
-            const Rich target = naming == BOTH_NAMES ? paired_name(explanation, diff, move->to)
-                                                     : state_text(explanation, diff->sides[side],
-                                                                  diff->original[side][move->to]);
+        if (side_has(diff, side, *move)) {
+            const Rich target = paired_name(explanation, diff, move->to);
             PUSH(explanation->arena, targets,
                  has_move_outputs(diff->overlay)
                      ? text_format(explanation->arena, "%s%s%s", target, labeller->slash,
@@ -102,6 +137,49 @@ static Rich targets_text(const Labeller *labeller, const Diff *diff, size_t side
     }
     return targets.count == 0 ? SAY(explanation, NO_MOVE_THERE)
                               : SAY(explanation, MOVES_TO, joined(explanation, &targets, ", "));
+}
+
+static bool outputs_vary(Moves moves) {
+    bool vary = false;
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        vary |= move->output != moves.begin->output;
+    }
+    return vary;
+}
+
+/* Outputs are named only where they are part of the difference. */
+static Rich moves_clause(const Explanation *explanation, const Diff *diff, size_t side,
+                         const Difference *difference, Rich symbols) {
+    if (diff->original[side][difference->state] == NONE) {
+        return absence_clause(explanation, diff, side, difference->state);
+    }
+    const Rich from = own_name(explanation, diff, side, difference->state);
+    const Moves moves = moves_on(diff->overlay, difference->state, difference->symbol);
+    Strings targets = {0};
+    Strings clauses = {0};
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        if (!side_has(diff, side, *move)) {
+            continue;
+        }
+        const Rich to = own_name(explanation, diff, side, move->to);
+        PUSH(explanation->arena, targets, to);
+        if (outputs_vary(moves)) {
+            const Rich output = output_text(explanation, diff->overlay, move->output);
+            PUSH(explanation->arena, clauses,
+                 differ_in_output_only(diff, moves)
+                     ? SAY(explanation, OUTPUTS_ON, from, symbols, output)
+                     : SAY(explanation, GOES_AND_OUTPUTS, from, symbols, to, output));
+        }
+    }
+    if (clauses.count > 0) {
+        return joined(explanation, &clauses, "; ");
+    }
+    if (targets.count == 1 && text_equal(targets.items[0], from)) {
+        return SAY(explanation, STAYS_ON, from, symbols);
+    }
+    return targets.count > 0
+               ? SAY(explanation, GOES_ON, from, symbols, listed(explanation, &targets))
+               : SAY(explanation, HAS_NO_MOVE_ON, from, symbols);
 }
 
 /* Symbols on which the sides do the same two things share an entry. */
@@ -124,8 +202,7 @@ static void add_move_differences(const Labeller *labeller, Overlay *overlay, Sta
         }
         Difference difference = located(diff, state, moves.begin->symbol, has);
         for (size_t side = 0; side < 2; side++) {
-            difference.in[side] = targets_text(labeller, diff, side, moves, BOTH_NAMES);
-            difference.as_named[side] = targets_text(labeller, diff, side, moves, OWN_NAME);
+            difference.in[side] = targets_text(labeller, diff, side, moves);
         }
         const uint32_t entry =
             names_add(&entries, text_format(arena, "%s\n%s", difference.in[0], difference.in[1]));
@@ -135,9 +212,12 @@ static void add_move_differences(const Labeller *labeller, Overlay *overlay, Sta
         PUSH(arena, symbols[entry], moves.begin->symbol);
     }
     for (size_t i = first; i < overlay->differences.count; i++) {
-        overlay->differences.items[i].place =
-            SAY(explanation, STATE_ON, paired_name(explanation, diff, state),
-                symbols_text(explanation, diff->overlay, &symbols[i - first]));
+        Difference *difference = &overlay->differences.items[i];
+        const Rich on = symbols_text(explanation, diff->overlay, &symbols[i - first]);
+        difference->place = SAY(explanation, STATE_ON, paired_name(explanation, diff, state), on);
+        for (size_t side = 0; side < 2; side++) {
+            difference->clause[side] = moves_clause(explanation, diff, side, difference, on);
+        }
     }
 }
 

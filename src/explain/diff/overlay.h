@@ -10,11 +10,11 @@ typedef struct {
     State state;
     bool of_state;
     Rich place;
-    Rich in[2];       /* what each side has there */
-    Rich as_named[2]; /* the same, with the names that this side gives its states */
-    size_t side;      /* in which a shortest word reaches it */
-    uint32_t wave;    /* the length of that word up to the state, or NONE if there is none */
-    Symbol symbol;    /* the word's last, or EPSILON */
+    Rich in[2];     /* what each side has there, in short */
+    Rich clause[2]; /* the same in plain words, with the names that this side gives its states */
+    size_t side;    /* in which a shortest word reaches it */
+    uint32_t wave;  /* the length of that word up to the state, or NONE if there is none */
+    Symbol symbol;  /* the word's last, or EPSILON */
 } Difference;
 
 typedef struct {
@@ -22,7 +22,12 @@ typedef struct {
     const char *names[2];
     bool made_mealy;              /* one of them was a Moore machine */
     LIST(Difference) differences; /* the nearest to the start first */
+    const Strings *traced;        /* a word whose paths the diagrams show, or NULL */
 } Overlay;
+
+static inline Emphasis side_emphasis(size_t side) {
+    return side == 0 ? EMPHASIS_ONLY_FIRST : EMPHASIS_ONLY_SECOND;
+}
 
 /* Beside a Mealy machine, a Moore machine is made one too. */
 Overlay overlay_of(const Explanation *explanation, const Automaton *const sides[2],
@@ -52,6 +57,9 @@ void add_side_by_side(const Explanation *explanation, Frame *frame, const Overla
 
 /* The table. The names of the two in its heading are drawn as their own parts are. */
 void add_differences(const Explanation *explanation, Frame *frame, const Overlay *overlay);
+
+/* The same, but a single difference is a sentence. */
+void tell_differences(const Explanation *explanation, Frame *frame, const Overlay *overlay);
 
 /* What the marks of those diagrams mean. */
 void add_key(const Explanation *explanation, Frame *frame, const Overlay *overlay, bool overlaid);

@@ -66,30 +66,48 @@ static EquivalenceCheck check_of_two(const Explanation *explanation) {
              "an exercise compares two automata, and %zu are named; make one for each pair",
              explanation->input_count);
     }
-    const Operand key = determinized(explanation, one_way_operand(explanation, 0));
-    EquivalenceCheck check = check_against_key(explanation, key, 1, true);
+    EquivalenceCheck check = check_as_asked(explanation, true);
     /* A file's name can be a hint too. */
-    check.sides[0].name = styled(explanation->arena, STYLE_NAME, "M1");
-    check.sides[1].name = styled(explanation->arena, STYLE_NAME, "M2");
+    if (!check.whole) {
+        check.sides[0].name = styled(explanation->arena, STYLE_NAME, "M1");
+        check.sides[1].name = styled(explanation->arena, STYLE_NAME, "M2");
+    }
     return check;
 }
 
 /* Each is laid out by itself, since a shared layout would show which states match. */
 static void add_compared(const Explanation *explanation, Frame *frame,
-                         const EquivalenceCheck *check) {
+                         const EquivalenceCheck *check, Diagram *diagrams[2]) {
     for (size_t side = 0; side < 2; side++) {
-        add_given(explanation, frame, check->found.compared[side], check->sides[side].name);
+        diagrams[side] = diagram_of(explanation, check->found.compared[side]);
+        add_automaton(explanation, frame, diagrams[side], check->found.compared[side]);
+        frame->panels.items[frame->panels.count - 1].heading = check->sides[side].name;
     }
+}
+
+static Frame *new_task_on_automata(Explanation *explanation, const EquivalenceCheck *check) {
+    Frame *frame = new_task(explanation, SAY(explanation, EQUIV_TASK), SAY(explanation, HOW_PAIRS));
+    add_sentence(explanation, frame, SAY(explanation, HOW_COMPARISON));
+    add_compared(explanation, frame, check, (Diagram *[2]){0});
+    return frame;
+}
+
+static Frame *new_task_on_states(Explanation *explanation, const EquivalenceCheck *check) {
+    const Rich names[] = {check->sides[0].name, check->sides[1].name};
+    Frame *frame = new_task(explanation, say(explanation, SAY_STATES_TASK, names),
+                            SAY(explanation, HOW_TWO_STATES));
+    add_sentence(explanation, frame, SAY(explanation, TWINS_NEED_NO_ROW));
+    add_given(explanation, frame, check->whole, NULL);
+    return frame;
 }
 
 void pose_equiv(Explanation *explanation) {
     const EquivalenceCheck check = check_of_two(explanation);
     const Automaton *first = check.found.compared[0];
     const Automaton *second = check.found.compared[1];
-    Frame *frame = new_task(explanation, SAY(explanation, EQUIV_TASK), SAY(explanation, HOW_PAIRS));
-    add_sentence(explanation, frame, SAY(explanation, HOW_COMPARISON));
+    Frame *frame = check.whole ? new_task_on_states(explanation, &check)
+                               : new_task_on_automata(explanation, &check);
     mention_conversions(explanation, frame, &check);
-    add_compared(explanation, frame, &check);
     const size_t most_pairs = states_in_pairs(first, true) * states_in_pairs(second, true);
     add_open_table(explanation, frame, empty_pair_table(explanation, first, second, most_pairs));
     add_answer_box(explanation, frame, SAY(explanation, HEAD_CONCLUSION), ROOM_FOR_LINE);
@@ -109,14 +127,32 @@ void solve_equiv(Explanation *explanation) {
     find_result(explanation, explain_equiv);
     const Comparison *comparison = &check.found.comparison;
     Frame *frame = new_frame(explanation, verdict_title(explanation, &check));
-    add_compared(explanation, frame, &check);
+    Diagram *diagrams[2];
+    Rich key = NULL;
+    if (check.whole) {
+        key =
+            add_marked_verdict(explanation, frame, &check, diagram_for_states(explanation, &check));
+    } else {
+        add_compared(explanation, frame, &check, diagrams);
+    }
     add_table(explanation, frame, finished_pair_table(explanation, &check.found));
-    mention_conversions(explanation, frame, &check);
-    add_sentence(explanation, frame, pair_table_rule(explanation, &check.found));
+    mention_table_rule(explanation, frame, &check);
     if (!comparison->differ) {
-        add_sentence(explanation, frame, SAY(explanation, EVERY_PAIR_AGREES));
+        add_sentence(explanation, frame,
+                     check.whole
+                         ? SAY(explanation, NO_WORD_TELLS, check.sides[0].name, check.sides[1].name)
+                         : SAY(explanation, EVERY_PAIR_AGREES));
     } else if (comparison->word.count > 0) {
         add_sentence(explanation, frame, disagreement_sentence(explanation, &check.found));
     }
     add_sentence(explanation, frame, finding_text(explanation, &check));
+    if (comparison->differ && !check.whole) {
+        WordRun runs[2];
+        run_on_compared(explanation, &check, runs);
+        show_runs(explanation, frame, &check, diagrams, runs);
+    }
+    mention_inclusion(explanation, frame, &check);
+    if (key) {
+        add_paragraph(explanation, frame, key);
+    }
 }
