@@ -264,7 +264,8 @@ typedef struct {
 /* One for each word of "run". NULL past the end, and for other commands. */
 NERODE_API const nerode_run_info *nerode_run_at(const nerode_result *result, size_t index);
 
-/* One for each automaton of "equiv" after the first. NULL past the end, and for other commands. */
+/* One for each automaton of "equiv" after the first, or one for the states of the option "pair".
+ * NULL past the end, and for other commands. */
 NERODE_API const nerode_comparison_info *nerode_comparison_at(const nerode_result *result,
                                                               size_t index);
 
@@ -290,6 +291,7 @@ typedef struct {
     const char *operands; /* as in a usage line: "FILE WORD..." */
     const char *summary;
     const char *example;
+    /* With the option "pair", "equiv" takes just one automaton instead. */
     size_t min_automata, max_automata; /* a maximum of NERODE_NONE is no maximum */
     size_t min_texts, max_texts;
 } nerode_command_info;

@@ -93,9 +93,19 @@ static const Input *gather_inputs(Arena *arena, const Request *request, ReadOpti
     return inputs;
 }
 
-static void check_counts(Arena *arena, const nerode_command_info *info, const Request *request) {
-    const bool few =
-        request->input_count < info->min_automata || request->text_count < info->min_texts;
+/* With --pair, the two things to compare are states of one automaton. */
+static void check_counts(Arena *arena, const Command *command, const Options *options,
+                         const Request *request) {
+    const nerode_command_info *info = &command->info;
+    const bool compares_states = has_trait(command, COMPARES_WITH_KEY) && options->command.pair;
+    if (compares_states && request->input_count > 1) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "--pair compares two states of one automaton, and %zu are named; name one, or leave "
+             "out --pair",
+             request->input_count);
+    }
+    const bool few = request->input_count < (compares_states ? 1 : info->min_automata) ||
+                     request->text_count < info->min_texts;
     if (few || request->input_count > info->max_automata || request->text_count > info->max_texts) {
         fail(arena, NERODE_ERROR_USAGE, "too %s operands; the usage is `nerode %s %s [-o OUTPUT]`",
              few ? "few" : "many", info->name, info->operands);
@@ -107,13 +117,13 @@ static void apply(Call *call) {
     Arena *arena = call->arena;
     nerode_result *result = NEW(arena, nerode_result, 1);
     const Command *command = require_command(arena, request->command);
-    check_counts(arena, &command->info, request);
+    const Options *options = options_copy(arena, call->context, command);
+    check_counts(arena, command, options, request);
     const char **texts = NEW(arena, const char *, request->text_count);
     for (size_t i = 0; i < request->text_count; i++) {
         require(arena, request->texts ? request->texts[i] : NULL, "texts");
         texts[i] = utf8_composed(arena, text_copy(arena, request->texts[i]));
     }
-    const Options *options = options_copy(arena, call->context, command);
     result->explanation = (Explanation){.arena = arena,
                                         .command = command,
                                         .topic = command->topic,

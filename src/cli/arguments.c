@@ -86,6 +86,7 @@ static bool take_option(nerode_context *context, Arguments *arguments,
         arguments->version = true;
         return true;
     default:
+        arguments->compares_states |= strcmp(option->name, "pair") == 0;
         return succeeded(context, nerode_set(context, option->name, option->value ? optarg : NULL));
     }
 }

@@ -14,6 +14,7 @@ typedef struct {
     nerode_view view;
     const char *view_option; /* the one that chose the view, or NULL */
     bool help, version;
+    bool compares_states; /* so that one automaton is enough */
 } Arguments;
 
 /* The front end's options and then the library's. NULL past the end, or if none has the name. */

@@ -26,7 +26,8 @@ static nerode_status apply(nerode_context *context, const Arguments *arguments,
         !isatty(STDIN_FILENO)) {
         return apply_to_line(context, command->name, result);
     }
-    if (count == 0 && command->max_automata == 1 && command->max_texts == 0) {
+    const bool takes_one = command->max_automata == 1 || arguments->compares_states;
+    if (count == 0 && takes_one && command->max_texts == 0) {
         if (isatty(STDIN_FILENO)) {
             complain("note: no file is named, so the automaton is read from the terminal; end it "
                      "with Ctrl-D");

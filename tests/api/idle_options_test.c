@@ -67,6 +67,7 @@ static const Sample SAMPLES[] = {
     {{"complete", "true"}, ON("determinize", "startless")},
     {{"order", "p,q,r"}, ON("regex", "redundant")},
     {{"simplify", "true"}, ON("regex", "redundant")},
+    {{"pair", "q,r"}, .use = {"equiv", {"redundant"}, .given = {"pair", "p,q"}}},
     {{"syntax", "sets"}, ON("regex", "redundant")},
     {{"initial-output", "1"}, ON("to-moore", "mealy")},
     {{"rename", "true"}, .use = {"from-regex", .text = "a+b"}},

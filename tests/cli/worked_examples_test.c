@@ -59,7 +59,8 @@ TEST(elimination_in_order_gives_the_textbook_expression) {
 TEST(comparison_finds_the_known_word) {
     assert_string_equal(answer(arena, "equiv same-left.dot same-right.dot", "equivalent"), "true");
     assert_string_equal(answer(arena, "equiv differ-left.dot differ-right.dot", ""),
-                        "{'equivalent':false,'word':['d','d'],'accepted_by':'first'}");
+                        "{'equivalent':false,'word':['d','d'],'accepted_by':'first',"
+                        "'superset':'neither'}");
 }
 
 TEST(the_classes_have_their_known_expressions) {

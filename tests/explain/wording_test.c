@@ -84,9 +84,10 @@ TEST(a_cut_list_says_how_many_more_there_are) {
 TEST(the_table_of_pairs_says_why_it_stops) {
     static const char *const cases[][3] = {
         {"state,a\n>p,q\n*q,q\n", "state,a\n>r,r\n",
-         "In the pair (q, r) only one automaton accepts"},
+         "In the pair (q, r) only one of the two accepts"},
         {"state,a\n>p,p/0\n", "state,a\n>r,r/1\n", "On “a” the two outputs differ"},
-        {"state,a,b\n>p,p/0,p/0\n", "state,a,b\n>r,r/0,\n", "Only one machine has a move on “b”"}};
+        {"state,a,b\n>p,p/0,p/0\n", "state,a,b\n>r,r/0,\n",
+         "Only one of the two has a move on “b”"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         assert_contains(told(arena, "equiv", NERODE_VIEW_STEPS, cases[i][0], cases[i][1]),
                         cases[i][2]);

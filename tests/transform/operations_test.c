@@ -326,7 +326,8 @@ TEST(a_star_differs_from_its_even_words_on_a) {
     json_t *answer = answer_of(arena, "equiv", parsed(arena, "state,a\n>*p,p\n", NULL),
                                parsed(arena, "state,a\n>*p,q\nq,p\n", NULL), NULL);
     assert_string_equal(json_at(arena, answer, ""),
-                        "{'equivalent':false,'word':['a'],'accepted_by':'first'}");
+                        "{'equivalent':false,'word':['a'],'accepted_by':'first',"
+                        "'superset':'first'}");
 }
 
 int main(void) {

@@ -64,6 +64,7 @@ static void report_answers(Explanation *explanation, const Answer *answers, size
             report->failures++;
         } else {
             record_check(explanation, &answer->check, &record);
+            record_inclusion(explanation, &answer->check, &record);
         }
         value_append(arena, &results, record);
         PUSH(arena, lines,
@@ -118,10 +119,14 @@ static void add_answer_figure(Explanation *explanation, const Answer *answer) {
     if (overlay) {
         Frame *frame = new_frame(explanation, title);
         add_overlaid(explanation, frame, overlay);
+        if (!is_right(answer)) {
+            add_runs_table(explanation, frame, check, NULL);
+        }
         add_differences(explanation, frame, overlay);
         add_sentence(explanation, frame,
                      overlay_verdict(explanation, overlay, is_right(answer),
                                      concise_finding(explanation, check)));
+        mention_inclusion(explanation, frame, check);
         add_key(explanation, frame, overlay, true);
         return;
     }
