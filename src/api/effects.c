@@ -5,6 +5,7 @@
 bool is_in_scope(const Output *output, Scope scope) {
     const Format *format = output->format;
     const bool plain_automaton = gives_plain_automaton(output->command, output->view);
+    const bool stored = plain_automaton && stores_automaton(format, output->options);
     switch (scope) {
     case IN_FIGURES:
         return format->draws || !plain_automaton;
@@ -13,11 +14,11 @@ bool is_in_scope(const Output *output, Scope scope) {
     case WITH_HINTS:
         return format->draws || !plain_automaton || format->stores_hints;
     case IN_DRAWN_FIGURES:
-        return format->draws && !(plain_automaton && format->automaton.write);
+        return format->draws && !stored;
     case IN_PIXELS:
         return format->figure.shows & ASPECT_PIXELS;
     case IN_PLAIN_DOT:
-        return plain_automaton && format->has_dialects;
+        return stored && format->has_dialects;
     default:
         return true;
     }
@@ -43,7 +44,8 @@ static Aspects lacking_in_bare_figure(const DrawOptions *options) {
 static Aspects lacking_in_plain_result(const Command *command, const DrawOptions *options) {
     const Aspects of_views = ASPECT_WORKING | ASPECT_STEP_TEXTS;
     if (has_trait(command, GIVES_EXPRESSION)) {
-        return of_views | lacking_in_bare_figure(options) | ASPECT_LAYOUT | ASPECT_DIAGRAMS;
+        return of_views | lacking_in_bare_figure(options) | ASPECT_LAYOUT | ASPECT_DIAGRAMS |
+               ASPECT_FORM;
     }
     return of_views | (has_trait(command, GIVES_AUTOMATON) ? lacking_in_bare_figure(options) : 0);
 }

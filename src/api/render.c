@@ -4,6 +4,8 @@
 #include "api/front_options.h"
 #include "base/memory.h"
 #include "explain/abridge/abridge.h"
+#include "explain/abridge/tabulate.h"
+#include "explain/chosen_steps.h"
 #include "explain/compose.h"
 #include "explain/runner.h"
 #include "layout/fit/fit.h"
@@ -71,11 +73,38 @@ static bool give_same_hints(const DrawOptions *a, const DrawOptions *b) {
            a->keep_positions == b->keep_positions;
 }
 
+/* Where nothing is drawn, a table is all that there can be of both. */
+static AutomatonForm form_for(Writer writer, AutomatonForm wanted) {
+    if (!(writer.shows & ASPECT_FORM)) {
+        return AS_DIAGRAM;
+    }
+    return wanted == AS_BOTH && !(writer.shows & ASPECT_DIAGRAMS) ? AS_TABLE : wanted;
+}
+
+/* After all have been placed, so that a step looks the same whichever others are chosen. */
+static void keep_steps(Document *document, const Numbers *chosen) {
+    Frame *frames = NEW(document->arena, Frame, chosen->count);
+    PlacedFrame *placed =
+        document->placed ? NEW(document->arena, PlacedFrame, chosen->count) : NULL;
+    for (size_t i = 0; i < chosen->count; i++) {
+        frames[i] = document->frames[chosen->items[i]];
+        if (placed) {
+            placed[i] = document->placed[chosen->items[i]];
+        }
+    }
+    document->frames = frames;
+    document->placed = placed;
+    document->frame_count = chosen->count;
+}
+
 static Writer prepare(Call *call, const Rendering *rendering, Document *document) {
     Arena *arena = call->arena;
     require(arena, rendering->result, "result");
     require_view(arena, rendering->view);
     const Options *options = &call->context->options;
+    if (options->draw.only && rendering->view != NERODE_VIEW_STEPS) {
+        fail(arena, NERODE_ERROR_USAGE, "--only chooses among the steps of --steps; give that too");
+    }
     const Explanation *first_run = &rendering->result->explanation;
     const Format *format =
         chosen_format(arena, options->format, rendering->path,
@@ -102,22 +131,30 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
         warn_at(arena, (Location){0},
                 "--keep-positions has no effect, as the input gives no state a position");
     }
+    draw->form = form_for(writer, draw->form);
     if (writer.needs != NEEDS_REPORT || !give_same_hints(draw, &first_run->options->draw)) {
         Explanation *explanation =
             explained_again(call, rendering->result, rendering->view, draw, writer.needs);
         if (writer.shows & ASPECT_DIAGRAMS) {
             make_lone_captions_panels(explanation);
             abridge_frames(explanation);
+        } else {
+            tabulate_frames(explanation, NULL);
         }
         document->report = &explanation->report;
         document->frames = document->report->frames.items;
         document->frame_count = document->report->frames.count;
     }
+    const Numbers chosen =
+        draw->only ? chosen_steps(arena, draw->only, document->frame_count) : (Numbers){0};
     if (writer.needs == NEEDS_PLACES) {
         announce_stage(arena, "laying out");
         document->placed =
             fit_figure(arena, document->frames, document->frame_count, rendering->view, draw);
         document->frames = document->placed->frame;
+    }
+    if (draw->only) {
+        keep_steps(document, &chosen);
     }
     announce_stage(arena, "writing");
     return writer;
@@ -199,15 +236,16 @@ static void render_to_files(Call *call) {
     const Writer writer = prepare(call, rendering, &document);
     OutputFiles files = {0};
     const char *first = numbered_path(call->arena, rendering->path, 1);
-    if (!first || document.frame_count <= 1) {
+    if (!first || document.frame_count == 0) {
         add_files(&files, document, writer, first ? first : rendering->path);
     }
-    for (size_t i = 0; first && document.frame_count > 1 && i < document.frame_count; i++) {
+    for (size_t i = 0; first && i < document.frame_count; i++) {
         Document one = document;
         one.frames += i;
         one.placed = one.placed ? one.placed + i : NULL;
         one.frame_count = 1;
-        add_files(&files, one, writer, numbered_path(call->arena, rendering->path, i + 1));
+        add_files(&files, one, writer,
+                  numbered_path(call->arena, rendering->path, one.frames->number));
     }
     announce_stage(call->arena, "");
     write_files(call->arena, files.items, files.count);

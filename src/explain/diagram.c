@@ -195,7 +195,7 @@ void focus_moves(const Explanation *explanation, Diagram *diagram, const MoveLis
         Edge *edge = &diagram->edges.items[i];
         if (symbols[i].count > 0 && edge->moves.end - edge->moves.begin > 1) {
             symbols[i].count = numbers_make_set(symbols[i].items, symbols[i].count);
-            labeller.marked = &symbols[i];
+            labeller.marked = edge->marked = arena_copy(arena, &symbols[i], 1, sizeof *symbols);
             edge->label = label_of(&labeller, edge->moves);
         }
     }
@@ -216,8 +216,10 @@ void show_first_transitions(const Explanation *explanation, Diagram *diagram,
 }
 
 void mark_pending(Node *node) {
-    *node = (Node){
-        .label = "?", .output = node->output ? "?" : NULL, .role = {.emphasis = EMPHASIS_FAINT}};
+    *node = (Node){.label = "?",
+                   .output = node->output ? "?" : NULL,
+                   .pending = true,
+                   .role = {.emphasis = EMPHASIS_FAINT}};
 }
 
 void colour_states(Diagram *diagram, uint32_t group) {

@@ -43,6 +43,7 @@ typedef struct {
     bool initial, accepting;
     bool borrows_place; /* its start arrow stands where a hidden edge comes in, and needs no room */
     bool stub;          /* no state, but bare text that says where an arrow comes from or leads */
+    bool pending;       /* it only keeps the place of a state that a later step will make */
     Role role;
     uint32_t column; /* in a DIAGRAM_TREE only */
 } Node;
@@ -53,7 +54,8 @@ typedef struct {
     uint32_t from, to;
     Rich label;
     Role role;
-    Moves moves; /* those of the diagram's subject that the label shows */
+    Moves moves;           /* those of the diagram's subject that the label shows */
+    const Numbers *marked; /* the set of the symbols that its role is about, or NULL for all */
     /* For recognizing structure: bit (a symbol's place in dictionary order) % EPSILON_BIT for each
      * of its symbols, and EPSILON_BIT for ε. */
     uint64_t inputs;
@@ -103,7 +105,11 @@ typedef struct {
     bool flush_left; /* body cells hold formulas or sentences, and may wrap */
     bool legend;     /* it explains a diagram, and is set compactly */
     bool triangular; /* it has a cell for each pair */
-    Cell *cells;     /* row by row */
+    /* It is set as books set a transition table: rules part its headers from its cells, and its
+     * first column is a margin for → and *. */
+    bool ruled;
+    size_t output_column; /* of a ruled table, which another rule sets apart; or 0 */
+    Cell *cells;          /* row by row */
     /* Or NULL: the automaton whose states head the rows, in its order. */
     const Automaton *subject;
     /* Or NULL: the automaton whose symbol a heads column a + 1. */
@@ -156,6 +162,8 @@ typedef struct {
 } Panel;
 
 typedef struct {
+    /* From 1, among all the frames of its report, once that is finished. */
+    size_t number;
     Rich title;    /* NULL on a plain result */
     Rich sentence; /* paragraphs are parted by line breaks; NULL on a plain result */
     Rich summary;  /* never NULL: what the figure shows, for those who cannot see it */

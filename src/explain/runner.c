@@ -32,6 +32,7 @@ static Rich finished_title(const Explanation *explanation, Rich title, size_t in
 }
 
 static void finish_frame(const Explanation *explanation, Frame *frame, size_t index) {
+    frame->number = index + 1;
     frame->title = finished_title(explanation, frame->title, index);
     for (size_t i = 0; i < frame->panels.count; i++) {
         Panel *panel = &frame->panels.items[i];

@@ -3,6 +3,8 @@
 #include "explain/words.h"
 #include "model/limits.h"
 
+#include <string.h>
+
 Table *table_new(const Explanation *explanation, size_t rows, size_t columns) {
     if (rows * columns > LIMIT_FIGURE_CELLS) {
         fail(explanation->arena, NERODE_ERROR_LIMIT,
@@ -45,30 +47,58 @@ bool fits_in_table(const Automaton *automaton) {
     return (state_count(automaton) + (size_t)1) * columns_of(automaton) <= LIMIT_FIGURE_CELLS;
 }
 
-static Rich cell_text(const Explanation *explanation, const Automaton *automaton, Moves moves) {
+Rich move_in_cell(const Explanation *explanation, Rich target, Rich output) {
+    return output ? text_format(explanation->arena, "%s/%s", target, output) : target;
+}
+
+Rich moves_in_cell(const Explanation *explanation, const Automaton *automaton,
+                   const Strings *moves) {
     const bool has_sets = is_acceptor(automaton) && !automaton->deterministic;
-    if (moves.begin == moves.end) {
-        return has_sets && explanation->view != NERODE_VIEW_RESULT ? maths(explanation, "∅") : "–";
+    if (moves->count == 0) {
+        /* The bare table of a result is spelled as it is stored, unless a figure of it is wanted.
+         */
+        const bool as_stored = explanation->view == NERODE_VIEW_RESULT &&
+                               explanation->options->draw.form == AS_DIAGRAM;
+        return has_sets && !as_stored ? maths(explanation, "∅") : "–";
     }
-    const bool is_set = has_sets || moves.end - moves.begin > 1;
+    if (moves->count == 1 && !has_sets) {
+        return moves->items[0];
+    }
     Buffer text = {.arena = explanation->arena};
-    put_styled(&text, STYLE_MATH, is_set ? "{" : "");
-    for (const Transition *move = moves.begin; move < moves.end; move++) {
-        put_text(&text, move > moves.begin ? ", " : "");
-        put_styled(&text, STYLE_NAME, state_name(automaton, move->to));
-        if (has_move_outputs(automaton)) {
-            put_char(&text, '/');
-            put_text(&text, output_text(explanation, automaton, move->output));
-        }
+    put_styled(&text, STYLE_MATH, "{");
+    for (size_t i = 0; i < moves->count; i++) {
+        put_format(&text, "%s%s", i > 0 ? ", " : "", moves->items[i]);
     }
-    put_styled(&text, STYLE_MATH, is_set ? "}" : "");
+    put_styled(&text, STYLE_MATH, "}");
     return text.data;
 }
 
+static Rich cell_text(const Explanation *explanation, const Automaton *automaton, Moves moves) {
+    Strings texts = {0};
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        const Rich output =
+            has_move_outputs(automaton) ? output_text(explanation, automaton, move->output) : NULL;
+        PUSH(explanation->arena, texts,
+             move_in_cell(explanation, state_text(explanation, automaton, move->to), output));
+    }
+    const Rich text = moves_in_cell(explanation, automaton, &texts);
+    arena_release(texts.items);
+    return text;
+}
+
+Rich marked_name(const Explanation *explanation, Rich name, bool initial, bool accepting) {
+    return text_format(explanation->arena, "%s%s%s", initial ? "→" : "", accepting ? "*" : "",
+                       name);
+}
+
+Rich without_marks_of_state(Rich heading) {
+    heading += text_starts_with(heading, "→") ? strlen("→") : 0;
+    return heading + (*heading == '*');
+}
+
 Rich row_heading(const Explanation *explanation, const Automaton *automaton, State state) {
-    return text_format(explanation->arena, "%s%s%s", is_initial(automaton, state) ? "→" : "",
-                       is_accepting(automaton, state) ? "*" : "",
-                       state_text(explanation, automaton, state));
+    return marked_name(explanation, state_text(explanation, automaton, state),
+                       is_initial(automaton, state), is_accepting(automaton, state));
 }
 
 size_t column_of(const Automaton *automaton, Symbol symbol) {

@@ -24,6 +24,13 @@ size_t column_of(const Automaton *automaton, Symbol symbol);
 
 /* The state's name, after → if it is a start and * if it accepts. */
 Rich row_heading(const Explanation *explanation, const Automaton *automaton, State state);
+Rich marked_name(const Explanation *explanation, Rich name, bool initial, bool accepting);
+Rich without_marks_of_state(Rich heading);
+
+/* One move, whose output may be NULL; and the cell of a transition table that lists such moves. */
+Rich move_in_cell(const Explanation *explanation, Rich target, Rich output);
+Rich moves_in_cell(const Explanation *explanation, const Automaton *automaton,
+                   const Strings *moves);
 
 /* A copy to mark up, with more blank columns at the right. */
 Table *table_copy(const Explanation *explanation, const Table *table, size_t more_columns);

@@ -38,14 +38,21 @@ const Format *chosen_format(Arena *arena, const char *name, const char *path,
     return format;
 }
 
+/* DOT can do both, and only as a figure does it hold a table. */
+bool stores_automaton(const Format *format, const DrawOptions *options) {
+    const bool draws_table = options->form != AS_DIAGRAM && format->figure.shows & ASPECT_DIAGRAMS;
+    return format->automaton.write && !draws_table;
+}
+
 Writer writer_of(const Format *format, PlainResult plain, const DrawOptions *options) {
     if (plain.answer && format->answer.write) {
         return format->answer;
     }
-    if (plain.automaton && options->with_positions && format->positioned.write) {
-        return format->positioned;
+    if (!plain.automaton || !stores_automaton(format, options)) {
+        return format->figure;
     }
-    return plain.automaton && format->automaton.write ? format->automaton : format->figure;
+    return options->with_positions && format->positioned.write ? format->positioned
+                                                               : format->automaton;
 }
 
 Writer writer_for(Arena *arena, const Format *format, const Report *report, nerode_view view,

@@ -49,6 +49,9 @@ typedef struct {
     bool answer, automaton;
 } PlainResult;
 
+/* Whether the format stores a plain automaton, rather than making a figure of it. */
+bool stores_automaton(const Format *format, const DrawOptions *options);
+
 /* It has no function if the format cannot hold this. */
 Writer writer_of(const Format *format, PlainResult plain, const DrawOptions *options);
 

@@ -5,20 +5,13 @@
 #include "explain/abridge/brief_names.h"
 #include "explain/abridge/crop.h"
 #include "explain/abridge/rules.h"
+#include "explain/abridge/tabulate.h"
 #include "explain/abridge/view.h"
 #include "explain/compose.h"
 #include "explain/words.h"
 
 /* The ink of a diagram, in characters. Lecture figures stay well under the first number. */
 enum { INK_WORTH_A_NOTE = 640, INK_OF_ARROW = 10, PERCENT_LEFT_WORTH_A_NOTE = 60 };
-
-static size_t states_in_view(const Family *family) {
-    size_t count = 0;
-    for (uint32_t i = 0; i < family->source->nodes.count; i++) {
-        count += is_in_view(family, i);
-    }
-    return count;
-}
 
 /* What a reader must know of the family's diagrams. `which` names one among several, or is NULL. */
 static void add_remarks(const Explanation *explanation, const Family *family, Rich which,
@@ -113,6 +106,7 @@ static void abridge(Explanation *explanation, bool brief) {
     choose_views(explanation, &families);
     const BriefNames names =
         brief ? brief_names_for(explanation->arena, &families) : (BriefNames){0};
+    tabulate_frames(explanation, &families); /* while the diagrams still have all their moves */
     for (size_t i = 0; brief && i < families.count; i++) {
         make_brief(explanation, &names.abbreviated, &families.items[i]);
     }
@@ -130,6 +124,7 @@ static void suggest_brief(const Explanation *explanation) {
     Explanation trial = *explanation;
     Options options = *explanation->options;
     options.draw.brief = true;
+    options.draw.form = AS_DIAGRAM; /* it has its tables already */
     trial.options = &options;
     trial.arena = arena_child(explanation->arena);
     const size_t before = most_ink(&trial);
@@ -163,7 +158,10 @@ void abridge_frames(Explanation *explanation) {
     }
     if (options->brief || options->focus) {
         abridge(explanation, options->brief);
-    } else if (!explanation->options->quiet) {
+        return;
+    }
+    tabulate_frames(explanation, NULL);
+    if (!explanation->options->quiet) {
         suggest_brief(explanation);
     }
 }

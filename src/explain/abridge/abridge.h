@@ -1,4 +1,5 @@
-/* --brief and --focus. They work on finished frames, so they apply to every command and view. */
+/* --brief, --focus and --as. They work on finished frames, so they apply to every command and view.
+ */
 #ifndef NERODE_EXPLAIN_ABRIDGE_ABRIDGE_H
 #define NERODE_EXPLAIN_ABRIDGE_ABRIDGE_H
 

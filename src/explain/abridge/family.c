@@ -68,3 +68,11 @@ Family *family_of(const Families *families, const Diagram *diagram, const Member
     }
     return family;
 }
+
+size_t states_in_view(const Family *family) {
+    size_t count = 0;
+    for (uint32_t i = 0; i < family->source->nodes.count; i++) {
+        count += is_in_view(family, i);
+    }
+    return count;
+}

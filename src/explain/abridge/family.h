@@ -27,6 +27,8 @@ Families gather_families(Explanation *explanation);
 /* The family of a diagram of the frames, and in `member` its entry there. */
 Family *family_of(const Families *families, const Diagram *diagram, const Member **member);
 
+size_t states_in_view(const Family *family);
+
 static inline Diagram *base_of(const Family *family) {
     return family->members.items[0].diagram;
 }

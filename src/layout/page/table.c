@@ -10,6 +10,8 @@ typedef struct {
 
 static const Spacing ROOMY = {{9, 3.5}, 36};
 static const Spacing COMPACT = {{5, 1}, 26};
+/* Ruled tables have only this, so that the rows of two that stand side by side are alike. */
+static const Spacing RULED = {{7, 2}, 32};
 static const double COST_OF_COMPACT = 0.05;
 
 /* What a handwritten character takes: 3 by 8 mm where the text is 10 pt. */
@@ -21,7 +23,17 @@ static const double NARROWEST_HEADER = 170;
 static const double COST_OF_ANY_WRAPPING = 0.07;
 static const double COST_OF_WRAPPING = 0.5; /* for tables that are 2.7 times as tall */
 
+/* The marks in a margin stand close to the names that they belong to. */
+static const double PADDING_OF_MARGIN = 1;
+
+bool is_in_margin(const Table *table, size_t index) {
+    return table->ruled && index % table->columns == 0;
+}
+
 static Align alignment_of(const Table *table, size_t index) {
+    if (table->ruled && index % table->columns < table->header_columns) {
+        return is_in_margin(table, index) ? ALIGN_RIGHT : ALIGN_LEFT;
+    }
     if (table->flush_left) {
         return ALIGN_LEFT;
     }
@@ -65,17 +77,29 @@ static bool set_cells(const Typesetter *setter, PlacedPanel *panel, double wrap)
     return changed;
 }
 
+static double padding_of(const Table *table, size_t index, Size padding) {
+    return is_in_margin(table, index) ? PADDING_OF_MARGIN : padding.width;
+}
+
+static double width_needed(const PlacedPanel *panel, size_t index, Spacing spacing) {
+    const Table *table = panel->panel->table;
+    const double of_text = box_size(panel->cells[index].text.box).width +
+                           2 * padding_of(table, index, spacing.padding);
+    if (table->ruled && index % table->columns < table->header_columns) {
+        return of_text;
+    }
+    return most(most(of_text, spacing.narrowest),
+                HANDWRITING.width * (double)room_to_write(table, index));
+}
+
 static double *column_widths(Arena *arena, PlacedPanel *const *panels, size_t count,
                              Spacing spacing) {
     const Table *table = panels[0]->panel->table;
     double *widths = NEW(arena, double, table->columns);
     for (size_t i = 0; i < count; i++) {
         for (size_t at = 0; at < panels[i]->cell_count; at++) {
-            const double needed =
-                most(box_size(panels[i]->cells[at].text.box).width + 2 * spacing.padding.width,
-                     HANDWRITING.width * (double)room_to_write(panels[i]->panel->table, at));
             widths[at % table->columns] =
-                most(widths[at % table->columns], most(needed, spacing.narrowest));
+                most(widths[at % table->columns], width_needed(panels[i], at, spacing));
         }
     }
     return widths;
@@ -105,8 +129,9 @@ static void place_rows(PlacedPanel *panel, const double *widths, Size padding) {
         for (size_t column = 0; column < table->columns; column++) {
             const Box box = {corner.x, corner.y, corner.x + widths[column], corner.y + height};
             cells[column].box = box;
-            put_text_in(&cells[column].text, (Box){box.left + padding.width, box.top,
-                                                   box.right - padding.width, box.bottom});
+            const double inset = padding_of(table, column, padding);
+            put_text_in(&cells[column].text,
+                        (Box){box.left + inset, box.top, box.right - inset, box.bottom});
             corner.x = box.right + CELL_GAP;
         }
         corner.y += height + CELL_GAP;
@@ -116,7 +141,7 @@ static void place_rows(PlacedPanel *panel, const double *widths, Size padding) {
 
 /* Returns the size that holds each of them. */
 static Size place_cells(Arena *arena, PlacedPanel *const *panels, size_t count, bool compact) {
-    const Spacing spacing = compact ? COMPACT : ROOMY;
+    const Spacing spacing = panels[0]->panel->table->ruled ? RULED : compact ? COMPACT : ROOMY;
     const double *widths = column_widths(arena, panels, count, spacing);
     Size size = {0, 0};
     for (size_t i = 0; i < count; i++) {
@@ -176,4 +201,41 @@ void set_tables(const Typesetter *setter, PlacedPanel *const *panels, size_t cou
         }
     }
     place_cells(setter->arena, panels, count, form->compact);
+}
+
+bool has_rule_before(const Table *table, size_t column) {
+    return table->ruled && column > 0 &&
+           (column == table->header_columns || column == table->output_column);
+}
+
+bool is_hidden_row(const Table *table, size_t row) {
+    return table->ruled && table_cell(table, row, 0)->role.emphasis == EMPHASIS_HIDDEN;
+}
+
+static double foot_of_rules(const PlacedPanel *panel) {
+    const Table *table = panel->panel->table;
+    size_t last = table->rows - 1;
+    while (last > 0 && is_hidden_row(table, last)) {
+        last--;
+    }
+    return panel->cells[last * table->columns].box.bottom;
+}
+
+TableRules rules_of(const PlacedPanel *panel) {
+    const Table *table = panel->panel->table;
+    TableRules rules = {0};
+    if (panel->panel->kind != PANEL_TABLE || !table->ruled) {
+        return rules;
+    }
+    const Box corner = panel->cells[0].box;
+    const double y = corner.bottom + CELL_GAP / 2.0;
+    rules.items[rules.count++] =
+        (TableRule){{corner.left, y}, {panel->cells[table->columns - 1].box.right, y}};
+    for (size_t column = 0; column < table->columns; column++) {
+        const double x = panel->cells[column].box.left - CELL_GAP / 2.0;
+        if (has_rule_before(table, column)) {
+            rules.items[rules.count++] = (TableRule){{x, corner.top}, {x, foot_of_rules(panel)}};
+        }
+    }
+    return rules;
 }

@@ -124,8 +124,13 @@ static void put_origin(Buffer *out, const Report *report) {
     }
 }
 
-static Value frame_value(Arena *arena, const Frame *frame) {
+/* Among chosen steps, the place in the list no longer tells a step's number. */
+static Value frame_value(const Document *document, const Frame *frame) {
+    Arena *arena = document->arena;
     Value record = value_record();
+    if (document->options->only) {
+        value_set(arena, &record, "step", value_count(frame->number));
+    }
     value_set(arena, &record, "title",
               value_text(rich_plain(arena, frame->title ? frame->title : "")));
     value_set(arena, &record, "text", value_text(rich_plain(arena, frame->summary)));
@@ -157,8 +162,7 @@ void write_json(const Document *document) {
     if (document->view != NERODE_VIEW_RESULT) {
         Value steps = value_list();
         for (size_t i = 0; i < document->frame_count; i++) {
-            value_append(document->arena, &steps,
-                         frame_value(document->arena, &document->frames[i]));
+            value_append(document->arena, &steps, frame_value(document, &document->frames[i]));
         }
         put_key(out, VIEW_KEYS[document->view]);
         put_value(out, document->view == NERODE_VIEW_STEPS ? &steps : steps.members.items, true);

@@ -73,7 +73,7 @@ static void put_title(const Document *document, size_t index) {
     const bool one_of_several = document->frame_count > 1;
     open_at(out, one_of_several ? "h2" : "h1", placed->title.box, placed->title.size);
     if (one_of_several) {
-        put_format(out, "<a href=\"#step-%zu\" title=\"%s\">", index + 1,
+        put_format(out, "<a href=\"#step-%zu\" title=\"%s\">", placed->frame->number,
                    phrase_text(document->options->language, SAY_LINK_TO_STEP));
     }
     put_rich(document, placed->frame->title);
@@ -113,7 +113,7 @@ static void put_caption(const Document *document, const PlacedFrame *placed) {
 static void put_section(const Document *document, size_t index) {
     Buffer *out = document->out;
     const PlacedFrame *placed = &document->placed[index];
-    put_format(out, "<section id=\"step-%zu\">\n", index + 1);
+    put_format(out, "<section id=\"step-%zu\">\n", placed->frame->number);
     if (placed->frame->title) {
         put_title(document, index);
     }

@@ -39,14 +39,16 @@ static Rich text_of(const Table *table, size_t row, size_t column) {
     return text ? text : "";
 }
 
+static bool is_bold(Role role) {
+    return role.emphasis == EMPHASIS_FOCUS || role.emphasis == EMPHASIS_NEW;
+}
+
 static void put_table(const Document *document, const Table *table) {
     Buffer *out = document->out;
     for (size_t row = 0; row < table->rows; row++) {
         for (size_t column = 0; column < table->columns; column++) {
             const Cell *cell = table_cell(table, row, column);
-            const bool marked =
-                cell->text && *cell->text &&
-                (cell->role.emphasis == EMPHASIS_FOCUS || cell->role.emphasis == EMPHASIS_NEW);
+            const bool marked = cell->text && *cell->text && is_bold(cell->role);
             put_text(out, marked ? "| <b>" : "| ");
             put_rich(document, text_of(table, row, column), " ");
             for (size_t i = 0; i < room_to_write(table, row * table->columns + column); i++) {
@@ -89,6 +91,18 @@ static void put_picture(const Document *document, const PlacedFrame *frame, size
     put_text(document->out, ")\n");
 }
 
+/* A pipe table has no colours or ghosts, so a table that takes them over from a diagram is drawn.
+ */
+static bool is_pipe_table(const Panel *panel) {
+    const Table *table = panel->table;
+    bool plain = panel->kind == PANEL_TABLE;
+    for (size_t i = 0; plain && table->ruled && i < table->rows * table->columns; i++) {
+        const Role role = table->cells[i].role;
+        plain = role.group == 0 && (role.emphasis == EMPHASIS_NONE || is_bold(role));
+    }
+    return plain;
+}
+
 static void put_frame(const Document *document, const PlacedFrame *placed) {
     Buffer *out = document->out;
     const Frame *frame = placed->frame;
@@ -99,11 +113,11 @@ static void put_frame(const Document *document, const PlacedFrame *placed) {
     }
     for (size_t i = 0; i < frame->panels.count; i++) {
         const Panel *panel = &frame->panels.items[i];
-        if (panel->kind == PANEL_TABLE && panel->heading) {
+        if (is_pipe_table(panel) && panel->heading) {
             put_rich(document, panel->heading, " ");
             put_text(out, ":\n\n");
         }
-        if (panel->kind == PANEL_TABLE) {
+        if (is_pipe_table(panel)) {
             put_table(document, panel->table);
         } else if (panel->text) {
             put_rich(document, panel->text, " ");
@@ -112,8 +126,8 @@ static void put_frame(const Document *document, const PlacedFrame *placed) {
             put_picture(document, placed, i);
         }
         /* Pictures and the signs between them share a paragraph, and so a line where they fit. */
-        const bool joined = i + 1 < frame->panels.count && panel->kind != PANEL_TABLE &&
-                            panel[1].kind != PANEL_TABLE;
+        const bool joined =
+            i + 1 < frame->panels.count && !is_pipe_table(panel) && !is_pipe_table(panel + 1);
         put_text(out, joined ? "" : "\n");
     }
     if (frame->sentence) {

@@ -1,5 +1,6 @@
 /* Frames for a terminal: titles, aligned tables and sentences. */
 #include "base/utf8.h"
+#include "layout/page/table.h"
 #include "write/document.h"
 #include "write/theme.h"
 
@@ -30,9 +31,40 @@ static void put_coloured(const Document *document, const char *text, Role role) 
     put_text(out, marked ? "\x1B[0m" : "");
 }
 
+static size_t gap_before(const Table *table, size_t column) {
+    return table->ruled && column == 1 ? 1 : 2;
+}
+
+static void put_row(const Document *document, const Table *table, size_t row,
+                    const char *const *texts, const size_t *widths) {
+    Buffer *out = document->out;
+    const size_t right_columns = table->ruled ? 1 : table->flush_left ? 0 : table->header_columns;
+    for (size_t column = 0; column < table->columns; column++) {
+        const size_t padding = widths[column] - utf8_width(texts[column]);
+        put_text(out, has_rule_before(table, column) ? " │" : "");
+        put_repeated(out, ' ', gap_before(table, column) + (column < right_columns ? padding : 0));
+        put_coloured(document, texts[column], table_cell(table, row, column)->role);
+        put_repeated(out, ' ', column < right_columns ? 0 : padding);
+    }
+    while (out->data[out->size - 1] == ' ') {
+        buffer_truncate(out, out->size - 1);
+    }
+    put_char(out, '\n');
+}
+
+static void put_rule(Buffer *out, const Table *table, const size_t *widths) {
+    put_repeated(out, ' ', gap_before(table, 0));
+    for (size_t column = 0; column < table->columns; column++) {
+        put_text(out, has_rule_before(table, column) ? "─┼" : "");
+        for (size_t i = 0; i < widths[column] + (column > 0 ? gap_before(table, column) : 0); i++) {
+            put_text(out, "─");
+        }
+    }
+    put_char(out, '\n');
+}
+
 static void put_table(const Document *document, const Table *table) {
     Arena *scratch = arena_child(document->arena);
-    Buffer *out = document->out;
     const size_t count = table->rows * table->columns;
     const char **texts = NEW(scratch, const char *, count);
     size_t *widths = NEW(scratch, size_t, table->columns);
@@ -50,17 +82,13 @@ static void put_table(const Document *document, const Table *table) {
         widths[i % table->columns] =
             width > widths[i % table->columns] ? width : widths[i % table->columns];
     }
-    for (size_t i = 0; i < count; i++) {
-        const size_t column = i % table->columns;
-        const size_t padding = widths[column] - utf8_width(texts[i]);
-        const bool flush_right = column < table->header_columns && !table->flush_left;
-        put_repeated(out, ' ', 2 + (flush_right ? padding : 0));
-        put_coloured(document, texts[i], table->cells[i].role);
-        put_repeated(out, ' ', flush_right ? 0 : padding);
-        while (column + 1 == table->columns && out->data[out->size - 1] == ' ') {
-            buffer_truncate(out, out->size - 1);
+    for (size_t row = 0; row < table->rows; row++) {
+        if (!is_hidden_row(table, row)) {
+            put_row(document, table, row, texts + row * table->columns, widths);
         }
-        put_text(out, column + 1 == table->columns ? "\n" : "");
+        if (table->ruled && row == 0) {
+            put_rule(document->out, table, widths);
+        }
     }
     arena_free(scratch);
 }

@@ -1,8 +1,10 @@
 /* Tables and tapes as Graphviz's HTML-like tables, a row to a line. */
+#include "layout/page/table.h"
+#include "layout/panels.h"
 #include "write/picture/dot_figure.h"
 
 /* In points. A cell's own width and height are the least that it takes. */
-enum { CELL_GAP = 2, CELL_PADDING = 3, VISIT_PADDING = 4 };
+enum { CELL_PADDING = 3, VISIT_PADDING = 4 };
 
 static void begin_table(const DotFigure *figure, int padding) {
     put_format(figure->out, "<<table border=\"0\" cellspacing=\"%d\" cellpadding=\"%d\">\n",
@@ -49,7 +51,9 @@ static void put_cell_look(Buffer *out, Look look, Align align) {
 static void put_cell(const DotFigure *figure, const PlacedPanel *panel, size_t index,
                      bool gives_width, bool gives_height) {
     const PlacedCell *cell = &panel->cells[index];
-    const Look look = cell_look(figure->theme, panel, index);
+    Look look = cell_look(figure->theme, panel, index);
+    /* Graphviz would pass the dashes on to the rules. */
+    look.dashed = look.dashed && rules_of(panel).count == 0;
     Buffer *out = figure->out;
     put_text(out, "<td");
     if (gives_width) {
@@ -74,9 +78,13 @@ void put_html_table(const DotFigure *figure, const PlacedPanel *panel) {
     for (size_t row = 0; row < table->rows; row++) {
         begin_row(figure);
         for (size_t column = 0; column < table->columns; column++) {
+            put_text(figure->out, has_rule_before(table, column) ? "<vr/>" : "");
             put_cell(figure, panel, row * table->columns + column, row == 0, column == 0);
         }
         end_row(figure);
+        if (table->ruled && row == 0 && table->rows > 1) {
+            begin_statement(figure, "  <hr/>\n");
+        }
     }
     end_table(figure);
 }

@@ -1,4 +1,5 @@
 /* Tables, as real tabulars of exactly the size that the layout gave them, and tapes. */
+#include "layout/page/table.h"
 #include "layout/panels.h"
 #include "write/picture/canvas.h"
 #include "write/tikz/panels.h"
@@ -30,7 +31,7 @@ static void put_backing(Pen *pen, Role role, Look look) {
     }
 }
 
-static void put_cell_text(Pen *pen, const PlacedCell *cell, Look look) {
+static void put_cell_text(Pen *pen, const PlacedCell *cell, Look look, bool padded) {
     const PlacedText *text = &cell->text;
     if (text->line_count == 0) {
         return;
@@ -46,7 +47,7 @@ static void put_cell_text(Pen *pen, const PlacedCell *cell, Look look) {
     }
     put_lines(pen, text);
     put_text(&pen->out, text->line_count > 1 ? "\\end{tabular}" : "");
-    put_text(&pen->out, text->align == ALIGN_RIGHT ? "\\ " : "");
+    put_text(&pen->out, text->align == ALIGN_RIGHT && padded ? "\\ " : "");
 }
 
 /* The table's \strut has the height of its lowest row; a taller row has one of its own. */
@@ -71,9 +72,21 @@ static void put_cell(Pen *pen, const PlacedPanel *panel, size_t index, double us
     put_format(&pen->out, "][%c]{", "clr"[cell->text.align]);
     put_strut(pen, box_size(cell->box).height, usual_height);
     if (is_drawn(cell->cell)) {
-        put_cell_text(pen, cell, look);
+        put_cell_text(pen, cell, look, !is_in_margin(panel->panel->table, index));
     }
     put_text(&pen->out, "}}");
+}
+
+static void put_rules(Pen *pen, const PlacedPanel *panel) {
+    const TableRules rules = rules_of(panel);
+    for (size_t i = 0; i < rules.count; i++) {
+        put_format(&pen->out, "  \\draw[-, thin, %s] ",
+                   colour_name(pen, (Role){0}, "Line", theme_ink(pen->theme)));
+        put_coordinate(pen, rules.items[i].from);
+        put_text(&pen->out, " -- ");
+        put_coordinate(pen, rules.items[i].to);
+        put_text(&pen->out, ";\n");
+    }
 }
 
 void put_tikz_table(Pen *pen, const PlacedPanel *panel) {
@@ -102,6 +115,7 @@ void put_tikz_table(Pen *pen, const PlacedPanel *panel) {
         }
     }
     put_text(&pen->out, "\n  \\end{tabular}};\n");
+    put_rules(pen, panel);
 }
 
 static void put_tape_cell(Pen *pen, const PlacedPanel *panel, size_t index) {
