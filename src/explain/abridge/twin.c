@@ -93,9 +93,21 @@ static bool is_finished_grid(const Table *table) {
     return finished;
 }
 
-/* The working may have dropped a state of which the diagram keeps a ghost. */
-static bool is_gone(const Table *own, size_t row) {
-    return table_cell(own, row, 0)->role.emphasis == EMPHASIS_REMOVED;
+/* Passes on the marks of one row. Returns false if the working's row says something else. */
+static bool merge_row(Arena *arena, const Table *own, size_t row, Cell *theirs,
+                      const size_t *columns, bool with_colours) {
+    for (size_t column = 0; column < own->columns; column++) {
+        const Cell *cell = table_cell(own, row, column);
+        Cell *twin = twin_of(arena, cell->text, column, theirs, columns);
+        if (!twin) {
+            return false;
+        }
+        twin->role.group = with_colours ? cell->role.group : twin->role.group;
+        if (twin->role.emphasis == EMPHASIS_NONE) {
+            twin->role.emphasis = cell->role.emphasis;
+        }
+    }
+    return true;
 }
 
 const Table *merged_twins(const Explanation *explanation, const Table *working, const Table *own,
@@ -110,22 +122,16 @@ const Table *merged_twins(const Explanation *explanation, const Table *working, 
     const Rows ours = rows_of(explanation, own, diagram);
     const bool takes_colours = !has_colours(working);
     Table *merged = table_copy(explanation, working, 0);
-    for (size_t i = own->columns; i < own->rows * own->columns; i++) {
-        const Cell cell = own->cells[i];
-        const State state = ours.state_in[i / own->columns];
-        const uint32_t row = state == NONE ? NONE : theirs.row_of[state];
-        if (!is_drawn(&cell) || (row == NONE && is_gone(own, i / own->columns))) {
+    for (size_t row = 1; row < own->rows; row++) {
+        const Emphasis emphasis = table_cell(own, row, 0)->role.emphasis;
+        const uint32_t at = ours.state_in[row] == NONE ? NONE : theirs.row_of[ours.state_in[row]];
+        /* The working may have dropped a state of which the diagram keeps a ghost. */
+        if (emphasis == EMPHASIS_HIDDEN || (emphasis == EMPHASIS_REMOVED && at == NONE)) {
             continue;
         }
-        Cell *twin = row == NONE ? NULL
-                                 : twin_of(arena, cell.text, i % own->columns,
-                                           table_cell(merged, row, 0), columns);
-        if (!twin) {
+        if (at == NONE ||
+            !merge_row(arena, own, row, table_cell(merged, at, 0), columns, takes_colours)) {
             return NULL;
-        }
-        twin->role.group = takes_colours ? cell.role.group : twin->role.group;
-        if (twin->role.emphasis == EMPHASIS_NONE) {
-            twin->role.emphasis = cell.role.emphasis;
         }
     }
     return merged;
