@@ -1,5 +1,6 @@
 #include "explain/words.h"
 
+#include "explain/table_wording.h"
 #include "syntax/lists.h"
 
 #include <stdio.h>
@@ -15,8 +16,9 @@ enum {
 };
 
 Rich say(const Explanation *explanation, Phrase phrase, const Rich *arguments) {
-    return phrase_filled(explanation->arena, explanation->options->draw.language, phrase,
-                         arguments);
+    const DrawOptions *options = &explanation->options->draw;
+    return phrase_filled(explanation->arena, options->language,
+                         phrase_for_form(phrase, options->form), arguments);
 }
 
 Rich number(const Explanation *explanation, size_t count) {

@@ -87,6 +87,8 @@ static const Sample SAMPLES[] = {
     {.tried = {"fit", "3cmx6cm"}},
     {.tried = {"omit", "title,caption"}},
     {{"omit", "title"}, ON("draw", "dfa"), .needs = {"title", "Mine"}},
+    {{"only", "2"}, .use = {"accessible", {"dfa"}, .view = NERODE_VIEW_STEPS}},
+    {.tried = {"as", "table"}},
     {.tried = {"brief", "true"}},
     {.tried = {"focus", "p"}},
     {{"depth", "0"}, ON("draw", "dfa"), .needs = {"focus", "p"}},

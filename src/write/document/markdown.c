@@ -46,6 +46,10 @@ static void put_rule(Buffer *out, const Table *table) {
     put_text(out, "|\n");
 }
 
+static bool is_bold(Role role) {
+    return role.emphasis == EMPHASIS_FOCUS || role.emphasis == EMPHASIS_NEW;
+}
+
 static void put_table(const Document *document, const Table *table) {
     Buffer *out = document->out;
     if (table->header_rows == 0) {
@@ -56,9 +60,7 @@ static void put_table(const Document *document, const Table *table) {
     for (size_t row = 0; row < table->rows; row++) {
         for (size_t column = 0; column < table->columns; column++) {
             const Cell *cell = table_cell(table, row, column);
-            const bool marked =
-                cell->text && *cell->text &&
-                (cell->role.emphasis == EMPHASIS_FOCUS || cell->role.emphasis == EMPHASIS_NEW);
+            const bool marked = cell->text && *cell->text && is_bold(cell->role);
             put_text(out, marked ? "| <b>" : "| ");
             put_rich(document, text_of(table, row, column), " ");
             for (size_t i = 0; i < room_to_write(table, row * table->columns + column); i++) {
@@ -98,6 +100,18 @@ static void put_picture(const Document *document, const PlacedFrame *frame, size
     put_text(document->out, ")\n");
 }
 
+/* A pipe table has no colours or ghosts, so a table that takes them over from a diagram is drawn.
+ */
+static bool is_pipe_table(const Panel *panel) {
+    const Table *table = panel->table;
+    bool plain = panel->kind == PANEL_TABLE;
+    for (size_t i = 0; plain && table->ruled && i < table->rows * table->columns; i++) {
+        const Role role = table->cells[i].role;
+        plain = role.group == 0 && (role.emphasis == EMPHASIS_NONE || is_bold(role));
+    }
+    return plain;
+}
+
 static void put_frame(const Document *document, const PlacedFrame *placed) {
     Buffer *out = document->out;
     const Frame *frame = placed->frame;
@@ -108,11 +122,11 @@ static void put_frame(const Document *document, const PlacedFrame *placed) {
     }
     for (size_t i = 0; i < frame->panels.count; i++) {
         const Panel *panel = &frame->panels.items[i];
-        if (panel->kind == PANEL_TABLE && panel->heading) {
+        if (is_pipe_table(panel) && panel->heading) {
             put_rich(document, panel->heading, " ");
             put_text(out, ":\n\n");
         }
-        if (panel->kind == PANEL_TABLE) {
+        if (is_pipe_table(panel)) {
             put_table(document, panel->table);
         } else if (panel->text) {
             put_rich(document, panel->text, " ");
@@ -121,8 +135,8 @@ static void put_frame(const Document *document, const PlacedFrame *placed) {
             put_picture(document, placed, i);
         }
         /* Pictures and the signs between them share a paragraph, and so a line where they fit. */
-        const bool joined = i + 1 < frame->panels.count && panel->kind != PANEL_TABLE &&
-                            panel[1].kind != PANEL_TABLE;
+        const bool joined =
+            i + 1 < frame->panels.count && !is_pipe_table(panel) && !is_pipe_table(panel + 1);
         put_text(out, joined ? "" : "\n");
     }
     if (frame->sentence) {

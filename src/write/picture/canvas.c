@@ -1,6 +1,8 @@
 #include "write/picture/canvas.h"
 
 #include "layout/page/sheet.h"
+#include "layout/page/table.h"
+#include "write/ruled_look.h"
 
 static const double INNER_OUTLINE = 3.5;
 static const double HAIRLINE = 0.7;
@@ -259,6 +261,9 @@ Look cell_look(ThemeName theme, const PlacedPanel *panel, size_t index) {
         table && (index / table->columns < table->header_rows ||
                   (!table->flush_left && index % table->columns < table->header_columns));
     const Cell *cell = panel->cells[index].cell;
+    if (table && table->ruled) {
+        return ruled_cell_look(theme, cell);
+    }
     if (header || (table && table->legend)) {
         return look_of(theme, PART_HEADER, cell->role);
     }
@@ -279,6 +284,14 @@ static void paint_cells(Canvas *canvas, const PlacedPanel *panel) {
     }
 }
 
+static void paint_rules(Canvas *canvas, const PlacedPanel *panel) {
+    const TableRules rules = rules_of(panel);
+    for (size_t i = 0; i < rules.count; i++) {
+        paint_line(canvas, rules.items[i].from, rules.items[i].to,
+                   (Look){.line = theme_ink(canvas->theme), .weight = HAIRLINE});
+    }
+}
+
 double line_weight(const PlacedFrame *frame) {
     static const double SCALE_OF_FULL_WEIGHT = 0.7;
     static const double HEAVIEST = 1.45;
@@ -291,6 +304,7 @@ void paint_panel(Canvas *canvas, const PlacedPanel *panel) {
     begin_group(canvas, kinds[panel->panel->kind], (Role){0}, NULL);
     paint_words(canvas, "heading", &panel->heading);
     paint_cells(canvas, panel);
+    paint_rules(canvas, panel);
     if (panel->panel->kind == PANEL_DIAGRAM) {
         paint_diagram(canvas, panel);
     } else if (panel->panel->kind == PANEL_TAPE) {

@@ -222,7 +222,7 @@ void write_dot_figure(const Document *document) {
                             .frame = &document->placed[i],
                             .ids = {.arena = scratch}};
         put_text(figure.out, i > 0 ? "\n" : "");
-        put_frame(&figure, options, i + 1);
+        put_frame(&figure, options, options->only ? document->frames[i].number : i + 1);
         arena_free(scratch);
     }
 }
