@@ -32,6 +32,10 @@ Notation notation_for(Explanation *explanation, const Automaton *automaton,
         notation.rank[notation.unknowns.order[row]] = row;
         PUSH(arena, notation.listed, notation.unknowns.order[row]);
     }
+    /* By name, so that no syntax spells them differently inside a term and on their own. */
+    for (Regex constant = 0; constant < FIRST_SYMBOL_REGEX; constant++) {
+        PUSH(arena, notation.names_of, regex_rich(system->pool, constant, SYNTAX_TEXTBOOK, NULL));
+    }
     return notation;
 }
 
@@ -148,14 +152,18 @@ void add_equation(Notation *notation, EquationLines *lines, const Equation *equa
 
 EquationLines first_lines(Notation *notation, const SolvingTrace *trace) {
     const Explanation *explanation = notation->explanation;
+    /* The states also keep a line from running on into one of the solving beside it. */
+    const bool names_states = notation->unknowns.need_key || explanation->view != NERODE_VIEW_STEPS;
     EquationLines lines = {0};
     for (size_t i = 0; i < notation->listed.count; i++) {
         const Unknown unknown = notation->listed.items[i];
         add_equation(notation, &lines, &trace->first[unknown],
                      notation->system->needed[unknown] ? EMPHASIS_NONE : EMPHASIS_FAINT);
-        if (notation->unknowns.need_key && unknown < state_count(notation->automaton)) {
-            lines.items[i].reason =
-                SAY(explanation, FOR_STATE, state_text(explanation, notation->automaton, unknown));
+        if (names_states) {
+            lines.items[i].reason = unknown < state_count(notation->automaton)
+                                        ? SAY(explanation, FOR_STATE,
+                                              state_text(explanation, notation->automaton, unknown))
+                                        : SAY(explanation, FOR_STARTS);
         }
     }
     return lines;

@@ -12,7 +12,7 @@ typedef struct {
     Unknowns unknowns;
     Numbers listed;   /* the unknowns that have an equation, as they are listed */
     uint32_t *rank;   /* of each unknown in that list */
-    Strings names_of; /* by node of the pool: the unknown that it stands in for, or NULL */
+    Strings names_of; /* by node of the pool: its name if it is an unknown or a constant */
     bool cut;         /* some side was too long to be written in full */
 } Notation;
 
@@ -20,7 +20,7 @@ Notation notation_for(Explanation *explanation, const Automaton *automaton,
                       const SolvedSystem *system);
 
 /* The α and the β of an equation that the rule applies to, as "α = a and β = bX1". */
-Rich rule_instance(Notation *notation, const Equation *equation);
+Rich rule_instance(Notation *notation, const Equation *given);
 
 typedef struct {
     Rich left; /* NULL where it continues the line above */

@@ -139,7 +139,7 @@ static void substitute(Solver *solver, const Removal *removal) {
     for (size_t i = 0; i < removal->rewrites.count; i++) {
         const Rewrite *rewrite = &removal->rewrites.items[i];
         const uint32_t change = change_of[owner_of(solver, rewrite->from)];
-        if (change != NONE) {
+        if (change < step.changes.count) {
             set_term(solver, &step.changes.items[change].after,
                      (Term){rewrite->after, unknown_at(solver, rewrite->to)});
         }
