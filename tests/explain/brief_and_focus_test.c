@@ -237,13 +237,11 @@ TEST(short_names_keep_what_tells_them_apart) {
 }
 
 TEST(brief_is_not_advised_for_steps_that_it_would_leave_as_they_are) {
-    const char *command =
-        "nerode random --states 11 --alphabet a,b,c --seed 2 | nerode regex --steps -T svg";
+    const char *command = "nerode random --states 11 --alphabet a,b,c --seed 2 | nerode regex "
+                          "--steps --only 2-20 -T svg";
     const Outcome whole = shell(arena, "%s", command);
-    /* Only the input, in the first step and the last, has anything to leave out. */
-    const size_t edges = count_occurrences(whole.out, "class=\"edge");
-    assert_in_range(count_occurrences(shell(arena, "%s --brief", command).out, "class=\"edge"),
-                    edges - edges / 20, edges);
+    assert_int_equal(count_occurrences(shell(arena, "%s --brief", command).out, "class=\"edge"),
+                     count_occurrences(whole.out, "class=\"edge"));
     assert_lacks(whole.err, "--brief");
 }
 

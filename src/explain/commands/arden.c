@@ -1,31 +1,14 @@
 #include "explain/commands/arden.h"
 
 #include "explain/commands/arden_steps.h"
+#include "explain/commands/regex_answer.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/operand.h"
 #include "explain/words.h"
-#include "syntax/regex_text.h"
-#include "syntax/state_list.h"
-#include "syntax/tex.h"
 
 /* In changed equations. On a slide, more than these get one line each. */
 enum { MOST_WORKED_OUT = 6 };
-
-Numbers solving_order(const Explanation *explanation, const Automaton *automaton) {
-    Arena *arena = explanation->arena;
-    const char *list = explanation->options->command.order;
-    const Numbers order = list ? read_state_list(arena, automaton, list, "--order") : (Numbers){0};
-    bool *seen = NEW(arena, bool, state_count(automaton));
-    for (size_t i = 0; i < order.count; i++) {
-        if (seen[order.items[i]]) {
-            fail(arena, NERODE_ERROR_USAGE, "--order names %s twice; an equation is solved once",
-                 quoted(arena, state_name(automaton, order.items[i])));
-        }
-        seen[order.items[i]] = true;
-    }
-    return order;
-}
 
 static EquationLines solving_lines(Working *working) {
     const SolvingTrace *trace = working->trace;
@@ -87,8 +70,7 @@ static void add_whole_working(Working *working) {
         add_lines(notation, frame, &solving, SAY(explanation, HEAD_SOLVING));
     }
     add_sign(explanation, frame, "⟹");
-    const Rich answer = add_solved_expression(explanation, frame, notation->system,
-                                              unknown_name(working, notation->system->goal));
+    const Rich answer = add_solved_expression(working, frame);
     frame->summary = text_format(explanation->arena, "%s %s.", frame->sentence, answer);
 }
 
@@ -112,26 +94,9 @@ static void add_working(Explanation *explanation, const Operand *input, const So
     }
 }
 
-static void hand_in(Explanation *explanation, const Automaton *automaton,
-                    const SolvedSystem *system) {
-    Arena *arena = explanation->arena;
-    const Syntax syntax = explanation->options->command.syntax;
-    Report *report = &explanation->report;
-    report->answer = regex_text(system->pool, system->regex, syntax);
-    if (syntax == SYNTAX_LATEX) {
-        warn_if_pdflatex_lacks_symbols(arena, report->answer);
-    }
-    value_set(arena, &report->data, "regex", value_text(report->answer));
-    value_set(arena, &report->data, "order",
-              names_value(explanation, &automaton->states, &system->order));
-    value_set(arena, &report->data, "width",
-              value_count(regex_node(system->pool, system->regex).width));
-    value_set(arena, &report->data, "source", value_text("given"));
-}
-
 void explain_arden(Explanation *explanation) {
     const Operand input = acceptor_operand(explanation, 0);
-    const Numbers order = solving_order(explanation, input.automaton);
+    const Numbers order = requested_order(explanation, input.automaton);
     const bool traced = explanation->wants_frames && explanation->view != NERODE_VIEW_RESULT;
     SolvingTrace trace = {0};
     if (traced) {
@@ -142,11 +107,14 @@ void explain_arden(Explanation *explanation) {
         solve_equations(explanation->arena, input.automaton, &order,
                         explanation->options->command.simplify, traced ? &trace : NULL);
     explanation->topic = SAY_TOPIC_ARDEN;
-    hand_in(explanation, input.automaton, &system);
+    const Solution solution = {system.pool, system.regex, NULL};
+    give_solution(explanation, solution,
+                  names_value(explanation, &input.automaton->states, &system.order), "given");
     if (traced) {
         add_working(explanation, &input, &system, &trace);
     } else if (explanation->wants_frames) {
         Frame *frame = new_frame(explanation, NULL);
-        frame->summary = add_solved_expression(explanation, frame, &system, NULL);
+        frame->summary =
+            add_solution(explanation, frame, &(PartNames){.automaton = input.automaton}, solution);
     }
 }

@@ -7,7 +7,4 @@
 /* For every view but the exercise. */
 Explainer explain_arden;
 
-/* The states that --order names, each once; or none. */
-Numbers solving_order(const Explanation *explanation, const Automaton *automaton);
-
 #endif

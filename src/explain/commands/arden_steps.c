@@ -197,7 +197,6 @@ void add_arden_steps(Working *working) {
     describe_answer(working, frame);
     if (wants_panels(explanation)) {
         add_marked_input(working, frame, NONE);
-        add_solved_expression(explanation, frame, notation->system,
-                              unknown_name(working, notation->system->goal));
+        add_solved_expression(working, frame);
     }
 }

@@ -1,32 +1,20 @@
 #include "explain/commands/arden_working.h"
 
+#include "explain/commands/regex_answer.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
-#include "explain/expression_names.h"
 #include "explain/words.h"
-
-enum { LONGEST_DRAWN = 4000 };
 
 Rich unknown_name(const Working *working, Unknown unknown) {
     return working->notation.unknowns.names[unknown];
 }
 
-Rich add_solved_expression(const Explanation *explanation, Frame *frame, const SolvedSystem *system,
-                           Rich name) {
-    const Rich whole =
-        shown_expression(explanation, &(PartNames){.automaton = system->pool->alphabet},
-                         system->pool, system->regex);
-    const Rich shown = rich_clipped(explanation->arena, whole, LONGEST_DRAWN);
-    add_panel(explanation, frame,
-              (Panel){.kind = PANEL_FORMULA,
-                      .parts = FIGURE_RESULT,
-                      .text = name ? equation(explanation, name, shown) : shown});
-    if (shown != whole) {
-        add_sentence(explanation, frame,
-                     SAY(explanation, EXPRESSION_CUT,
-                         number(explanation, regex_node(system->pool, system->regex).width)));
-    }
-    return SAY(explanation, REGEX_SUMMARY, shown);
+Rich add_solved_expression(const Working *working, Frame *frame) {
+    const Notation *notation = &working->notation;
+    const SolvedSystem *system = notation->system;
+    return add_solution(
+        notation->explanation, frame, &(PartNames){.automaton = notation->automaton},
+        (Solution){system->pool, system->regex, unknown_name(working, system->goal)});
 }
 
 Rich stated_rule(const Working *working) {

@@ -28,8 +28,7 @@ void describe_answer(const Working *working, Frame *frame);
 /* The diagram, with the state of one unknown in focus, or NONE. */
 void add_marked_input(const Working *working, Frame *frame, Unknown focus);
 
-/* `name` is that of the unknown that it equals, or NULL. Returns a summary of the panel. */
-Rich add_solved_expression(const Explanation *explanation, Frame *frame, const SolvedSystem *system,
-                           Rich name);
+/* Returns a summary of the panel. */
+Rich add_solved_expression(const Working *working, Frame *frame);
 
 #endif

@@ -9,11 +9,6 @@ enum { MOST_CLASSES_WRITTEN = 48 };
 
 static Algorithm named_algorithm(const Explanation *explanation) {
     const CommandOptions *options = &explanation->options->command;
-    if (options->algorithm > ALGORITHM_BRZOZOWSKI) {
-        fail(explanation->arena, NERODE_ERROR_USAGE,
-             "that is a method of `regex`; `minimize` takes --algorithm hopcroft, moore, table or "
-             "brzozowski");
-    }
     if (options->cells == CELLS_DEFAULT) {
         return options->algorithm;
     }

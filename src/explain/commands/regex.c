@@ -1,36 +1,16 @@
 /* regex: an expression by state elimination. */
 #include "explain/commands.h"
 
+#include "explain/commands/arden.h"
 #include "explain/commands/elimination.h"
 #include "explain/commands/elimination_stages.h"
+#include "explain/commands/regex_answer.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/exercises/tasks.h"
-#include "explain/expression_names.h"
 #include "explain/hinting.h"
 #include "explain/result.h"
 #include "explain/words.h"
-#include "syntax/regex_text.h"
-#include "syntax/state_list.h"
-#include "syntax/tex.h"
-#include "explain/commands/arden.h"
-
-enum { LONGEST_DRAWN = 4000 };
-
-static Numbers requested_order(const Explanation *explanation, const Automaton *automaton) {
-    const Numbers order = read_state_list(explanation->arena, automaton,
-                                          explanation->options->command.order, "--order");
-    bool *seen = NEW(explanation->arena, bool, state_count(automaton));
-    for (size_t i = 0; i < order.count; i++) {
-        if (seen[order.items[i]]) {
-            fail(explanation->arena, NERODE_ERROR_USAGE,
-                 "--order names %s twice; a state is eliminated once",
-                 quoted(explanation->arena, state_name(automaton, order.items[i])));
-        }
-        seen[order.items[i]] = true;
-    }
-    return order;
-}
 
 static void note_kept_states(const Explanation *explanation, const Conversion *conversion,
                              const Numbers *order) {
@@ -45,18 +25,8 @@ static void note_kept_states(const Explanation *explanation, const Conversion *c
     }
 }
 
-static void add_expression(const Explanation *explanation, Frame *frame, PartNames *names,
-                           const Conversion *conversion) {
-    const Rich whole = shown_expression(explanation, names, conversion->pool, conversion->regex);
-    const Rich shown = rich_clipped(explanation->arena, whole, LONGEST_DRAWN);
-    add_panel(explanation, frame,
-              (Panel){.kind = PANEL_FORMULA, .parts = FIGURE_RESULT, .text = shown});
-    if (shown != whole) {
-        add_sentence(
-            explanation, frame,
-            SAY(explanation, EXPRESSION_CUT,
-                number(explanation, regex_node(conversion->pool, conversion->regex).width)));
-    }
+static Solution solution_of(const Conversion *conversion) {
+    return (Solution){conversion->pool, conversion->regex, NULL};
 }
 
 static Rich choice_sentence(const Explanation *explanation, const Conversion *conversion) {
@@ -84,17 +54,6 @@ static void add_order(const Explanation *explanation, Frame *frame, const Conver
             SAY(explanation, WIDTH_IS,
                 number(explanation, regex_node(conversion->pool, conversion->regex).width)));
     }
-}
-
-/* The answer is the last thing to have its parts named. */
-static void add_answer(Explanation *explanation, Frame *frame, PartNames *names,
-                       const Conversion *conversion) {
-    const bool spared_before = names->spared;
-    names->reluctant = explanation->report.has_briefer || explanation->brevity == 0;
-    names->spared = false;
-    add_expression(explanation, frame, names, conversion);
-    explanation->report.has_briefer |= names->spared;
-    names->spared |= spared_before;
 }
 
 static void add_headed(const Explanation *explanation, Frame *frame, const Diagram *diagram,
@@ -128,7 +87,7 @@ static void add_explanation(Explanation *explanation, const Operand *input,
     }
     end_stages(&stages, true);
     add_order(explanation, frame, conversion, stages.stride == 1);
-    add_answer(explanation, frame, &names, conversion);
+    add_solution(explanation, frame, &names, solution_of(conversion));
     frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
 }
 
@@ -141,7 +100,7 @@ static void add_closing(Explanation *explanation, const Diagram *input,
     }
     add_result(explanation, frame, input, input->subject);
     add_order(explanation, frame, conversion, false);
-    add_answer(explanation, frame, names, conversion);
+    add_solution(explanation, frame, names, solution_of(conversion));
 }
 
 static void add_steps(Explanation *explanation, const Operand *input, const Conversion *conversion,
@@ -169,17 +128,15 @@ static void add_steps(Explanation *explanation, const Operand *input, const Conv
     add_closing(explanation, given, conversion, &names);
 }
 
-static void add_solution(Explanation *explanation, const Operand *input,
-                         const Conversion *conversion, const EliminationTrace *trace) {
+static void add_working(Explanation *explanation, const Operand *input,
+                        const Conversion *conversion, const EliminationTrace *trace) {
     Frame *frame = new_frame(explanation, SAY(explanation, REGEX_TITLE));
     PartNames names = names_for_stages(explanation, conversion);
     mention_preparation(explanation, frame, input);
     add_elimination_working(explanation, frame, conversion, trace, &names);
-    add_answer(explanation, frame, &names, conversion);
+    const Rich answer = add_solution(explanation, frame, &names, solution_of(conversion));
     frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
-    frame->summary = text_format(
-        explanation->arena, "%s %s.", frame->sentence,
-        SAY(explanation, REGEX_SUMMARY, frame->panels.items[frame->panels.count - 1].text));
+    frame->summary = text_format(explanation->arena, "%s %s.", frame->sentence, answer);
 }
 
 /* A solution works on the automaton that its exercise shows, though another may do better. */
@@ -205,37 +162,28 @@ void explain_regex(Explanation *explanation) {
     const CommandOptions *options = &explanation->options->command;
     const Operand input = acceptor_operand(explanation, 0);
     const bool steps = wants_view(explanation, NERODE_VIEW_STEPS);
-    const Numbers order =
-        options->order ? requested_order(explanation, input.automaton) : (Numbers){0};
+    const Numbers order = requested_order(explanation, input.automaton);
     EliminationTrace trace = {0};
     note_if_none_accepts(explanation, input.given);
     Conversion conversion = convert(explanation, input.automaton, &order, &trace);
     conversion.framed.automaton = hinted_result(explanation, conversion.framed.automaton);
     note_kept_states(explanation, &conversion, &order);
 
-    Report *report = &explanation->report;
-    report->answer = regex_text(conversion.pool, conversion.regex, options->syntax);
-    if (options->syntax == SYNTAX_LATEX) {
-        warn_if_pdflatex_lacks_symbols(explanation->arena, report->answer);
-    }
-    value_set(explanation->arena, &report->data, "regex", value_text(report->answer));
-    value_set(explanation->arena, &report->data, "order",
-              names_value(explanation, &conversion.framed.automaton->states, &conversion.order));
-    value_set(explanation->arena, &report->data, "width",
-              value_count(regex_node(conversion.pool, conversion.regex).width));
-    value_set(explanation->arena, &report->data, "source",
-              value_text((const char *const[]){"given", "minimal", "reversed"}[conversion.source]));
+    give_solution(explanation, solution_of(&conversion),
+                  names_value(explanation, &conversion.framed.automaton->states, &conversion.order),
+                  (const char *const[]){"given", "minimal", "reversed"}[conversion.source]);
 
     const bool chose = options->simplify && !options->order;
     if (steps) {
         add_steps(explanation, &input, &conversion, &trace, chose);
     } else if (wants_view(explanation, NERODE_VIEW_SOLUTION)) {
-        add_solution(explanation, &input, &conversion, &trace);
+        add_working(explanation, &input, &conversion, &trace);
     } else if (wants_view(explanation, NERODE_VIEW_EXPLAIN)) {
         add_explanation(explanation, &input, &conversion, &trace, chose);
     } else if (explanation->wants_frames) {
         Frame *frame = new_frame(explanation, NULL);
-        add_answer(explanation, frame, &(PartNames){.automaton = input.automaton}, &conversion);
-        frame->summary = SAY(explanation, REGEX_SUMMARY, frame->panels.items[0].text);
+        frame->summary =
+            add_solution(explanation, frame, &(PartNames){.automaton = input.automaton},
+                         solution_of(&conversion));
     }
 }

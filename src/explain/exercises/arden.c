@@ -1,7 +1,7 @@
 #include "explain/exercises/arden.h"
 
-#include "explain/commands/arden.h"
 #include "explain/commands/arden_unknowns.h"
+#include "explain/commands/regex_answer.h"
 #include "explain/compose.h"
 #include "explain/exercises/sheet.h"
 #include "explain/tables.h"
@@ -40,7 +40,7 @@ void pose_arden(Explanation *explanation) {
     const Operand input = acceptor_operand(explanation, 0);
     const Automaton *automaton = input.automaton;
     const Unknowns unknowns = name_unknowns(explanation, automaton);
-    const Numbers order = solving_order(explanation, automaton);
+    const Numbers order = requested_order(explanation, automaton);
     explanation->topic = SAY_TOPIC_ARDEN;
     Frame *frame = new_task_on(explanation, &input, SAY(explanation, ARDEN_TASK),
                                meaning_of_unknowns(explanation, automaton, &unknowns));

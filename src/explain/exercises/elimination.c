@@ -1,14 +1,14 @@
 /* regex: a row for each label that state elimination rewrites. */
 #include "explain/commands/elimination_stages.h"
 #include "explain/commands/framing.h"
+#include "explain/commands/regex_answer.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
+#include "explain/exercises/arden.h"
 #include "explain/exercises/sheet.h"
 #include "explain/exercises/tasks.h"
 #include "explain/tables.h"
 #include "explain/words.h"
-#include "syntax/state_list.h"
-#include "explain/exercises/arden.h"
 
 static Table *rewrite_table(const Explanation *explanation, size_t rows) {
     Columns columns = {0};
@@ -35,10 +35,7 @@ void pose_regex(Explanation *explanation) {
     const Automaton *automaton = input.automaton;
     Frame *frame = new_task_on(explanation, &input, SAY(explanation, REGEX_TASK),
                                SAY(explanation, HOW_ELIMINATION));
-    const char *requested = explanation->options->command.order;
-    const Numbers order = requested
-                              ? read_state_list(explanation->arena, automaton, requested, "--order")
-                              : (Numbers){0};
+    const Numbers order = requested_order(explanation, automaton);
     if (order.count > 0) {
         add_sentence(explanation, frame,
                      SAY(explanation, ELIMINATE_FIRST,
