@@ -1,4 +1,7 @@
 /* Figures in their boxes: true sizes, arrangement, and the warning about small text. */
+#include "layout/fit/fit.h"
+#include "layout/page/room_to_draw.h"
+#include "layout/page/trim.h"
 #include "layout/panels.h"
 #include "layout/typeset.h"
 #include "support/placing.h"
@@ -160,31 +163,34 @@ TEST(the_caption_takes_a_free_column_only_if_that_buys_size) {
 }
 
 /* Nothing overlaps, and nothing leaves the canvas or the canvas its box. */
+static void check_frame(const PlacedFrame *frame, FitBox fit, const char *name, size_t step) {
+    assert_true(fit.width == 0 || (frame->width * frame->scale <= fit.width &&
+                                   frame->height * frame->scale <= fit.height));
+    Box boxes[64] = {frame->title.box, frame->sentence.box};
+    size_t count = 2;
+    for (size_t i = 0; i < frame->panel_count; i++) {
+        boxes[count++] = frame->panels[i].box;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const Box box = boxes[i];
+        bool sound = box.right == box.left ||
+                     (least(box.left, box.top) > -0.01 && box.right < frame->width + 0.01 &&
+                      box.bottom < frame->height + 0.01);
+        for (size_t j = 0; j < i && box.right > box.left; j++) {
+            sound &= boxes[j].right == boxes[j].left || !boxes_meet(box, boxes[j]);
+        }
+        if (!sound) {
+            fail_msg("%s, step %zu: part %zu is out of place", name, step + 1, i);
+        }
+    }
+}
+
 static void check_sound(Sequence sequence, const char *name) {
-    for (const PlacedFrame *frame = sequence.frames; frame < sequence.frames + sequence.count;
-         frame++) {
+    for (size_t step = 0; step < sequence.count; step++) {
+        const PlacedFrame *frame = &sequence.frames[step];
         assert_true(frame->width == sequence.frames->width &&
                     frame->height == sequence.frames->height);
-        assert_true(sequence.box.width == 0 ||
-                    (frame->width * frame->scale <= sequence.box.width &&
-                     frame->height * frame->scale <= sequence.box.height));
-        Box boxes[64] = {frame->title.box, frame->sentence.box};
-        size_t count = 2;
-        for (size_t i = 0; i < frame->panel_count; i++) {
-            boxes[count++] = frame->panels[i].box;
-        }
-        for (size_t i = 0; i < count; i++) {
-            const Box box = boxes[i];
-            bool sound = least(box.left, box.top) > -0.01 && box.right < frame->width + 0.01 &&
-                         box.bottom < frame->height + 0.01;
-            for (size_t j = 0; j < i && box.right > box.left; j++) {
-                sound &= boxes[j].right == boxes[j].left || !boxes_meet(box, boxes[j]);
-            }
-            if (!sound) {
-                fail_msg("%s, step %td: part %zu is out of place", name,
-                         frame - sequence.frames + 1, i);
-            }
-        }
+        check_frame(frame, sequence.box, name, step);
     }
 }
 
@@ -377,6 +383,94 @@ TEST(the_last_step_of_an_elimination_shows_the_whole_automaton_with_its_expressi
     assert_int_equal(last->panels[last->panel_count - 1].panel->kind, PANEL_FORMULA);
 }
 
+static Sequence in_best_box(Arena *arena, Request request, const char *name) {
+    const Report *report = report_of(arena, request);
+    const FitBox box = fit_box_named(arena, name);
+    DrawOptions *options = arena_copy(arena, &(DrawOptions){.fit = box}, 1, sizeof *options);
+    return (Sequence){
+        fit_figure(arena, report->frames.items, report->frames.count, request.view, options),
+        report->frames.count, box};
+}
+
+static bool shows_at(const PlacedFrame *frame, double y) {
+    bool shows = (frame->title.box.top <= y && y <= frame->title.box.bottom) ||
+                 (frame->sentence.box.top <= y && y <= frame->sentence.box.bottom);
+    for (size_t i = 0; i < frame->panel_count; i++) {
+        shows |= frame->panels[i].box.top <= y && y <= frame->panels[i].box.bottom;
+    }
+    return shows;
+}
+
+static int widest_empty_band(const PlacedFrame *frame) {
+    int widest = 0;
+    for (int y = 0, band = 0; y < frame->height; y++) {
+        band = shows_at(frame, y) ? 0 : band + 1;
+        widest = band > widest ? band : widest;
+    }
+    return widest;
+}
+
+/* Each state that is shown stays within its panel, and all of them move straight up as one. */
+static void check_states_follow(const PlacedPanel *before, const PlacedPanel *after) {
+    for (size_t q = 0; before->panel->kind == PANEL_DIAGRAM && q < before->node_count; q++) {
+        const Point centre = after->nodes[q].centre;
+        const Point shift = {0, after->nodes->centre.y - before->nodes->centre.y};
+        assert_true(distance(centre, plus(before->nodes[q].centre, shift)) < 0.01);
+        assert_true(after->panel->diagram->nodes.items[q].role.emphasis == EMPHASIS_HIDDEN ||
+                    (after->box.top < centre.y && centre.y < after->box.bottom));
+    }
+}
+
+TEST(a_step_on_paper_is_as_high_as_what_it_shows) {
+    static const char *const cases[][3] = {{"minimize", "six-states"},
+                                           {"regex", "elimination"},
+                                           {"determinize", "epsilon"},
+                                           {"to-moore", "mealy-split"},
+                                           {"run", "epsilon", "bab"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Request request = {.command = cases[i][0],
+                                 .first = course(arena, cases[i][1]),
+                                 .text = cases[i][2],
+                                 .view = NERODE_VIEW_STEPS};
+        const Sequence steps = in_best_box(arena, request, "page");
+        assert_true(text_size_of(steps.frames) >= 8);
+        for (size_t at = 0; at < steps.count; at++) {
+            const PlacedFrame *step = trimmed_step(arena, &steps.frames[at]);
+            check_frame(step, steps.box, cases[i][0], at);
+            assert_in_range(widest_empty_band(step), 0, 15);
+            for (size_t slot = 0; slot < step->panel_count; slot++) {
+                check_states_follow(&steps.frames[at].panels[slot], &step->panels[slot]);
+            }
+        }
+        check_sound(steps, "after trimming");
+    }
+}
+
+TEST(steps_on_slides_keep_one_size) {
+    const Sequence steps = in_best_box(arena, minimizing(arena, NERODE_VIEW_STEPS), "slide");
+    assert_ptr_equal(trimmed_step(arena, steps.frames), steps.frames);
+}
+
+/* In square centimetres. */
+static double room_to_draw(Arena *arena, const char *command, const char *input, const char *box) {
+    const Request request = {command, course(arena, input), .view = NERODE_VIEW_EXERCISE};
+    const Sequence exercise = in_best_box(arena, request, box);
+    check_sound(exercise, command);
+    const PlacedPanel *last = &exercise.frames->panels[exercise.frames->panel_count - 1];
+    const double cm_per_unit = exercise.frames->scale / POINTS_PER_MM / 10;
+    return is_room_to_draw(last->panel)
+               ? area_of(box_size(last->cells[1].box)) * cm_per_unit * cm_per_unit
+               : 0;
+}
+
+TEST(an_exercise_has_room_to_draw_an_automaton_where_the_paper_allows) {
+    assert_true(room_to_draw(arena, "minimize", "six-states", "page") > 35);
+    assert_true(room_to_draw(arena, "to-moore", "mealy-split", "page") > 35);
+    assert_true(room_to_draw(arena, "regex", "elimination", "page") == 0);
+    assert_true(room_to_draw(arena, "minimize", "six-states", "slide") == 0);
+    assert_true(room_to_draw(arena, "minimize", "six-states", "10cmx11cm") == 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_box_is_a_name_or_two_lengths),
@@ -397,6 +491,9 @@ int main(void) {
         cmocka_unit_test(a_formula_breaks_between_brackets_that_fit_on_a_line),
         cmocka_unit_test(
             the_last_step_of_an_elimination_shows_the_whole_automaton_with_its_expression),
+        cmocka_unit_test(a_step_on_paper_is_as_high_as_what_it_shows),
+        cmocka_unit_test(steps_on_slides_keep_one_size),
+        cmocka_unit_test(an_exercise_has_room_to_draw_an_automaton_where_the_paper_allows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

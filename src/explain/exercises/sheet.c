@@ -63,8 +63,17 @@ size_t most_subsets(size_t states) {
     return states < 32 ? ((size_t)1 << states) - 1 : SIZE_MAX;
 }
 
-Frame *new_task(Explanation *explanation, Rich task, Rich instructions) {
+/* Every task whose result is an automaton asks for it to be drawn. */
+static Frame *new_task_frame(Explanation *explanation, Rich task) {
     Frame *frame = new_frame(explanation, task);
+    if (has_trait(explanation->command, GIVES_AUTOMATON)) {
+        frame->to_draw = SAY(explanation, HEAD_DRAWING);
+    }
+    return frame;
+}
+
+Frame *new_task(Explanation *explanation, Rich task, Rich instructions) {
+    Frame *frame = new_task_frame(explanation, task);
     add_sentence(explanation, frame, instructions);
     return frame;
 }
@@ -76,7 +85,7 @@ void add_given(const Explanation *explanation, Frame *frame, const Automaton *au
 }
 
 Frame *new_task_on(Explanation *explanation, const Operand *operand, Rich task, Rich instructions) {
-    Frame *frame = new_frame(explanation, task);
+    Frame *frame = new_task_frame(explanation, task);
     if (operand->automaton != operand->given) {
         add_sentence(explanation, frame, SAY(explanation, SHOWN_CONVERTED));
     }

@@ -5,6 +5,7 @@
 #include "layout/fit/legibility.h"
 #include "layout/fit/small_text.h"
 #include "layout/page/frames.h"
+#include "layout/page/room_to_draw.h"
 #include "syntax/fit_box.h"
 
 /* Between a slide and a page, in square points. */
@@ -12,6 +13,9 @@ static const double ROOMY_AREA = 160 * POINTS_PER_MM * 150 * POINTS_PER_MM;
 
 /* Figures that are just over half a page high would each have a page to themselves. */
 static const double HALF_OF_PAGE = 0.48;
+
+/* What the title of a sheet and the number of an exercise leave of the first page. */
+static const double MOST_OF_PAGE = 0.8;
 
 /* A legend costs the reader a look, so it must make the text this many times as large. */
 static const double WORTH_A_LEGEND = 1.12;
@@ -30,7 +34,7 @@ typedef struct {
     size_t frame_count;
     DrawOptions *options;
     Version whole;
-    Version lean; /* without the input; it has no frames unless that may go */
+    Version lean; /* without what the figure can spare; it has no frames if that is nothing */
 } Fitting;
 
 Detail detail_for(FitBox box) {
@@ -71,7 +75,8 @@ static const PlacedFrame *place_in_box(const Fitting *fitting, FitBox box, bool 
         return whole;
     }
     const PlacedFrame *lean = place_version(fitting, fitting->lean, last);
-    return is_legible(fitting, lean) ? lean : whole;
+    /* The input goes only if that is enough, but empty room goes in any case. */
+    return is_legible(fitting, lean) || whole->frame->to_draw ? lean : whole;
 }
 
 static Version version_of(const Fitting *fitting, const Frame *frames) {
@@ -90,22 +95,51 @@ static Version lean_version(const Fitting *fitting) {
                                                                     : (Version){0};
 }
 
-/* Steps and solutions come many to a document, so they take half of a page if they can. Without a
- * box, an exercise or a solution is meant for a page, unless it is too large for one. */
+/* An exercise on paper has room to draw the answer in, unless that makes its text too small. */
+static void offer_room_to_draw(Fitting *fitting) {
+    const DrawOptions *options = fitting->options;
+    if (fitting->whole.frames->to_draw && is_paper(options->fit) &&
+        !(options->omitted & FIGURE_RESULT)) {
+        fitting->lean = fitting->whole;
+        fitting->whole =
+            version_of(fitting, with_room_to_draw(fitting->arena, fitting->lean.frames));
+    }
+}
+
+/* The part of a page that a figure tries first. Steps and solutions come many to a document. */
+static double part_of_page_for(nerode_view view) {
+    switch (view) {
+    case NERODE_VIEW_STEPS:
+    case NERODE_VIEW_SOLUTION:
+        return HALF_OF_PAGE;
+    case NERODE_VIEW_EXERCISE:
+        return MOST_OF_PAGE;
+    default:
+        return 1;
+    }
+}
+
+/* Returns NULL if the text is not legible there. A solution would rather lose its input than take
+ * more, but an exercise would rather take more than lose its room to draw. */
+static const PlacedFrame *place_in_part(const Fitting *fitting, FitBox page, nerode_view view) {
+    Fitting in_part = *fitting;
+    in_part.lean = view == NERODE_VIEW_EXERCISE ? (Version){0} : fitting->lean;
+    page.height *= part_of_page_for(view);
+    const PlacedFrame *placed = place_in_box(&in_part, page, false);
+    return is_legible(fitting, placed) ? placed : NULL;
+}
+
+/* Without a box, an exercise or a solution is meant for a page, unless it is too large for one. */
 static const PlacedFrame *place_in_best_box(const Fitting *fitting, nerode_view view) {
     const FitBox given = fitting->options->fit;
     const bool assumes_page = given.width == 0 && is_for_teaching(view);
-    const FitBox box = assumes_page ? fit_box_named(fitting->arena, "page") : given;
-    if (box.height > box.width && (view == NERODE_VIEW_STEPS || view == NERODE_VIEW_SOLUTION)) {
-        FitBox half = box;
-        half.height *= HALF_OF_PAGE;
-        half.part_of_page = true;
-        const PlacedFrame *placed = place_in_box(fitting, half, false);
-        if (is_legible(fitting, placed)) {
-            return placed;
-        }
+    FitBox box = assumes_page ? fit_box_named(fitting->arena, "page") : given;
+    box.part_of_page = is_paper(box) && part_of_page_for(view) < 1;
+    const PlacedFrame *placed = box.part_of_page ? place_in_part(fitting, box, view) : NULL;
+    if (placed) {
+        return placed;
     }
-    const PlacedFrame *placed = place_in_box(fitting, box, !assumes_page);
+    placed = place_in_box(fitting, box, !assumes_page);
     return assumes_page && text_size_of(placed) < legibility_in(box).least
                ? place_in_box(fitting, given, true)
                : placed;
@@ -121,6 +155,7 @@ const PlacedFrame *fit_figure(Arena *arena, const Frame *frames, size_t count, n
     if (view == NERODE_VIEW_SOLUTION) {
         fitting.lean = lean_version(&fitting);
     }
+    offer_room_to_draw(&fitting);
     const PlacedFrame *placed = place_in_best_box(&fitting, view);
     warn_of_obstacles(&placed->storyboard->layouts);
     warn_if_text_is_small(arena, placed);

@@ -22,6 +22,11 @@ static bool has_caption(const Storyboard *board) {
     return false;
 }
 
+bool are_steps_on_paper(const Storyboard *board) {
+    const FitBox fit = board->setter.options->fit;
+    return board->frame_count > 1 && fit.part_of_page && !fit.title_apart && !fit.on_screen;
+}
+
 PageBox page_box_of(const Storyboard *board) {
     const bool given = board->setter.options->fit.width > 0;
     const FitBox fit = given ? board->setter.options->fit : SCREEN;
@@ -31,7 +36,14 @@ PageBox page_box_of(const Storyboard *board) {
                    .titles = titled ? &board->titles : NULL,
                    .margin = titled || has_caption(board) ? MARGIN : BARE_MARGIN,
                    .text = legibility_in(fit),
+                   .part_of_page = fit.part_of_page,
+                   .stacks_steps = are_steps_on_paper(board),
                    .given = given};
+    if (box.stacks_steps) {
+        /* There are many of them, so they are set in smaller type, as books do. */
+        box.normal_scale = box.text.comfortable / DIAGRAM_TEXT_SIZE;
+        box.size.height -= MARGIN_OVER_STEP * box.normal_scale;
+    }
     if (fit.title_apart) {
         box.size.width -= 2 * SLIDE_SIDE_MARGIN;
         box.size.height -= SLIDE_FOOT + (titled ? SLIDE_TITLE_BAND : SLIDE_FOOT);

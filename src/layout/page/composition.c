@@ -7,7 +7,7 @@
 /* Two diagrams that are alike should be seen to be. */
 static const double COST_OF_UNLIKENESS = 0.25;
 
-/* Tight diagrams are asked for only if the text is smaller than this. */
+/* Tight diagrams are asked for only if the text is smaller than this, or to save paper. */
 static const double TEXT_WORTH_TIGHTENING = 0.9; /* of the normal size */
 
 /* Beyond these counts the search is cut short. */
@@ -238,7 +238,8 @@ Composition compose_page(const Storyboard *board, const PageBox *box) {
                      .best.cost = INFINITY,
                      .tried = {.arena = scratch}};
     allow(&search, PROPORTION_NATURAL);
-    if (box->given && search.best.scale < TEXT_WORTH_TIGHTENING * box->normal_scale) {
+    if (box->stacks_steps ||
+        (box->given && search.best.scale < TEXT_WORTH_TIGHTENING * box->normal_scale)) {
         allow(&search, PROPORTION_TIGHT);
     }
     if (box->given) {

@@ -1,10 +1,14 @@
 #include "layout/page/cost.h"
 
 static const double WEIGHT_OF_ILLEGIBLE_TEXT = 4;
-static const double WEIGHT_WITHOUT_BOX = 0.7; /* where nothing says that it will be shrunk */
+static const double COST_OF_ILLEGIBLE_PART = 2; /* more than any saving of paper is worth */
+static const double WEIGHT_WITHOUT_BOX = 0.7;   /* where nothing says that it will be shrunk */
 
 static const double COST_OF_EMPTINESS = 0.2;  /* for a canvas with nothing on it */
 static const double COST_OF_FULL_PAGE = 0.55; /* a figure on a page shares it with the prose */
+
+/* For steps on paper that are as high as the text is wide. */
+static const double COST_OF_SQUARE_STEP = 2.5;
 
 /* A scene may stand this part of the canvas off its middle before that is noticed. */
 static const double SLIGHTLY_OFF_CENTRE = 0.05;
@@ -22,13 +26,21 @@ static double cost_of_framing(const PageBox *box, Framing framing) {
     if (!box->given) {
         return framing.cost - WEIGHT_WITHOUT_BOX * log(text);
     }
-    return framing.cost - log(text) +
+    const bool saves_too_much = box->part_of_page && text < box->text.legible;
+    return framing.cost - log(text) + (saves_too_much ? COST_OF_ILLEGIBLE_PART : 0) +
            WEIGHT_OF_ILLEGIBLE_TEXT * most(log(box->text.legible / text), 0);
 }
 
 static double cost_of_height(const PageBox *box, Framing framing) {
-    return is_upright(box)
+    return is_upright(box) && !box->stacks_steps
                ? COST_OF_FULL_PAGE * framing.size.height * framing.scale / box->size.height
+               : 0;
+}
+
+/* A step on paper is trimmed to its own height, whatever that of the canvas. */
+static double cost_of_step_height(const PageBox *box, const Packing *packing) {
+    return box->stacks_steps
+               ? COST_OF_SQUARE_STEP * packing->size.height * box->normal_scale / box->size.width
                : 0;
 }
 
@@ -76,22 +88,32 @@ static double cost_of_wandering(const Spans *spans) {
     return COST_OF_WANDERING_CAPTION * pow(2 * least(at_foot, elsewhere), 2);
 }
 
+/* For what the scene leaves of the canvas. A step that is trimmed leaves nothing above or below. */
+static double cost_of_standing(const PageBox *box, const Spans spans[AXIS_COUNT],
+                               const Packing *packing) {
+    const double across = cost_of_imbalance(&spans[AXIS_X], packing);
+    if (box->stacks_steps) {
+        return across;
+    }
+    const double emptiness =
+        1 - packing->area / most(spans[AXIS_X].length * spans[AXIS_Y].length, 1);
+    return COST_OF_EMPTINESS * emptiness + across + cost_of_imbalance(&spans[AXIS_Y], packing);
+}
+
 Verdict judge_page(const PageBox *box, Spans spans[AXIS_COUNT]) {
     const Storyboard *board = spans->board;
     measure_spans(&spans[AXIS_X]);
     measure_spans(&spans[AXIS_Y]);
     const Size body = {spans[AXIS_X].length, spans[AXIS_Y].length};
     const Framing framing = frame_body(box, body, (Size){1, 1});
-    double cost =
-        cost_of_framing(box, framing) + cost_of_height(box, framing) + cost_of_wandering(spans);
+    double cost = cost_of_framing(box, framing) + cost_of_height(box, framing) +
+                  (box->stacks_steps ? 0 : cost_of_wandering(spans));
     for (size_t i = 0; i < board->scenes.count; i++) {
         const Packing *packing = spans->packings[i];
         if (packing) {
-            const double emptiness = 1 - packing->area / most(body.width * body.height, 1);
             cost += share_of(board, &board->scenes.items[i]) *
-                    (packing->cost + COST_OF_EMPTINESS * emptiness +
-                     cost_of_imbalance(&spans[AXIS_X], packing) +
-                     cost_of_imbalance(&spans[AXIS_Y], packing));
+                    (packing->cost + cost_of_step_height(box, packing) +
+                     cost_of_standing(box, spans, packing));
         }
     }
     return (Verdict){cost, framing.scale};
@@ -100,5 +122,5 @@ Verdict judge_page(const PageBox *box, Spans spans[AXIS_COUNT]) {
 double cost_at_least(const PageBox *box, const Storyboard *board, const Scene *scene,
                      const Packing *packing) {
     return cost_of_framing(box, frame_body(box, packing->size, (Size){1, 1})) +
-           share_of(board, scene) * packing->cost;
+           share_of(board, scene) * (packing->cost + cost_of_step_height(box, packing));
 }

@@ -1,6 +1,7 @@
 #include "layout/page/forms.h"
 
 #include "layout/diagram/layout.h"
+#include "layout/page/room_to_draw.h"
 #include "layout/page/table.h"
 #include "layout/page/tape.h"
 
@@ -112,7 +113,9 @@ static BlockForms formula_forms(const Typesetter *setter, PlacedPanel *const *pa
 BlockForms panel_forms(const Typesetter *setter, PlacedPanel *const *panels, size_t count) {
     switch (panels[0]->panel->kind) {
     case PANEL_TABLE:
-        return table_forms(setter, panels, count);
+        return is_room_to_draw(panels[0]->panel)
+                   ? room_to_draw_forms(setter->arena, panels[0]->panel)
+                   : table_forms(setter, panels, count);
     case PANEL_TAPE:
         return tape_forms(setter, panels, count);
     case PANEL_SIGN:
@@ -125,6 +128,10 @@ BlockForms panel_forms(const Typesetter *setter, PlacedPanel *const *panels, siz
 void set_panels(const Typesetter *setter, PlacedPanel *const *panels, size_t count,
                 const BlockForms *forms, const BlockForm *chosen) {
     const PanelKind kind = panels[0]->panel->kind;
+    if (is_room_to_draw(panels[0]->panel)) {
+        set_room_to_draw(setter, panels[0], chosen->size);
+        return;
+    }
     if (kind == PANEL_TABLE) {
         set_tables(setter, panels, count, chosen);
         return;

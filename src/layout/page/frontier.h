@@ -11,8 +11,6 @@ typedef enum {
     CAPTION_BESIDE
 } CaptionPlace;
 
-typedef struct Packing Packing;
-
 struct Packing {
     Size size;
     double cost; /* of its forms and of its order, as in BlockForm */

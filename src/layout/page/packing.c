@@ -1,5 +1,7 @@
 #include "layout/page/packing.h"
 
+#include "layout/page/room_to_draw.h"
+
 #include <string.h>
 
 static const double GAPS[] = {[AXIS_X] = 16, [AXIS_Y] = 8};
@@ -11,6 +13,7 @@ static const double COST_OF_STACKING = 0.02;
 static const double COST_OF_STACKING_AT_SIGN = 0.06;
 static const double COST_OF_PARTING_OPERANDS = 0.15;
 static const double COST_OF_REORDERING = 0.03;
+static const double COST_OF_ANSWER_BEFORE_WORKING = 0.15;
 static const double COST_OF_CAPTION_IN_CORNER = 0.06;
 static const double COST_OF_CAPTION_BESIDE = 0.1;
 
@@ -201,6 +204,12 @@ static const Frontier *pack_run(Packer *packer, Run run) {
     return whole;
 }
 
+static double cost_of_reordering(const Scene *scene) {
+    const Block *last = scene->blocks.items[scene->blocks.count - 1];
+    return is_room_to_draw(last->panels.items[0]->panel) ? COST_OF_ANSWER_BEFORE_WORKING
+                                                         : COST_OF_REORDERING;
+}
+
 static void pack_in_order(Arena *arena, Frontier *all, const Scene *scene, Block *const *blocks) {
     Packer packer = {.arena = arena,
                      .blocks = blocks,
@@ -211,7 +220,7 @@ static void pack_in_order(Arena *arena, Frontier *all, const Scene *scene, Block
         pack_run(&packer, (Run){0, (uint32_t)packer.count, scene->caption != NULL});
     for (size_t i = 0; i < found->count; i++) {
         Packing packing = found->items[i];
-        packing.cost += blocks == scene->blocks.items ? 0 : COST_OF_REORDERING;
+        packing.cost += blocks == scene->blocks.items ? 0 : cost_of_reordering(scene);
         offer(all, &packing);
     }
 }

@@ -53,6 +53,7 @@ static double slack_of(const Page *page, size_t block, Axis axis) {
 static Size slack_of_diagram(const Page *page, size_t diagram) {
     const Storyboard *board = page->board;
     Size slack = page->box.given ? (Size){INFINITY, INFINITY} : (Size){0, 0};
+    slack.height = page->box.stacks_steps ? 0 : slack.height;
     for (size_t at = 0; at < board->blocks.count; at++) {
         const Block *block = board->blocks.items[at];
         if (block->kind == PANEL_DIAGRAM && block->diagram == diagram) {
@@ -191,6 +192,7 @@ Page page_for(const Storyboard *board) {
                  .leaves = NEW(arena, const Packing *, board->blocks.count)};
     page.composition = compose_page(board, &page.box);
     for (size_t i = 0; i < board->scenes.count; i++) {
+        board->scenes.items[i].packing = page.composition.packings[i];
         for_each_leaf(page.composition.packings[i], note_leaf, &page);
     }
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {

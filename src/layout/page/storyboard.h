@@ -17,11 +17,14 @@ typedef struct {
     BlockForms forms;    /* of the content. A diagram has one, that of the proportion being tried */
 } Block;
 
+typedef struct Packing Packing;
+
 /* The frames that show the same blocks. */
 typedef struct {
     LIST(PlacedFrame *) frames;
-    LIST(Block *) blocks; /* one for each panel, in order */
-    Block *caption;       /* or NULL */
+    LIST(Block *) blocks;   /* one for each panel, in order */
+    Block *caption;         /* or NULL */
+    const Packing *packing; /* once the page is composed */
 } Scene;
 
 struct Storyboard {
