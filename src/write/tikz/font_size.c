@@ -72,9 +72,9 @@ static bool node_can_grow(const PlacedNode *node) {
            can_grow(&node->note, 0);
 }
 
+/* Titles and headings always can, since they are measured in bold and set in italics. */
 static bool panel_can_grow(const PlacedPanel *panel) {
-    bool can = can_grow(&panel->heading, box_size(panel->box).width) &&
-               (panel->panel->kind == PANEL_SIGN || can_grow(&panel->text, 0));
+    bool can = panel->panel->kind == PANEL_SIGN || can_grow(&panel->text, 0);
     for (size_t i = 0; i < panel->node_count; i++) {
         can = can && node_can_grow(&panel->nodes[i]);
     }
@@ -88,8 +88,7 @@ static bool panel_can_grow(const PlacedPanel *panel) {
 }
 
 static bool frame_can_grow(const PlacedFrame *frame) {
-    bool can = can_grow(&frame->title, frame->width - 2 * frame->title.box.left) &&
-               can_grow(&frame->sentence, frame->caption_room);
+    bool can = can_grow(&frame->sentence, frame->caption_room);
     for (size_t i = 0; i < frame->panel_count; i++) {
         can = can && panel_can_grow(&frame->panels[i]);
     }

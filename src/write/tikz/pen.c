@@ -115,21 +115,38 @@ void put_look_options(Pen *pen, LookPart part, Role role) {
     }
 }
 
-void put_words(Pen *pen, const PlacedText *text, Role role) {
-    if (text->line_count == 0) {
-        return;
-    }
+static void begin_words(Pen *pen, const PlacedText *text) {
+    put_text(&pen->out, text->align == ALIGN_LEFT ? "  \\node[words, anchor=west, align=left"
+                                                  : "  \\node[words");
+}
+
+static void end_words(Pen *pen, const PlacedText *text) {
     const bool left = text->align == ALIGN_LEFT;
-    const Colour colour = look_of(pen->theme, PART_EDGE, role).text;
-    put_text(&pen->out, left ? "  \\node[words, anchor=west, align=left" : "  \\node[words");
-    put_font_options(pen, text);
-    if (colour != theme_ink(pen->theme)) {
-        put_colour_option(pen, "text", colour_name(pen, role, "Text", colour));
-    }
     put_text(&pen->out, "] at ");
     const Point centre = box_centre(text->box);
     put_coordinate(pen, (Point){left ? text->box.left : centre.x, centre.y});
     put_text(&pen->out, " {");
     put_lines(pen, text);
     put_text(&pen->out, "};\n");
+}
+
+void put_words(Pen *pen, const PlacedText *text, Role role) {
+    if (text->line_count == 0) {
+        return;
+    }
+    const Colour colour = look_of(pen->theme, PART_EDGE, role).text;
+    begin_words(pen, text);
+    put_font_options(pen, text);
+    if (colour != theme_ink(pen->theme)) {
+        put_colour_option(pen, "text", colour_name(pen, role, "Text", colour));
+    }
+    end_words(pen, text);
+}
+
+void put_words_with(Pen *pen, const PlacedText *text, const char *options) {
+    if (text->line_count > 0) {
+        begin_words(pen, text);
+        put_text(&pen->out, options);
+        end_words(pen, text);
+    }
 }

@@ -40,6 +40,9 @@ void put_lines(Pen *pen, const PlacedText *text);
 /* A node that is only text, in the colour of an edge with that role. */
 void put_words(Pen *pen, const PlacedText *text, Role role);
 
+/* The same in ink, where the options choose the font. Each has a comma before it. */
+void put_words_with(Pen *pen, const PlacedText *text, const char *options);
+
 /* As TikZ counts them: anticlockwise from the right, from 0 to 359. */
 long degrees_of(Point offset);
 

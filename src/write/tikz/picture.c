@@ -1,5 +1,7 @@
 #include "write/tikz/picture.h"
 
+#include "layout/fit/legibility.h"
+#include "layout/page/trim.h"
 #include "syntax/tex.h"
 #include "write/tikz/panels.h"
 
@@ -7,6 +9,9 @@
 
 static const double LARGEST_DIMENSION = 7000; /* TeX adds coordinates, and stops at 16,383 pt */
 static const double TEX_POINTS_PER_POINT = 72.27 / 72;
+
+/* Titles are in italics and as large as the text, so that a document's headings outrank them. */
+static const char HEADING[] = ", heading";
 
 /* The diameter of the first round state, or that of a usual one. */
 static double usual_state_size(const PlacedFrame *frame) {
@@ -58,6 +63,7 @@ static void put_diagram_styles(Pen *pen, const Buffer *body, const char *ink) {
 static void put_options(Pen *pen, const Buffer *body) {
     static const char *const styles[][2] = {
         {", bold", "bold/.style={font=\\bfseries\\boldmath}"},
+        {", heading", "heading/.style={font=\\itshape}"},
         {"[words", "words/.style={inner sep=0pt}"},
         {"[paragraph", "paragraph/.style={inner sep=0pt, anchor=base west, align=flush left}"},
         {"[table",
@@ -86,9 +92,25 @@ static void put_options(Pen *pen, const Buffer *body) {
     put_text(&pen->out, "]\n");
 }
 
+static double bottom_of_panels(const PlacedFrame *frame) {
+    double bottom = 0;
+    for (size_t i = 0; i < frame->panel_count; i++) {
+        bottom = most(bottom, frame->panels[i].box.bottom);
+    }
+    return bottom;
+}
+
+/* On paper a picture ends where TeX ends its caption, which is often a line or two earlier. */
+static bool ends_with_caption(const Document *document, const PlacedFrame *frame) {
+    return is_paper(document->options->fit) && !document->options->fit.title_apart &&
+           document->options->theme != THEME_DARK && frame->sentence.line_count > 0 &&
+           frame->sentence.box.top >= bottom_of_panels(frame);
+}
+
 /* A figure that has a box, or is one of several steps, keeps its size whatever is drawn. */
 static void put_canvas(Pen *pen, const Document *document, const PlacedFrame *frame) {
-    const bool fixed = document->options->fit.width > 0 || document->view == NERODE_VIEW_STEPS;
+    const bool fixed = (document->options->fit.width > 0 || document->view == NERODE_VIEW_STEPS) &&
+                       !ends_with_caption(document, frame);
     put_text(&pen->out, "  \\ifcsname pgf@ar@code@Stealth\\endcsname\\tikzset{>={Stealth[length=");
     put_length(pen, (ARROW_LENGTH + 1) * sqrt(pen->scale));
     put_format(&pen->out, "]}}\\fi\n  \\path%s", fixed ? "[use as bounding box]" : "");
@@ -135,18 +157,17 @@ static void put_paragraph(Pen *pen, Rich text) {
 
 /* TeX wraps the text, so that it can be edited. Its fonts are narrower than the one that was
  * measured, so it needs no more lines. */
-static void put_paragraphs(Pen *pen, Rich text, const PlacedText *placed, double room) {
+static void put_paragraphs(Pen *pen, Rich text, const PlacedText *placed, double room,
+                           const char *options) {
     if (placed->line_count == 0) {
         return;
     }
     if (has_long_word(pen->arena, text)) {
-        put_words(pen, placed, (Role){0});
+        put_words_with(pen, placed, options);
         return;
     }
-    put_text(&pen->out, "  \\node[paragraph");
-    put_font_options(pen, placed);
-    put_length_option(pen, "text width",
-                      most(room, box_size(placed->box).width) * DIAGRAM_TEXT_SIZE / placed->size);
+    put_format(&pen->out, "  \\node[paragraph%s", options);
+    put_length_option(pen, "text width", most(room, box_size(placed->box).width));
     put_text(&pen->out, "] at ");
     put_coordinate(pen, (Point){placed->box.left, placed->baseline});
     put_text(&pen->out, "\n    {");
@@ -158,8 +179,19 @@ static void put_paragraphs(Pen *pen, Rich text, const PlacedText *placed, double
     put_text(&pen->out, "};\n");
 }
 
+static void put_caption(Pen *pen, const Document *document, const PlacedFrame *frame) {
+    const bool is_last = ends_with_caption(document, frame);
+    put_paragraphs(pen, frame->frame->sentence, &frame->sentence, frame->caption_room,
+                   is_last ? ", name=nerode caption" : "");
+    if (is_last) {
+        put_text(&pen->out, "  \\pgfresetboundingbox\\path (0,0) (");
+        put_length(pen, frame->width - 0.1);
+        put_text(&pen->out, ",0) ([yshift=-2pt]nerode caption.south);\n");
+    }
+}
+
 static void put_panel(Pen *pen, const PlacedPanel *panel) {
-    put_words(pen, &panel->heading, (Role){0});
+    put_words_with(pen, &panel->heading, HEADING);
     switch (panel->panel->kind) {
     case PANEL_DIAGRAM:
         put_tikz_diagram(pen, panel);
@@ -183,6 +215,7 @@ void put_tikz_picture(const Document *document, Buffer *out, const PlacedFrame *
              "the figure is over TeX's limit of about 2.4 m a side; write PDF and use "
              "\\includegraphics");
     }
+    frame = trimmed_step(arena, frame);
     Pen pen = {.arena = arena,
                .theme = document->options->theme,
                .scale = scale_of(document, frame),
@@ -195,11 +228,11 @@ void put_tikz_picture(const Document *document, Buffer *out, const PlacedFrame *
     pen.exact = put_stamp(&pen.out, document, frame->frame);
     put_canvas(&pen, document, frame);
     put_paragraphs(&pen, frame->frame->title, &frame->title,
-                   frame->width - 2 * frame->title.box.left);
+                   frame->width - 2 * frame->title.box.left, HEADING);
     for (size_t i = 0; i < frame->panel_count; i++) {
         put_panel(&pen, &frame->panels[i]);
     }
-    put_paragraphs(&pen, frame->frame->sentence, &frame->sentence, frame->caption_room);
+    put_caption(&pen, document, frame);
     const Buffer body = pen.out;
     pen.out = (Buffer){.arena = arena};
     put_options(&pen, &body);
