@@ -13,8 +13,11 @@ local VIEWS_HEADING = "Views and output:"
 
 local sources = {} -- the blocks that have an identifier, for `of` and `with`
 
+local IS_LATEX = FORMAT == "latex" or FORMAT == "beamer"
+local TIKZ_PACKAGES = "\\usepackage{tikz}\n\\usetikzlibrary{automata, arrows.meta, babel}"
+
 local function picture_format()
-  if FORMAT == "latex" or FORMAT == "beamer" or FORMAT == "context" then
+  if IS_LATEX or FORMAT == "context" then
     return "pdf", "application/pdf"
   elseif FORMAT == "docx" or FORMAT == "pptx" or FORMAT == "odt" or FORMAT == "rtf" then
     return "png", "image/png"
@@ -50,17 +53,44 @@ local function box_for(meta)
   return picture_format() ~= "svg" and "page" or nil
 end
 
+local function switch_in(meta, key)
+  local switch = meta[key]
+  if switch == nil or type(switch) == "boolean" then return switch end
+  local word = pandoc.utils.stringify(switch)
+  switch = ({["true"] = true, yes = true, ["false"] = false, no = false})[word:lower()]
+  if switch == nil then error("nerode: " .. key .. " is true or false, not '" .. word .. "'", 0) end
+  return switch
+end
+
+-- A fragment has no preamble, and --include-in-header replaces what a filter adds to one.
+local function preamble_will_load_tikz()
+  if not (PANDOC_WRITER_OPTIONS and PANDOC_WRITER_OPTIONS.template) then return false end
+  local own = PANDOC_WRITER_OPTIONS.variables["header-includes"]
+  if own == nil then return true end
+  for _, text in ipairs(type(own) == "table" and own or {own}) do
+    if tostring(text):find("\\usetikzlibrary%s*{[^}]*automata") then return true end
+  end
+  return false
+end
+
 local wants_solutions -- every exercise is replaced by its solution
+local wants_tikz, used_tikz -- which takes the fonts of the document
 
 local function read_metadata(meta)
   box = box_for(meta)
-  local switch = meta["nerode-solutions"] or false
-  if type(switch) ~= "boolean" then
-    local word = pandoc.utils.stringify(switch)
-    switch = ({["true"] = true, yes = true, ["false"] = false, no = false})[word:lower()]
-    if switch == nil then error("nerode: nerode-solutions is true or false, not '" .. word .. "'", 0) end
-  end
-  wants_solutions = switch
+  wants_solutions = switch_in(meta, "nerode-solutions")
+  local asked = switch_in(meta, "nerode-tikz")
+  wants_tikz = IS_LATEX and (asked or asked == nil and preamble_will_load_tikz())
+end
+
+-- After the author's own lines, which may load packages with options.
+local function load_tikz(meta)
+  if not used_tikz then return nil end
+  local own = meta["header-includes"]
+  local lines = pandoc.utils.type(own) == "List" and own or pandoc.MetaList({own})
+  lines:insert(pandoc.MetaBlocks({pandoc.RawBlock("latex", TIKZ_PACKAGES)}))
+  meta["header-includes"] = lines
+  return meta
 end
 
 local function read_file(path)
@@ -193,65 +223,119 @@ local function run(arguments, block)
   end
 end
 
+-- A step's file has its number, and steps may be left out. Not every pandoc can list a folder.
+local LONGEST_GAP = 5000
+
+local function files_from(block, command, options, format)
+  local files = pandoc.List()
+  pandoc.system.with_temporary_directory("nerode", function(folder)
+    run(options .. {"-o", folder .. "/%d." .. format} .. operands_of(block, command, folder), block)
+    local step, last = 0, 0
+    while step < last + LONGEST_GAP do
+      step = step + 1
+      local contents = read_file(("%s/%d.%s"):format(folder, step, format))
+      if contents then
+        files:insert(contents)
+        last = step
+      end
+    end
+  end)
+  return files
+end
+
+-- TikZ cannot take another font, and says so when it has characters that pdflatex lacks.
+local function suits_tikz(block, command, options)
+  local attributes = block.attributes
+  if attributes.font then return false end
+  local texts = options .. {block.text, attributes.word or "", sources[attributes.with] or ""}
+  if not table.concat(texts):find("[\128-\255]") then return true end
+  local quietly = options:filter(function(option) return option ~= "--strict" end) .. {"--quiet"}
+  return not table.concat(files_from(block, command, quietly, "tikz")):find("\\nerodetext", 1, true)
+end
+
 -- For readers who cannot see the picture: what its SVG says it shows.
 local function description_in(svg)
   local entities = {amp = "&", lt = "<", gt = ">", quot = '"', ["#39"] = "'", ["#10"] = " "}
   return ((svg:match("<desc>(.-)</desc>") or ""):gsub("&(#?%w+);", entities))
 end
 
-local function figure(block, contents, format, mime)
-  local name = "nerode-" .. pandoc.utils.sha1(contents) .. "." .. format
-  local size = {width = block.attributes.width, height = block.attributes.height}
+local function image(block, contents, format, mime)
+  local attributes = pandoc.Attr("", {}, {width = block.attributes.width, height = block.attributes.height})
   if format ~= "svg" then
+    local name = "nerode-" .. pandoc.utils.sha1(contents) .. "." .. format
     pandoc.mediabag.insert(name, mime, contents)
-    return pandoc.Para({pandoc.Image({}, name, "", pandoc.Attr("", {}, size))})
+    return pandoc.Image({}, name, "", attributes)
   end
   -- In the page itself, so that it needs no files beside it.
   local address = "data:" .. mime .. "," .. contents:gsub("[^%w%-._=/:,]", function(c) return ("%%%02X"):format(c:byte()) end)
-  return pandoc.Para({pandoc.Image({pandoc.Str(description_in(contents))}, address, "", pandoc.Attr("", {}, size))})
+  return pandoc.Image({pandoc.Str(description_in(contents))}, address, "", attributes)
+end
+
+-- A length as pandoc reads it on an image, in which a number alone is in pixels.
+local function tex_length(length, whole)
+  local number, unit = length:match("^([%d.]+)%s*([%a%%]*)$")
+  local units = {["%"] = {0.01, whole}, [""] = {0.75, "bp"}, px = {0.75, "bp"}, inch = {1, "in"}, ["in"] = {1, "in"},
+                 cm = {1, "cm"}, mm = {1, "mm"}, pt = {1, "pt"}, em = {1, "em"}}
+  if not (tonumber(number) and units[unit]) then error("nerode: '" .. length .. "' is no length such as 8cm or 50%", 0) end
+  return ("%.3f%s"):format(tonumber(number) * units[unit][1], units[unit][2])
+end
+
+-- Sized as pandoc sizes an image: to the width or height that is given, and never beyond the text.
+local function tikz_picture(block, contents)
+  local width = block.attributes.width and tex_length(block.attributes.width, "\\linewidth")
+  local height = block.attributes.height and tex_length(block.attributes.height, "\\textheight")
+  local function resized(across, down) return ("\\sbox0{\\resizebox{%s}{%s}{\\usebox0}}"):format(across, down) end
+  local function at_most(side, limit, tex) return ("\\ifdim%s0>%s%s\\fi%%\n"):format(side, limit, tex) end
+  return pandoc.RawInline("latex", table.concat({
+    "\\leavevmode{\\setbox0\\hbox{%\n", contents, "}%\n",
+    width and resized(width, "!") or height and resized("!", height) or "",
+    at_most("\\wd", width or "\\linewidth", resized(width or "\\linewidth", "!")),
+    at_most("\\ht", height or "\\textheight", resized("!", height or "\\textheight")), "\\box0}"}))
+end
+
+local function pictures_of(block, command, options)
+  if wants_tikz and suits_tikz(block, command, options) then
+    used_tikz = true
+    return files_from(block, command, options, "tikz"):map(function(file) return tikz_picture(block, file) end)
+  end
+  local format, mime = picture_format()
+  return files_from(block, command, options, format):map(function(file) return image(block, file, format, mime) end)
 end
 
 -- The steps take turns in one place on their frame.
-local function as_overlays(figures)
+local function as_overlays(pictures)
   local steps = pandoc.List()
-  for _, paragraph in ipairs(figures) do
-    steps:extend({pandoc.RawInline("latex", "\\only<+>{"), paragraph.content[1], pandoc.RawInline("latex", "}")})
+  for _, picture in ipairs(pictures) do
+    steps:extend({pandoc.RawInline("latex", "\\only<+>{"), picture, pandoc.RawInline("latex", "}")})
   end
   return pandoc.List({pandoc.Para(steps)})
 end
 
+-- A page may end after a figure or between its steps, but not between it and the words that lead
+-- up to it, nor before its caption.
+local function centred_in_latex(figures, caption)
+  local blocks = pandoc.List({pandoc.RawBlock("latex", "\\nopagebreak\\begingroup\\centering")}) .. figures
+  if caption then blocks:extend({pandoc.RawBlock("latex", "\\nopagebreak"), caption}) end
+  return blocks .. {pandoc.RawBlock("latex", "\\par\\endgroup" .. (FORMAT == "beamer" and "" or "\\medskip"))}
+end
+
 local function draw(block)
   if not block.classes:includes("nerode") then return nil end
-  if block.attributes.of then block.text = source_named(block.attributes.of) end
-  local format, mime = picture_format()
-  local command = block.attributes.command or "draw"
-  local arguments, foreign = sort_attributes(block, command)
-  local needs_box = box and not (block.attributes.fit or block.attributes.width or block.attributes.height)
-  local figures = pandoc.List()
-  pandoc.system.with_temporary_directory("nerode", function(folder)
-    if needs_box then arguments:insert("--fit=" .. box) end
-    arguments:extend({"-o", folder .. "/%d." .. format})
-    arguments:extend(operands_of(block, command, folder))
-    run(arguments, block)
-    for step = 1, math.huge do
-      local contents = read_file(("%s/%d.%s"):format(folder, step, format))
-      if not contents then break end
-      figures:insert(figure(block, contents, format, mime))
-    end
-  end)
-  if FORMAT == "beamer" and block.attributes.view == "steps" then figures = as_overlays(figures) end
-  if block.attributes.caption then
-    figures:insert(pandoc.Para({pandoc.Emph({pandoc.Str(block.attributes.caption)})}))
-  end
-  if FORMAT == "latex" or FORMAT == "beamer" then
-    figures:insert(1, pandoc.RawBlock("latex", "\\begingroup\\centering"))
-    figures:insert(pandoc.RawBlock("latex", "\\par\\endgroup"))
-  end
-  return pandoc.Div(figures, pandoc.Attr(block.identifier, block.classes, foreign))
+  local attributes = block.attributes
+  if attributes.of then block.text = source_named(attributes.of) end
+  local command = attributes.command or "draw"
+  local options, foreign = sort_attributes(block, command)
+  if box and not (attributes.fit or attributes.width or attributes.height) then options:insert("--fit=" .. box) end
+  local pictures = pictures_of(block, command, options)
+  local figures = FORMAT == "beamer" and attributes.view == "steps" and as_overlays(pictures)
+                  or pictures:map(function(picture) return pandoc.Para({picture}) end)
+  local caption = attributes.caption and pandoc.Para({pandoc.Emph({pandoc.Str(attributes.caption)})})
+  return pandoc.Div(IS_LATEX and centred_in_latex(figures, caption) or figures .. {caption},
+                    pandoc.Attr(block.identifier, block.classes, foreign))
 end
 
 local function remember(block)
   if block.classes:includes("nerode") and block.identifier ~= "" then sources[block.identifier] = block.text end
 end
 
-return {{CodeBlock = remember, Meta = read_metadata}, {CodeBlock = draw}}
+return {{CodeBlock = remember, Meta = read_metadata}, {CodeBlock = draw}, {Meta = load_tikz}}

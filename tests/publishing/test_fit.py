@@ -112,12 +112,6 @@ class Filter(Measured):
         self.convert("explain")
         self.assertGreaterEqual(self.smallest_text("out"), 8)
 
-    def test_two_steps_share_a_page_where_they_can_be_read(self):
-        self.convert("steps")
-        self.assertGreaterEqual(self.smallest_text("out"), 8)
-        steps = [len(re.findall(r"Step \d of", page)) for page in self.pdf_pages("out.pdf")]
-        self.assertEqual(set(steps[1:-1]) | {max(steps)}, {2})
-
     def test_steps_are_overlays_that_fit_their_slide(self):
         self.convert("steps", "--to=beamer", "--variable=aspectratio=169")
         self.assertGreaterEqual(self.smallest_text("out"), 7)

@@ -66,6 +66,20 @@ class Pandoc(Workbench):
             function CodeBlock(block) local done, made = pcall(draw, block); return done and made or {{}} end""")
         self.assertNotIn('="x"', self.run_program("pandoc", "--lua-filter=each.lua", "in.md"))
 
+    def test_the_filter_knows_options_only_from_the_help(self):
+        names = re.findall(r'^OPTION\(\w+, "([\w-]+)"', (TOP / "src/api/options.def").read_text(), re.M)
+        named = set(re.findall(r'(?:attributes\.|"--)([a-z-]+)', FILTER.read_text()))
+        self.assertEqual(named & set(names), {"fit", "font", "quiet", "strict"})
+
+    def test_steps_are_found_whatever_their_numbers(self):
+        self.write("stub", f'#!/bin/sh\n"{NERODE}" "$@" || exit\n'
+                           'for word; do case $word in */%d.svg) cd "${word%/*}"; rm 1.svg; mv 3.svg 30.svg; esac; done\n')
+        (self.folder / "stub").chmod(0o755)
+        self.write("in.md", f"```{{.nerode command=run word=aaa view=steps}}\n{TABLE}\n```\n")
+        whole, gapped = (self.run_program("env", f"NERODE={program}", "pandoc", f"--lua-filter={FILTER}", "in.md")
+                         for program in (NERODE, "./stub"))
+        self.assertEqual(gapped.count("<img"), whole.count("<img") - 1)
+
     def test_a_document_names_no_file_to_read_or_write(self):
         self.write("other.csv", TABLE)
         for attributes in ("output=made.svg", "o=made.svg"):
