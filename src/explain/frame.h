@@ -177,7 +177,8 @@ struct Frame {
     Rich sentence; /* paragraphs are parted by line breaks; NULL on a plain result */
     Rich summary;  /* never NULL: what the figure shows, for those who cannot see it */
     LIST(Panel) panels;
-    Value data; /* a record of what the step found, or null */
+    Rich to_draw; /* what the reader is to draw by hand, if there is paper left for it; or NULL */
+    Value data;   /* a record of what the step found, or null */
     /* On the first frame, or NULL: as many frames that say less, for a box that is too small. */
     const Frame *briefer;
 };

@@ -1,4 +1,5 @@
 /* PDF through cairo: vector, with real text, and a cropped page for each frame. */
+#include "layout/page/trim.h"
 #include "write/picture/cairo_canvas.h"
 #include "write/picture/foreign_sink.h"
 
@@ -34,7 +35,9 @@ void write_pdf(const Document *document) {
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     cairo_scale(canvas.cairo, scale, scale);
     for (size_t i = 0; i < document->frame_count; i++) {
-        paint_page(&canvas, &document->placed[i]);
+        const PlacedFrame *page = trimmed_step(arena, &document->placed[i]);
+        cairo_pdf_surface_set_size(surface, page->width * scale, page->height * scale);
+        paint_page(&canvas, page);
         cairo_show_page(canvas.cairo);
     }
     cairo_surface_finish(surface);
