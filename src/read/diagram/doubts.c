@@ -57,7 +57,7 @@ static Names sure_symbols(const Reading *reading, const StateDiagram *diagram) {
         const Strings own = split_list(scratch, text, ",\n");
         for (uint32_t j = 0; j < own.count; j++) {
             const uint32_t line = names_add(&lines, own.items[j]);
-            if (line == places.count) {
+            if (line >= places.count) {
                 PUSH(scratch, places, j);
             }
             if (places.items[line] != j || !strchr(text, '\n')) {

@@ -55,7 +55,7 @@ static void pair_outputs(TableLayout *layout) {
         const bool follows = alternate && column_of.count > 1 && column[-1].role == COLUMN_TARGETS;
         if (column->role == COLUMN_STATE_OUTPUT && (id != NONE || follows)) {
             column->role = COLUMN_MOVE_OUTPUT;
-            layout->columns[id != NONE ? column_of.items[id] : i - 1].output_column = i;
+            layout->columns[id < column_of.count ? column_of.items[id] : i - 1].output_column = i;
         }
     }
 }
