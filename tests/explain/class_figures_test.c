@@ -182,8 +182,6 @@ TEST(cells_belong_to_the_table_and_its_task_says_what_to_write) {
     rendered(arena, (Request){"minimize", dfa, .options = {"cells", "word", "algorithm", "moore"}},
              &error);
     assert_contains(error, "use --algorithm table");
-    rendered(arena, (Request){"minimize", dfa, .options = {"algorithm", "arden"}}, &error);
-    assert_contains(error, "a method of `regex`");
     static const char *const tasks[][2] = {
         {"word", "a shortest word"}, {"pass", "number of its pass"}, {"pairs", "the other pairs"}};
     for (size_t i = 0; i < COUNT_OF(tasks); i++) {

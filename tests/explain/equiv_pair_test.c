@@ -165,7 +165,7 @@ TEST(the_command_line_takes_one_file_or_standard_input) {
 
 TEST(what_is_no_pair_is_refused) {
     static const char *const cases[][2] = {
-        {"chain.txt", "or two states of one with --pair"},
+        {"chain.txt", "--pair S1,S2"},
         {"< chain.txt", "too few operands"},
         {"chain.txt chain.txt --pair q0,q1", "two states of one automaton, and 2 are named"},
         {"chain.txt --pair q0", "needs two states"},

@@ -40,6 +40,7 @@ static const char *edge_name(Arena *arena, const Diagram *diagram, const Edge *e
 const char *diagram_contents(Arena *arena, const Diagram *diagram) {
     static const char *const headings[] = {[DIAGRAM_AUTOMATON] = "states",
                                            [DIAGRAM_REWRITTEN] = "states that stay put",
+                                           [DIAGRAM_STAGE] = "states of a stage",
                                            [DIAGRAM_TREE] = "tree"};
     Strings nodes = {0};
     for (size_t i = 0; i < diagram->nodes.count; i++) {

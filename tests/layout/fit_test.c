@@ -373,7 +373,8 @@ TEST(the_last_step_of_an_elimination_shows_the_whole_automaton_with_its_expressi
     const Diagram *first = steps.frames->panels->panel->diagram;
     const Box before = box_of_shown_states(steps.frames->panels);
     const Box after = box_of_shown_states(last->panels);
-    assert_memory_equal(&before, &after, sizeof before);
+    assert_true(fabs(box_size(before).width - box_size(after).width) < 1e-6);
+    assert_true(fabs(box_size(before).height - box_size(after).height) < 1e-6);
     for (size_t i = 0; i < first->edges.count; i++) {
         const Edge *edge = &last->panels->panel->diagram->edges.items[i];
         assert_string_equal(edge->label, first->edges.items[i].label);

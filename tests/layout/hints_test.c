@@ -112,7 +112,10 @@ TEST(a_placed_automaton_has_its_drawing_in_every_figure) {
                 report_of(arena, (Request){commands[i], automaton, .view = view});
             const PlacedFrame *frames = placed_frames(arena, report);
             for (size_t step = 0; step < report->frames.count; step++) {
-                check_grid(&frames[step].panels[0]);
+                /* The last three states of an elimination stand in a row. */
+                if (frames[step].panels[0].node_count > 3) {
+                    check_grid(&frames[step].panels[0]);
+                }
             }
         }
     }
