@@ -101,7 +101,11 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
     Diagram *diagram = variant_of(explanation, view->diagram);
     mark_ways(view, diagram, removal);
     add_result(explanation, frame, in_a_row_if_few(view, diagram), NULL);
-    add_rule_table(view, frame, removal, false);
+    /* On a page, the next step has the same table just below. */
+    const FitBox box = explanation->options->draw.fit;
+    if (box.height <= box.width) {
+        add_rule_table(view, frame, removal, false);
+    }
     if (!is_terse(explanation)) {
         add_name_table(view, frame);
     }

@@ -7,7 +7,7 @@
 #include "explain/words.h"
 #include "syntax/regex_text.h"
 
-enum { MOST_ROWS = 40 };
+enum { MOST_ROWS = 40, MOST_STATES_BESIDE_RULE = 8 };
 
 /* In characters, of the four parts and the new label together. */
 enum { WIDEST_ROW = 76, WIDEST_ROW_IF_TERSE = 48 };
@@ -125,12 +125,12 @@ void add_name_table(const EliminationView *view, Frame *frame) {
 }
 
 static void add_new_names(const EliminationView *view, Frame *frame, const Removal *removal,
-                          size_t rows) {
+                          size_t rows, bool all) {
     Numbers edges = {0};
     for (const Rewrite *rewrite = removal->rewrites.items; rewrite < removal->rewrites.items + rows;
          rewrite++) {
         const Edge *edge = edge_between(view->diagram, rewrite->from, rewrite->to);
-        if (view->names[rewrite->after] || !view->explanation->is_drawn) {
+        if (view->names[rewrite->after] || all) {
             PUSH(view->explanation->arena, edges, (uint32_t)(edge - view->diagram->edges.items));
         }
     }
@@ -142,6 +142,12 @@ void add_rule_table(const EliminationView *view, Frame *frame, const Removal *re
     const Explanation *explanation = view->explanation;
     const size_t rows = limit_rows(explanation, frame, removal->rewrites.count);
     if (rows == 0) {
+        return;
+    }
+    /* The step before has given the parts, and a large diagram leaves no room to repeat them. */
+    if (is_applied && is_terse(explanation) &&
+        state_count(view->automaton) > MOST_STATES_BESIDE_RULE) {
+        add_new_names(view, frame, removal, rows, true);
         return;
     }
     const bool with_new = is_applied && has_room_for_new_labels(view, removal, rows);
@@ -158,6 +164,6 @@ void add_rule_table(const EliminationView *view, Frame *frame, const Removal *re
     }
     add_table(explanation, frame, table);
     if (is_applied && !with_new) {
-        add_new_names(view, frame, removal, rows);
+        add_new_names(view, frame, removal, rows, !explanation->is_drawn);
     }
 }
