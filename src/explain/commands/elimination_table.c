@@ -10,7 +10,7 @@
 enum { MOST_ROWS = 40, MOST_STATES_BESIDE_RULE = 8 };
 
 /* In characters, of the four parts and the new label together. */
-enum { WIDEST_ROW = 76, WIDEST_ROW_IF_TERSE = 48 };
+enum { WIDEST_ROW = 64, WIDEST_ROW_IF_TERSE = 48 };
 
 enum { EDGE, OLD, UNION, IN, LOOP, OUT, EQUALS, NEW_LABEL, COLUMNS };
 

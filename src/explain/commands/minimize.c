@@ -18,8 +18,11 @@ enum { MOST_ALL_COLOURED = 12 };
 static void choose_colours(MinimizeView *view) {
     const Groups *classes = &view->result.origin;
     view->groups = NEW(view->explanation->arena, uint32_t, classes->count);
+    /* There are few greys, so in print they are kept for the classes that merge. */
+    const bool colours_all = classes->count <= MOST_ALL_COLOURED &&
+                             view->explanation->options->draw.theme != THEME_PRINT;
     for (State q = 0; q < classes->count; q++) {
-        if (classes->count <= MOST_ALL_COLOURED || group_size(classes, q) > 1) {
+        if (colours_all || group_size(classes, q) > 1) {
             view->groups[q] = ++view->group_count;
         }
     }

@@ -56,6 +56,9 @@ static Rich split_sentence(const MooreView *view, State state) {
              SAY(explanation, QUOTED,
                  output_text(explanation, moore, moore->info.items[copies.items[i]].output)));
     }
+    if (copies.count == 1 && group_size(&view->entering, copies.items[0]) == 0) {
+        return SAY(explanation, NOT_ENTERED, name, outputs.items[0]);
+    }
     return copies.count == 1 ? SAY(explanation, STAYS_ONE, name, outputs.items[0])
                              : SAY(explanation, SPLITS_INTO, name, listed(explanation, &outputs),
                                    state_list_as_given(explanation, moore, &copies));
@@ -293,9 +296,9 @@ void explain_to_moore(Explanation *explanation) {
         mark_class(explanation, &view.before->nodes.items[view.moore.origin.members[q]], groups[q],
                    view.colours);
     }
+    view.entering = incoming_transitions(explanation->arena, view.moore.automaton);
     mark_removed(view.before, &explanation->report.removed);
     if (explanation->view == NERODE_VIEW_STEPS) {
-        view.entering = incoming_transitions(explanation->arena, view.moore.automaton);
         add_steps(&view);
     } else {
         add_explanation(&view);

@@ -267,6 +267,8 @@ void add_minimize_working(const MinimizeView *view, Refinement *refinement, Algo
         if (explanation->options->command.cells != CELLS_DEFAULT) {
             add_sentence(explanation, explanation->report.frames.items,
                          say(explanation, cell_wording(explanation).rule, NULL));
+            add_sentence(explanation, explanation->report.frames.items,
+                         SAY(explanation, EQUIVALENT_CELLS));
         }
     }
 }

@@ -17,8 +17,9 @@ static const double NARROWING = 0.9; /* from one width that is tried to the next
 
 /* Lines that are shorter than this read badly. */
 static const double COMFORTABLE_LINE = 300;
-static const double COST_OF_SHORT_LINES = 0.12; /* for lines of no length at all */
-static const double COST_OF_MORE_LINES = 0.015; /* for 2.7 times as many */
+static const double COST_OF_SHORT_LINES = 0.12;   /* for lines of no length at all */
+static const double COST_OF_MORE_LINES = 0.015;   /* for 2.7 times as many */
+static const double COST_OF_BROKEN_FORMULA = 0.5; /* more, for as many */
 
 static Size largest_of(const Size *sizes, size_t count) {
     Size largest = {0, 0};
@@ -103,6 +104,10 @@ static BlockForms formula_forms(const Typesetter *setter, PlacedPanel *const *pa
         style.width = most(style.width, style.size * sqrt((double)strlen(texts[i])));
     }
     BlockForms forms = text_forms(setter, texts, count, style);
+    for (size_t i = 1; i < forms.count; i++) {
+        forms.items[i].cost +=
+            COST_OF_BROKEN_FORMULA * log(forms.items[i].size.height / forms.items[0].size.height);
+    }
     if (forms.count == 0) {
         PUSH(setter->arena, forms, (BlockForm){.wrap = style.width});
     }

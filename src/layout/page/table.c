@@ -22,6 +22,7 @@ static const double WRAPS[] = {620, 440, 320, 230, 160, 110};
 static const double NARROWEST_HEADER = 170;
 static const double COST_OF_ANY_WRAPPING = 0.07;
 static const double COST_OF_WRAPPING = 0.5; /* for tables that are 2.7 times as tall */
+static const double WEIGHT_OF_FORMULAS = 3;
 
 /* The marks in a margin stand close to the names that they belong to. */
 static const double PADDING_OF_MARGIN = 1;
@@ -163,6 +164,8 @@ static double total_height(PlacedPanel *const *panels, size_t count) {
 
 BlockForms table_forms(const Typesetter *setter, PlacedPanel *const *panels, size_t count) {
     const bool legend = panels[0]->panel->table->legend;
+    /* The parts of a formula are read across, which a broken cell spoils. */
+    const double weight = panels[0]->panel->table->own_widths ? WEIGHT_OF_FORMULAS : 1;
     double lowest = 0;
     BlockForms forms = {0};
     for (size_t i = 0; i < COUNT_OF(WRAPS); i++) {
@@ -176,9 +179,10 @@ BlockForms table_forms(const Typesetter *setter, PlacedPanel *const *panels, siz
         const Size roomy = place_cells(setter->arena, panels, count, false);
         const double height = total_height(panels, count);
         lowest = i == 0 ? height : lowest;
-        const double cost = height > lowest ? COST_OF_ANY_WRAPPING +
-                                                  COST_OF_WRAPPING * log(height / most(lowest, 1))
-                                            : 0;
+        const double cost =
+            height > lowest
+                ? COST_OF_ANY_WRAPPING + COST_OF_WRAPPING * weight * log(height / most(lowest, 1))
+                : 0;
         if (!legend) {
             PUSH(setter->arena, forms, (BlockForm){.size = roomy, .cost = cost, .wrap = WRAPS[i]});
         }

@@ -155,15 +155,15 @@ static void close_empty_bands(Placement *placement, Point axis) {
     }
 }
 
-/* Its edges are routed afresh, since nodes have come or gone. */
-static void make_stage(Placement *placement, const Placement *model) {
-    if (placement->graph->node_count < model->graph->node_count) {
-        close_empty_bands(placement, (Point){1, 0});
-        close_empty_bands(placement, (Point){0, 1});
-        placement->author_scale = 0;
-    }
+/* Loops stay where they were. Other edges are routed afresh, since what they went round is gone. */
+static void shrink_stage(Placement *placement) {
+    close_empty_bands(placement, (Point){1, 0});
+    close_empty_bands(placement, (Point){0, 1});
+    placement->author_scale = 0;
     for (uint32_t i = 0; i < placement->graph->edge_count; i++) {
-        placement->preferences[i] = (Preference){0};
+        if (!is_loop(&placement->graph->edges[i])) {
+            placement->preferences[i] = (Preference){0};
+        }
     }
 }
 
@@ -201,8 +201,8 @@ bool follow_models(const Graph *graph, const Models *models, Placement *placemen
     }
     place_new_start(placement);
     follow_edges(graph, models, placement);
-    if (graph->base->kind == DIAGRAM_STAGE) {
-        make_stage(placement, first);
+    if (graph->base->kind == DIAGRAM_STAGE && graph->node_count < first->graph->node_count) {
+        shrink_stage(placement);
     }
     placement->bonus = kept * KEPT_BONUS;
     return kept > 0;

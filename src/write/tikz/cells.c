@@ -18,10 +18,15 @@ static const char *frame_name(Pen *pen, Role role, Look look) {
                : colour_name(pen, (Role){.emphasis = role.emphasis}, "Rule", look.line);
 }
 
+/* A tabular has no dashes, so such a frame is drawn over it. */
+static bool has_dashed_frame(Look look) {
+    return look.dashed && look.weight > HEAVY_WEIGHT;
+}
+
 /* \fcolorbox comes with TikZ, where \cellcolor would need another package. */
 static void put_backing(Pen *pen, Role role, Look look) {
     const Colour fill = look.fill == NO_COLOUR ? theme_paper(pen->theme) : look.fill;
-    if (look.line != NO_COLOUR) {
+    if (look.line != NO_COLOUR && !has_dashed_frame(look)) {
         put_text(&pen->out, look.weight > HEAVY_WEIGHT ? "\\setlength{\\fboxrule}{1.3pt}" : "");
         put_format(&pen->out, "\\setlength{\\fboxsep}{-\\fboxrule}\\fcolorbox{%s}",
                    frame_name(pen, role, look));
@@ -89,6 +94,22 @@ static void put_rules(Pen *pen, const PlacedPanel *panel) {
     }
 }
 
+static void put_dashed_frames(Pen *pen, const PlacedPanel *panel) {
+    for (size_t i = 0; i < panel->cell_count; i++) {
+        const PlacedCell *cell = &panel->cells[i];
+        const Look look = cell_look(pen->theme, panel, i);
+        if (is_drawn(cell->cell) && has_dashed_frame(look)) {
+            const Box box = box_grown(cell->box, -1);
+            put_format(&pen->out, "  \\draw[-, thick, densely dashed, %s] ",
+                       frame_name(pen, cell->cell->role, look));
+            put_coordinate(pen, (Point){box.left, box.top});
+            put_text(&pen->out, " rectangle ");
+            put_coordinate(pen, (Point){box.right, box.bottom});
+            put_text(&pen->out, ";\n");
+        }
+    }
+}
+
 void put_tikz_table(Pen *pen, const PlacedPanel *panel) {
     const size_t columns = panel->panel->table->columns;
     if (panel->cell_count == 0) {
@@ -116,6 +137,7 @@ void put_tikz_table(Pen *pen, const PlacedPanel *panel) {
     }
     put_text(&pen->out, "\n  \\end{tabular}};\n");
     put_rules(pen, panel);
+    put_dashed_frames(pen, panel);
 }
 
 static void put_tape_cell(Pen *pen, const PlacedPanel *panel, size_t index) {
