@@ -239,11 +239,11 @@ static void define_names(const Stages *stages) {
 
 static void add_rule(const Stages *stages) {
     const Explanation *explanation = stages->view->explanation;
-    add_sentence(explanation, stages->frame, SAY(explanation, THE_RULE, rule_formula(explanation)));
-    if (explanation->is_drawn) {
-        add_sentence(explanation, stages->frame,
-                     SAY(explanation, SHADED_GOES_NEXT, number(explanation, stages->stride)));
-    }
+    const Rich rule = rule_formula(explanation);
+    add_sentence(explanation, stages->frame,
+                 explanation->is_drawn
+                     ? SAY(explanation, RULE_FOR_SHADED, number(explanation, stages->stride), rule)
+                     : SAY(explanation, THE_RULE, rule));
     if (explanation->is_drawn && !is_terse(explanation)) {
         add_sentence(explanation, stages->frame, SAY(explanation, BOLD_IS_NEW));
     }

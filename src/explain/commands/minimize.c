@@ -15,14 +15,17 @@
 /* With more classes than this, colouring those of a single state is only noise. */
 enum { MOST_ALL_COLOURED = 12 };
 
+/* There are few greys, so in print they are kept for the classes that merge. */
+static bool colours_all(const MinimizeView *view) {
+    return view->result.origin.count <= MOST_ALL_COLOURED &&
+           view->explanation->options->draw.theme != THEME_PRINT;
+}
+
 static void choose_colours(MinimizeView *view) {
     const Groups *classes = &view->result.origin;
     view->groups = NEW(view->explanation->arena, uint32_t, classes->count);
-    /* There are few greys, so in print they are kept for the classes that merge. */
-    const bool colours_all = classes->count <= MOST_ALL_COLOURED &&
-                             view->explanation->options->draw.theme != THEME_PRINT;
     for (State q = 0; q < classes->count; q++) {
-        if (colours_all || group_size(classes, q) > 1) {
+        if (colours_all(view) || group_size(classes, q) > 1) {
             view->groups[q] = ++view->group_count;
         }
     }
@@ -83,7 +86,7 @@ static Refinement refinement_of(const MinimizeView *view, const Diagram *input) 
                         .input = input,
                         .final_group = final_groups(view),
                         .result_groups = view->group_count,
-                        .colours_single_states = view->result.origin.count <= MOST_ALL_COLOURED,
+                        .colours_single_states = colours_all(view),
                         .class_of = trace->classes.class_of,
                         .class_count = trace->classes.count};
 }

@@ -163,17 +163,21 @@ static const PlacedFrame *place_frames(Fitting fitting, const Frame *frames, ner
     return placed;
 }
 
+/* To say all is worth the last fraction of a point. */
+static bool will_do(const Fitting *fitting, const PlacedFrame *placed) {
+    return text_size_of(placed) >= floor(legibility_in(fitting->options->fit).legible);
+}
+
 /* The first version whose text can be read, or else the one with the largest. */
 static const PlacedFrame *place_legibly(const Fitting *fitting, const Frame *frames,
                                         nerode_view view) {
     const FitBox given = fitting->options->fit;
     const PlacedFrame *best = place_frames(*fitting, frames, view);
-    while ((frames = frames->briefer) != NULL && !is_legible(fitting, best)) {
+    while ((frames = frames->briefer) != NULL && !will_do(fitting, best)) {
         const FitBox box_of_best = fitting->options->fit;
         fitting->options->fit = given;
         const PlacedFrame *other = place_frames(*fitting, frames, view);
-        if (is_legible(fitting, other) ||
-            text_size_of(other) >= WORTH_A_LEGEND * text_size_of(best)) {
+        if (will_do(fitting, other) || text_size_of(other) >= WORTH_A_LEGEND * text_size_of(best)) {
             best = other;
         } else {
             fitting->options->fit = box_of_best;
