@@ -63,7 +63,7 @@ Strings fill_ellipses(Arena *arena, Strings items, bool *uneven) {
         const char *rest = filled.count > 0 ? after_dots(items.items[i]) : NULL;
         const bool is_apart = rest && *rest == '\0' && i + 1 < items.count;
         const char *last = is_apart ? items.items[i + 1] : rest;
-        const Run run = last ? run_between(arena, filled.items[filled.count - 1], last) : (Run){0};
+        const Run run = rest ? run_between(arena, filled.items[filled.count - 1], last) : (Run){0};
         if (run.ascending.count > 0) {
             put_run(arena, &filled, run, uneven);
             i += is_apart;

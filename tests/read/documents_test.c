@@ -129,11 +129,11 @@ TEST(encodings_and_line_ends_keep_the_lines) {
 TEST(dot_inside_latex) {
     static const char *const documents[] = {
         "\\digraph[scale=0.6]{name}{ start=p p % a remark\n q [peripheries=2] p -> q [label=a] }",
-        "\\begin{dot2tex}[options=-tmath]\ndigraph { p [style=\"state,initial\"] q "
-        "[style=accepting]\n"
-        "p -> q [texlbl=\"$a$\"] }\n\\end{dot2tex}",
-        "\\begin{tikzpicture}\\begin{dot2tex}[tikz,codeonly]\ndigraph { start=p accept=q p -> q "
-        "[label=a] }\n\\end{dot2tex}\\end{tikzpicture}",
+        ("\\begin{dot2tex}[options=-tmath]\ndigraph { p [style=\"state,initial\"] q "
+         "[style=accepting]\n"
+         "p -> q [texlbl=\"$a$\"] }\n\\end{dot2tex}"),
+        ("\\begin{tikzpicture}\\begin{dot2tex}[tikz,codeonly]\ndigraph { start=p accept=q p -> q "
+         "[label=a] }\n\\end{dot2tex}\\end{tikzpicture}"),
         "\\neatograph{name}{ start=p accept=q p -> q [label=a] }",
     };
     check_all_read_as(arena, documents, COUNT_OF(documents), "dfa >p *q | p a q");

@@ -257,8 +257,8 @@ TEST(an_error_in_a_part_of_a_file_has_its_line) {
         "digraph { kind=\"2dfa\" start=p p -> p [label=\"a/L\"]\n\np -> p [label=\"b\\\"/X\"] }",
         "digraph { kind=moore start=p p [label=\"p/0\"]\n/* q */\np -> q }",
         "// one\n// two\ngraph { p -- q }",
-        "{\"states\": [\"p\"], \"transitions\": [\n{\"from\": \"p\", \"symbol\": \"],\", \"to\": "
-        "\"p\"},\n{\"from\": \"r\"}]}",
+        ("{\"states\": [\"p\"], \"transitions\": [\n{\"from\": \"p\", \"symbol\": \"],\", \"to\": "
+         "\"p\"},\n{\"from\": \"r\"}]}"),
         "{\"transitions\": [],\n\"states\": [\"p\",\n\"p\"]}",
         "{\"transitions\": [],\n\n\"kind\": \"pda\"}",
         "<?xml version='1.0'?>\n\n<structure><type>pda</type></structure>",

@@ -20,7 +20,10 @@ bool is_table_environment(const char *name) {
 static void skip_length(TexCursor *cursor) {
     TexCursor after = *cursor;
     const char *option = tex_take_enclosed(&after, "[]");
-    const char *unit = option ? option + strspn(option, "+-.0123456789 ") : "";
+    if (!option) {
+        return;
+    }
+    const char *unit = option + strspn(option, "+-.0123456789 ");
     const bool has_unit = is_tex_letter(*unit) && is_tex_letter(unit[1]) && !is_tex_letter(unit[2]);
     if (*unit == '\\' || (has_unit && unit > option + strspn(option, " "))) {
         *cursor = after;
