@@ -20,7 +20,7 @@ static const Colour CLASS_COLOURS[] = {0xE69F00, 0x2F9BDB, 0x009E73, 0xCC5F9F,
                                        0x6A55D0, 0xD6CC1E, 0xA8562A, 0x6B7785};
 
 /* Black text on any of them survives a photocopier. Tags tell the classes apart. */
-static const Colour CLASS_GREYS[] = {0xD7D7D7, 0xEEEEEE, 0xBEBEBE, 0xFFFFFF};
+static const Colour CLASS_GREYS[] = {0xD7D7D7, 0xEBEBEB, 0xC3C3C3, 0xFFFFFF};
 
 static Colour mixed(Colour a, Colour b, double part_of_b) {
     Colour colour = 0;

@@ -78,18 +78,20 @@ static const char *tags_in_print(Arena *arena, const char *automaton, nerode_vie
     const Diagram *diagram = frame->panels.items[0].diagram;
     Buffer tags = {.arena = arena};
     for (size_t i = 0; i < diagram->nodes.count; i++) {
-        put_text(&tags, rich_plain(arena, diagram->nodes.items[i].note));
+        const Rich note = diagram->nodes.items[i].note;
+        put_text(&tags, note ? rich_plain(arena, note) : "-");
     }
     return buffer_text(&tags);
 }
 
 TEST(tags_are_explained_and_unlike_the_names_of_states) {
     static const char numbered[] = "state,a\n>1,2\n*2,3\n*3,2\n";
-    assert_string_equal(tags_in_print(arena, numbered, NERODE_VIEW_SOLUTION), "αββ");
-    assert_string_equal(tags_in_print(arena, numbered, NERODE_VIEW_STEPS), "αββ");
-    assert_string_equal(tags_in_print(arena, "state,a\n>β,γ\n*γ,γ\n", NERODE_VIEW_EXPLAIN), "#1#2");
-    assert_string_equal(tags_in_print(arena, "state,a\n>σ1,σ2\n*σ2,σ2\n", NERODE_VIEW_EXPLAIN),
-                        "#1#2");
+    assert_string_equal(tags_in_print(arena, numbered, NERODE_VIEW_SOLUTION), "-αα");
+    assert_string_equal(tags_in_print(arena, numbered, NERODE_VIEW_STEPS), "-αα");
+    assert_string_equal(tags_in_print(arena, "state,a\n>β,γ\n*γ,ζ\n*ζ,γ\n", NERODE_VIEW_EXPLAIN),
+                        "-#1#1");
+    assert_string_equal(
+        tags_in_print(arena, "state,a\n>σ1,σ2\n*σ2,σ3\n*σ3,σ2\n", NERODE_VIEW_EXPLAIN), "-#1#1");
 }
 
 TEST(a_class_in_print_is_black_on_a_light_grey) {

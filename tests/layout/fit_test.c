@@ -346,7 +346,7 @@ TEST(a_formula_breaks_between_brackets_that_fit_on_a_line) {
     const Request request = {"regex",
                              parsed(arena, "state,a,b\n>A,B,C\n*B,A,D\nC,D,C\n*D,B,A\n", NULL),
                              .view = NERODE_VIEW_STEPS};
-    const Sequence steps = fitted(arena, request, fit_box_named(arena, "9cmx9cm"));
+    const Sequence steps = fitted(arena, request, fit_box_named(arena, "6cmx9cm"));
     const PlacedFrame *last = &steps.frames[steps.count - 1];
     const PlacedText *formula = &last->panels[last->panel_count - 1].text;
     assert_true(formula->line_count > 1);
