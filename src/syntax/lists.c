@@ -208,3 +208,7 @@ const char *unquoted(Arena *arena, const char *item) {
     }
     return buffer_text(&text);
 }
+
+const char *output_slash(Arena *arena, const char *text) {
+    return find_outside(arena, text + (*text == '/'), "/");
+}

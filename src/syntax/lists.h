@@ -28,4 +28,7 @@ bool is_quoted(const char *item);
 /* What stands between the quotes, with \\, \n, \t, \r and \xHH decoded; else the item itself. */
 const char *unquoted(Arena *arena, const char *item);
 
+/* The slash that parts input from output, or NULL. A slash at the very start is a symbol. */
+const char *output_slash(Arena *arena, const char *text);
+
 #endif

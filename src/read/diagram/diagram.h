@@ -47,7 +47,4 @@ bool are_spaced_lists(const Reading *reading, const StateDiagram *diagram);
 bool has_spaced_pairs(const Reading *reading, const StateDiagram *diagram);
 void add_spaced_letters(Reading *reading, const char *label, Letters *letters);
 
-/* The slash that parts input from output, or NULL. A slash at the very start is a symbol. */
-const char *output_slash(Arena *arena, const char *text);
-
 #endif

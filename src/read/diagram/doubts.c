@@ -1,7 +1,6 @@
 #include "read/diagram/doubts.h"
 
 #include "base/utf8.h"
-#include "read/diagram/diagram.h"
 #include "syntax/lists.h"
 
 #include <string.h>

@@ -8,10 +8,6 @@
 
 enum { SHORT_PAIR = 6, LONG_PAIR = 200 };
 
-const char *output_slash(Arena *arena, const char *text) {
-    return find_outside(arena, text + (*text == '/'), "/");
-}
-
 static void add_letters(Reading *reading, const char *inputs, bool split, uint32_t output,
                         Letters *letters) {
     const Numbers symbols =
