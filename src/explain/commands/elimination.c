@@ -105,6 +105,8 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
     const FitBox box = explanation->options->draw.fit;
     if (box.height <= box.width || box.title_apart || box.on_screen) {
         add_rule_table(view, frame, removal, false);
+    } else if (removal->rewrites.count > 0) {
+        add_rule_key(explanation, frame);
     }
     if (!is_terse(explanation)) {
         add_name_table(view, frame);

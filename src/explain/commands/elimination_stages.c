@@ -90,15 +90,15 @@ static Diagram *what_is_left(Stages *stages) {
     Arena *arena = stages->view->explanation->arena;
     uint32_t *node_of = NEW(arena, uint32_t, whole->nodes.count);
     Diagram *diagram = without_hidden(arena, whole, node_of);
-    Numbers origins = {0};
+    uint32_t *origins = NEW(arena, uint32_t, diagram->nodes.count);
     for (State q = 0; q < whole->nodes.count; q++) {
         if (node_of[q] != NONE) {
-            PUSH(arena, origins, stages->latest.node_of[q]);
+            origins[node_of[q]] = stages->latest.node_of[q];
         }
     }
     note_names(stages);
     if (diagram->nodes.count > STATES_IN_A_ROW) {
-        arrange_like(arena, diagram, stages->latest.diagram, origins.items);
+        arrange_like(arena, diagram, stages->latest.diagram, origins);
     }
     stages->latest = (Stage){diagram, node_of};
     return diagram;

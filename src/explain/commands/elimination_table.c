@@ -95,6 +95,25 @@ static Table *empty_table(const Explanation *explanation, size_t columns, size_t
     return table;
 }
 
+/* In print the looks are kinds of outline, which would clutter the cells, so only the headings have
+ * them. */
+static Cell cell_of_part(const Explanation *explanation, Rich text, size_t column) {
+    if (!text && LOOKS[column] != EMPHASIS_NONE) {
+        const Rich nothing = text_format(explanation->arena, "%s%s", maths(explanation, "∅"),
+                                         column == LOOP ? RICH_OPERATOR("*") : "");
+        return (Cell){nothing, {.emphasis = EMPHASIS_FAINT}};
+    }
+    const bool in_print = explanation->options->draw.theme == THEME_PRINT;
+    return (Cell){text, {.emphasis = in_print ? EMPHASIS_NONE : LOOKS[column]}};
+}
+
+void add_rule_key(const Explanation *explanation, Frame *frame) {
+    Table *table = empty_table(explanation, EQUALS, 0);
+    table->cells += OLD;
+    table->columns -= OLD;
+    add_table(explanation, frame, table);
+}
+
 static void add_names(const EliminationView *view, Frame *frame, const Numbers *edges,
                       Emphasis emphasis) {
     const Explanation *explanation = view->explanation;
@@ -156,10 +175,7 @@ void add_rule_table(const EliminationView *view, Frame *frame, const Removal *re
         Rich texts[COLUMNS] = {0};
         texts_of_row(view, &removal->rewrites.items[row], removal->loop, texts);
         for (size_t column = 0; column < table->columns; column++) {
-            const bool is_absent = !texts[column] && LOOKS[column] != EMPHASIS_NONE;
-            *table_cell(table, row + 1, column) =
-                is_absent ? (Cell){"–", {.emphasis = EMPHASIS_FAINT}}
-                          : (Cell){texts[column], {.emphasis = LOOKS[column]}};
+            *table_cell(table, row + 1, column) = cell_of_part(explanation, texts[column], column);
         }
     }
     add_table(explanation, frame, table);

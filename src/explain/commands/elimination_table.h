@@ -17,4 +17,7 @@ void add_rule_table(const EliminationView *view, Frame *frame, const Removal *re
 /* What the names on the edges of the diagram stand for, if it has any. */
 void add_name_table(const EliminationView *view, Frame *frame);
 
+/* The heading of that table alone, as a key to the looks. */
+void add_rule_key(const Explanation *explanation, Frame *frame);
+
 #endif

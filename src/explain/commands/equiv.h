@@ -81,6 +81,9 @@ void run_on_compared(const Explanation *explanation, const EquivalenceCheck *che
 void show_runs(const Explanation *explanation, Frame *frame, const EquivalenceCheck *check,
                Diagram *const diagrams[2], const WordRun runs[2]);
 
+/* How to tell which states behave alike. */
+Rich matching_key(const Explanation *explanation);
+
 /* How to read the table of pairs. */
 void mention_table_rule(const Explanation *explanation, Frame *frame,
                         const EquivalenceCheck *check);

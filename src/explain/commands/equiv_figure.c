@@ -116,7 +116,7 @@ void add_equiv_figure(Explanation *explanation, const EquivalenceCheck *check) {
         mention_inclusion(explanation, frame, check);
     } else {
         colour_matches(explanation, check, diagrams);
-        add_sentence(explanation, frame, SAY(explanation, MATCHING_COLOURS));
+        add_sentence(explanation, frame, matching_key(explanation));
         mention_conversions(explanation, frame, check);
     }
 }

@@ -144,7 +144,7 @@ static Rich mark_equivalents(const Explanation *explanation, const EquivalenceCh
     for (size_t side = 0; side < 2; side++) {
         diagram->nodes.items[check->sides[side].given->start].role.emphasis = EMPHASIS_FOCUS;
     }
-    return classes.count > 0 ? SAY(explanation, MATCHING_COLOURS) : NULL;
+    return classes.count > 0 ? matching_key(explanation) : NULL;
 }
 
 Rich add_marked_verdict(const Explanation *explanation, Frame *frame, const EquivalenceCheck *check,

@@ -102,6 +102,11 @@ void mention_conversions(const Explanation *explanation, Frame *frame,
     }
 }
 
+Rich matching_key(const Explanation *explanation) {
+    const bool in_print = explanation->options->draw.theme == THEME_PRINT;
+    return say(explanation, in_print ? SAY_MATCHING_TAGS : SAY_MATCHING_COLOURS, NULL);
+}
+
 void mention_table_rule(const Explanation *explanation, Frame *frame,
                         const EquivalenceCheck *check) {
     mention_conversions(explanation, frame, check);

@@ -3,6 +3,8 @@
 #include "explain/table_order.h"
 #include "explain/words.h"
 
+#include <string.h>
+
 enum { MOST_PAIRS_IN_CELL = 6 };
 
 typedef struct {
@@ -53,7 +55,8 @@ static bool is_among(Pair pair, const Pair *pairs, size_t count) {
 }
 
 /* A line for each other pair that the moves lead to. The one that marks the cell is never among
- * those left out, and has the cross if the cell is `marked`. */
+ * those left out, and has the cross if the cell is `marked`. It comes last, since a cross between
+ * two sets would read as their product. */
 static Rich implied_pairs(const Explanation *explanation, const PairTable *table, Pair pair,
                           bool marked) {
     Arena *arena = explanation->arena;
@@ -63,6 +66,7 @@ static Rich implied_pairs(const Explanation *explanation, const PairTable *table
     Symbol *symbols = column_order(explanation, dfa);
     Pair seen[1 + MOST_PAIRS_IN_CELL] = {pair};
     Strings lines = {0};
+    size_t crossed = SIZE_MAX;
     bool cut = false;
     for (uint32_t i = 0; i < dfa->symbols.count; i++) {
         const Pair next = pair_after(dfa, pair, symbols[i]);
@@ -78,11 +82,18 @@ static Rich implied_pairs(const Explanation *explanation, const PairTable *table
         seen[1 + lines.count] = next;
         const Rich set = compact_set(
             explanation, dfa, &(Numbers){.items = (State[]){next.low, next.high}, .count = 2});
-        PUSH(arena, lines,
-             marked && is_cause ? text_format(arena, "%s%s", set, maths(explanation, " ×")) : set);
+        crossed = is_cause ? lines.count : crossed;
+        PUSH(arena, lines, set);
     }
     if (cut) {
         PUSH(arena, lines, "…");
+    }
+    if (crossed < lines.count) {
+        const Rich set = lines.items[crossed];
+        memmove(&lines.items[crossed], &lines.items[crossed + 1],
+                (lines.count - crossed - 1) * sizeof set);
+        lines.items[lines.count - 1] =
+            marked ? text_format(arena, "%s%s", set, maths(explanation, " ×")) : set;
     }
     arena_release(symbols);
     return joined(explanation, &lines, "\n");

@@ -149,7 +149,13 @@ static void add_mealy(const MooreView *view, Frame *frame, Progress progress) {
         }
     }
     for (State q = 0; q < state_count(mealy); q++) {
-        table_cell(table, q + 1, 0)->role = diagram->nodes.items[q].role;
+        Node *node = &diagram->nodes.items[q];
+        if (q >= progress.done) { /* its colour would give away that it splits */
+            mark_class(explanation, node, 0, view->colours);
+        } else if (q >= progress.fresh && node->role.emphasis == EMPHASIS_NONE) {
+            node->role.emphasis = EMPHASIS_FOCUS;
+        }
+        table_cell(table, q + 1, 0)->role = node->role;
     }
     add_diagram(explanation, frame, diagram);
     if (!is_terse(explanation)) {
@@ -225,7 +231,7 @@ static void add_steps(const MooreView *view) {
             if (q == view->mealy->start) {
                 add_sentence(explanation, frame, start_sentence(view));
             }
-            if (q == 0) {
+            if (view->before->nodes.items[q].role.group == 1) {
                 explain_tags(view, frame);
             }
             describe_moves(view, frame, q);

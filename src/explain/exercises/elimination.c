@@ -13,7 +13,8 @@
 static Table *rewrite_table(const Explanation *explanation, size_t rows) {
     Columns columns = {0};
     add_column(explanation, &columns, SAY(explanation, HEAD_ELIMINATED), ROOM_FOR_SYMBOL);
-    add_column(explanation, &columns, SAY(explanation, HEAD_EDGE), 2 * ROOM_FOR_SYMBOL);
+    add_column(explanation, &columns, SAY(explanation, HEAD_EDGE),
+               ROOM_FOR_SYMBOL + ROOM_FOR_SYMBOL);
     add_column(explanation, &columns, rule_formula(explanation), ROOM_FOR_LINE);
     add_column(explanation, &columns, SAY(explanation, HEAD_NEW_LABEL), ROOM_FOR_LINE);
     Table *table = ruled_table(explanation, &columns, rows);

@@ -11,6 +11,9 @@
 /* With the input and the task, these fill a page. */
 enum { ROWS_ON_A_SHEET = 16 };
 
+/* Few exercises that people set need more. */
+enum { ROWS_PER_STATE = 3 };
+
 /* A longer set is written small, or on two lines. */
 enum { MOST_ROOM_FOR_STATES = 10, ROOM_FOR_BRACES = 2 };
 
@@ -55,7 +58,9 @@ void write_state_names(const Explanation *explanation, Table *table, const Autom
 }
 
 size_t rows_to_rule(size_t bound, size_t states) {
-    const size_t most = states + 2 > ROWS_ON_A_SHEET ? states + 2 : ROWS_ON_A_SHEET;
+    const size_t usual =
+        ROWS_PER_STATE * states < ROWS_ON_A_SHEET ? ROWS_PER_STATE * states : ROWS_ON_A_SHEET;
+    const size_t most = states + 2 > usual ? states + 2 : usual;
     return bound < most ? bound + 1 : most;
 }
 

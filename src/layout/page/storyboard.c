@@ -2,7 +2,7 @@
 
 static const TextStyle HEADING_STYLE = {
     .size = DIAGRAM_TEXT_SIZE, .width = 320, .align = ALIGN_LEFT, .bold = true};
-static const double GAP_UNDER_HEADING = 3;
+static const double GAP_UNDER_HEADING = 5;
 
 PlacedFrame *unplaced_frames(Arena *arena, const Frame *frames, size_t count) {
     PlacedFrame *placed = NEW(arena, PlacedFrame, count);

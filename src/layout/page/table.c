@@ -103,6 +103,13 @@ static double *column_widths(Arena *arena, PlacedPanel *const *panels, size_t co
                 most(widths[at % table->columns], width_needed(panels[i], at, spacing));
         }
     }
+    double widest = 0;
+    for (size_t column = 1; table->triangular && column < table->columns; column++) {
+        widest = most(widest, widths[column]);
+    }
+    for (size_t column = 1; column < table->columns; column++) {
+        widths[column] = most(widths[column], widest);
+    }
     return widths;
 }
 

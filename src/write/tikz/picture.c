@@ -13,6 +13,9 @@ static const double TEX_POINTS_PER_POINT = 72.27 / 72;
 /* Titles are in italics and as large as the text, so that a document's headings outrank them. */
 static const char HEADING[] = ", heading";
 
+/* Over a panel, italics would pass for a label. */
+static const char SUBHEADING[] = ", subheading";
+
 /* The diameter of the first round state, or that of a usual one. */
 static double usual_state_size(const PlacedFrame *frame) {
     enum { USUAL_DIAMETER = 38 };
@@ -63,6 +66,7 @@ static void put_diagram_styles(Pen *pen, const Buffer *body, const char *ink) {
 static void put_options(Pen *pen, const Buffer *body) {
     static const char *const styles[][2] = {
         {", bold", "bold/.style={font=\\bfseries\\boldmath}"},
+        {", subheading", "subheading/.style={font=\\bfseries\\boldmath, opacity=0.65}"},
         {", heading", "heading/.style={font=\\itshape}"},
         {"[words", "words/.style={inner sep=0pt}"},
         {"[paragraph", "paragraph/.style={inner sep=0pt, anchor=base west, align=flush left}"},
@@ -191,7 +195,7 @@ static void put_caption(Pen *pen, const Document *document, const PlacedFrame *f
 }
 
 static void put_panel(Pen *pen, const PlacedPanel *panel) {
-    put_words_with(pen, &panel->heading, HEADING);
+    put_words_with(pen, &panel->heading, SUBHEADING);
     switch (panel->panel->kind) {
     case PANEL_DIAGRAM:
         put_tikz_diagram(pen, panel);
