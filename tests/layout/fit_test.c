@@ -343,8 +343,8 @@ TEST(with_nothing_to_leave_out_the_warning_names_a_box_that_would_do) {
 }
 
 TEST(a_formula_breaks_between_brackets_that_fit_on_a_line) {
-    const Request request = {"regex",
-                             parsed(arena, "state,a,b\n>A,B,C\n*B,A,D\nC,D,C\n*D,B,A\n", NULL)};
+    const Request request = {
+        "regex", .first = parsed(arena, "state,a,b\n>A,B,C\n*B,A,D\nC,D,C\n*D,B,A\n", NULL)};
     const Sequence steps = fitted(arena, request, fit_box_named(arena, "6cmx9cm"));
     const PlacedFrame *last = &steps.frames[steps.count - 1];
     const PlacedText *formula = &last->panels[last->panel_count - 1].text;

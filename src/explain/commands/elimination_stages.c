@@ -270,6 +270,29 @@ void end_stages(const Stages *stages, bool defines_names) {
     explanation->report.has_briefer = count > 0 && stages->stride > 0;
 }
 
+bool end_on_last_stage(const Stages *stages) {
+    enum { FEWEST_THAT_CROWD = 3 };
+    const EliminationView *view = stages->view;
+    const Explanation *explanation = view->explanation;
+    const Conversion *conversion = view->conversion;
+    if (!explanation->is_drawn || !is_terse(explanation) || !shows_all(stages) ||
+        stages->trace->removals.count < FEWEST_THAT_CROWD || conversion->regex == REGEX_NOTHING) {
+        return false;
+    }
+    const Edge *edge =
+        edge_between(view->diagram, conversion->framed.start, conversion->framed.final);
+    if (view->labels[edge - view->diagram->edges.items] != conversion->regex ||
+        view->names[conversion->regex] || !is_spelled_whole(view, conversion->regex)) {
+        return false;
+    }
+    Panel *last = &stages->frame->panels.items[stages->frame->panels.count - 1];
+    if (last->kind == PANEL_DIAGRAM) {
+        last->heading = SAY(explanation, LAST_STAGE, last->heading);
+        last->parts = FIGURE_RESULT;
+    }
+    return last->kind == PANEL_DIAGRAM;
+}
+
 PartNames names_for_stages(const Explanation *explanation, const Conversion *conversion) {
     return (PartNames){.automaton = conversion->framed.automaton,
                        .reluctant = explanation->brevity == ALL_IN_FULL};

@@ -46,6 +46,10 @@ void add_stage_after(Stages *stages, size_t removal);
 /* Says what the marks mean and what is left out, and defines the names on the diagrams. */
 void end_stages(const Stages *stages, bool defines_names);
 
+/* A slide has no room to give the expression twice. If the last panel has it in full as its one
+ * label, this makes that the result and returns true. */
+bool end_on_last_stage(const Stages *stages);
+
 /* For a figure with stages, at its brevity. */
 PartNames names_for_stages(const Explanation *explanation, const Conversion *conversion);
 

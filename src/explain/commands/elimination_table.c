@@ -97,10 +97,11 @@ static Table *empty_table(const Explanation *explanation, size_t columns, size_t
 
 /* In print the looks are kinds of outline, which would clutter the cells, so only the headings have
  * them. */
-static Cell cell_of_part(const Explanation *explanation, Rich text, size_t column) {
+static Cell cell_of_part(const EliminationView *view, Rich text, size_t column) {
+    const Explanation *explanation = view->explanation;
     if (!text && LOOKS[column] != EMPHASIS_NONE) {
-        const Rich nothing = text_format(explanation->arena, "%s%s", maths(explanation, "∅"),
-                                         column == LOOP ? RICH_OPERATOR("*") : "");
+        const Rich nothing = column == LOOP ? symbol_text(explanation, view->automaton, EPSILON)
+                                            : maths(explanation, "∅");
         return (Cell){nothing, {.emphasis = EMPHASIS_FAINT}};
     }
     const bool in_print = explanation->options->draw.theme == THEME_PRINT;
@@ -175,7 +176,7 @@ void add_rule_table(const EliminationView *view, Frame *frame, const Removal *re
         Rich texts[COLUMNS] = {0};
         texts_of_row(view, &removal->rewrites.items[row], removal->loop, texts);
         for (size_t column = 0; column < table->columns; column++) {
-            *table_cell(table, row + 1, column) = cell_of_part(explanation, texts[column], column);
+            *table_cell(table, row + 1, column) = cell_of_part(view, texts[column], column);
         }
     }
     add_table(explanation, frame, table);

@@ -87,8 +87,10 @@ static void add_explanation(Explanation *explanation, const Operand *input,
     }
     end_stages(&stages, true);
     add_order(explanation, frame, conversion, stages.stride == 1);
-    add_solution(explanation, frame, &names, solution_of(conversion));
-    frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
+    if (!end_on_last_stage(&stages)) {
+        add_solution(explanation, frame, &names, solution_of(conversion));
+        frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
+    }
 }
 
 /* The slide that stays up sets question and answer side by side. */

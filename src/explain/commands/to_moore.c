@@ -129,8 +129,7 @@ static void describe_moves(const MooreView *view, Frame *frame, State state) {
     }
 }
 
-/* The moves into the fresh states are in focus, and their other moves are new where they are
- * copied. A slide has no room for the table. */
+/* The fresh states and the moves into them are in focus. A slide has no room for the table. */
 static void add_mealy(const MooreView *view, Frame *frame, Progress progress) {
     const Explanation *explanation = view->explanation;
     const Automaton *mealy = view->mealy;
@@ -138,14 +137,11 @@ static void add_mealy(const MooreView *view, Frame *frame, Progress progress) {
     Table *table = transition_table(explanation, mealy, NULL);
     for (const Transition *move = mealy->sorted; move < mealy->sorted + mealy->transitions.count;
          move++) {
-        const bool enters = emphasis_of(progress, move->to) == EMPHASIS_NEW;
-        const bool leaves =
-            emphasis_of(progress, move->from) == EMPHASIS_NEW && move->to < progress.fresh;
-        if ((enters || leaves) && group_size(&view->copies, move->from) > 0) {
-            const Emphasis emphasis = enters ? EMPHASIS_FOCUS : EMPHASIS_NEW;
-            edge_between(diagram, move->from, move->to)->role.emphasis = emphasis;
+        if (emphasis_of(progress, move->to) == EMPHASIS_NEW &&
+            group_size(&view->copies, move->from) > 0) {
+            edge_between(diagram, move->from, move->to)->role.emphasis = EMPHASIS_FOCUS;
             table_cell(table, move->from + 1, column_of(mealy, move->symbol))->role.emphasis =
-                emphasis;
+                EMPHASIS_FOCUS;
         }
     }
     for (State q = 0; q < state_count(mealy); q++) {
@@ -196,7 +192,9 @@ static void add_moore(const MooreView *view, Frame *frame, Progress progress) {
         edge->role.emphasis = emphasis_of(progress, later_end(view, edge->from, edge->to));
     }
     add_result(explanation, frame, diagram, NULL);
-    add_table_of(explanation, frame, moore_table(view, diagram, progress), FIGURE_RESULT);
+    if (!is_terse(explanation) || !explanation->is_drawn) {
+        add_table_of(explanation, frame, moore_table(view, diagram, progress), FIGURE_RESULT);
+    }
 }
 
 static void add_panels(const MooreView *view, Frame *frame, Progress progress) {

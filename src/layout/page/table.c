@@ -122,12 +122,23 @@ static double height_to_write(const Table *table, size_t row) {
     return 0;
 }
 
+/* The cells of a triangle are all alike. */
+static double least_text_height(const PlacedPanel *panel) {
+    const Table *table = panel->panel->table;
+    double height = 0;
+    for (size_t i = table->columns; table->triangular && i < panel->cell_count; i++) {
+        height = most(height, box_size(panel->cells[i].text.box).height);
+    }
+    return height;
+}
+
 static void place_rows(PlacedPanel *panel, const double *widths, Size padding) {
     const Table *table = panel->panel->table;
+    const double of_body = least_text_height(panel);
     Point corner = {CELL_GAP, 0};
     for (size_t row = 0; row < table->rows; row++) {
         PlacedCell *cells = panel->cells + row * table->columns;
-        double height = cells[0].text.line_height;
+        double height = most(cells[0].text.line_height, row > 0 ? of_body : 0);
         for (size_t column = 0; column < table->columns; column++) {
             height = most(height, box_size(cells[column].text.box).height);
         }
