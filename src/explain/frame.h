@@ -97,6 +97,7 @@ struct Diagram {
     const Diagram *like, *also_like;
     Groups counterparts;
     bool product; /* a node stands for a node of `like` and, if it has two, one of `also_like` */
+    Rich widest_name; /* or NULL: of a state that is gone, which the others are still shaped for */
     const Hints *hints; /* on a base: the author's, by node; or NULL */
 };
 

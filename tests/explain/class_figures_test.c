@@ -174,7 +174,7 @@ TEST(a_long_list_of_pairs_is_cut_but_keeps_its_cross) {
     put_text(&file, "*z,z,z,z,z,z,z,z,z\n");
     const Automaton *dfa = parsed(arena, file.data, NULL);
     assert_string_equal(text_at(arena, triangle_of(arena, dfa, "pairs", NERODE_VIEW_EXPLAIN), 1, 1),
-                        "{1,p}\n{2,p}\n{3,p}\n{4,p}\n{5,p}\n…\n{p,z} ×");
+                        "a: {1,p}\nb: {2,p}\nc: {3,p}\nd: {4,p}\ne: {5,p}\nh: {p,z} ×\n…");
     assert_lacks(text_at(arena, triangle_of(arena, dfa, "pairs", NERODE_VIEW_STEPS), 1, 1), "×");
 }
 

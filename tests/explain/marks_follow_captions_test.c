@@ -104,13 +104,14 @@ TEST(a_branch_dies_in_the_step_that_reads_its_missing_symbol) {
     assert_lacks(rich_plain(arena, frames[3].sentence), "dies");
 }
 
-TEST(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none) {
+TEST(an_eliminated_state_leaves_a_ghost_for_one_step_but_the_last_two_leave_none) {
     const Request request = {"regex",
-                             parsed(arena, "state,a,b\n>p,q,p\n*q,p,q\n", NULL),
+                             parsed(arena, "state,a,b\n>p,q,r\n*q,p,q\nr,q,p\n", NULL),
                              .view = NERODE_VIEW_STEPS,
-                             {"order", "q,p"}};
+                             {"order", "r,q,p"}};
     const Report *report = report_of(arena, request);
-    static const char *const shown[] = {"pq", "pqsf", "p(q)sf", "psf", "sf", "pq"};
+    static const char *const shown[] = {"pqr", "pqrsf", "pq(r)sf", "pqsf",
+                                        "psf", "psf",   "sf",      "pqr"};
     assert_int_equal(report->frames.count, COUNT_OF(shown));
     for (size_t i = 0; i < COUNT_OF(shown); i++) {
         assert_string_equal(nodes_of(arena, report->frames.items[i].panels.items[0].diagram),
@@ -200,7 +201,8 @@ int main(void) {
         cmocka_unit_test(the_subset_construction_marks_the_epsilon_moves_that_it_follows),
         cmocka_unit_test(reversal_marks_the_path_of_its_example_in_both_diagrams),
         cmocka_unit_test(a_branch_dies_in_the_step_that_reads_its_missing_symbol),
-        cmocka_unit_test(an_eliminated_state_leaves_a_ghost_for_one_step_and_the_last_leaves_none),
+        cmocka_unit_test(
+            an_eliminated_state_leaves_a_ghost_for_one_step_but_the_last_two_leave_none),
         cmocka_unit_test(of_a_separating_word_only_the_states_where_it_ends_are_marked),
         cmocka_unit_test(each_fragment_of_thompsons_construction_has_a_start_arrow_in_a_free_place),
         cmocka_unit_test(hopcrofts_method_accounts_for_a_symbol_that_gets_no_step),

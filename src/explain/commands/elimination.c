@@ -156,8 +156,9 @@ static void add_after_removal(EliminationView *view, StepGroups grouping, size_t
         add_sentence(explanation, frame, SAY(explanation, SHORTENED));
     }
     if (wants_panels(explanation)) {
-        /* A ghost of the last state would stand in the way of the one edge that is left. */
-        add_rewrites(view, frame, removal, !is_last);
+        /* A ghost has no place in the row of the last few. */
+        add_rewrites(view, frame, removal,
+                     state_count(view->automaton) - view->eliminated > STATES_IN_A_ROW);
     }
     value_set(explanation->arena, &frame->data, "eliminated",
               value_text(state_name(view->automaton, removal->state)));

@@ -1,5 +1,6 @@
 #include "explain/commands/elimination_stages.h"
 
+#include "base/utf8.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/tables.h"
@@ -9,9 +10,6 @@
 enum { ALL_IN_FULL, ALL_WITH_NAMES, ALL_BUT_THE_ENDS, HALF_OF_THEM, NONE_OF_THEM };
 
 enum { MOST_STAGES = 8, MOST_STATES = 16 };
-
-/* The start, the end and one state between them stand best in a row, wherever they stood. */
-enum { STATES_IN_A_ROW = 3 };
 
 void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const uint32_t *origins) {
     Groups *groups = &diagram->counterparts;
@@ -51,6 +49,10 @@ static void note_names(const Stages *stages) {
     }
 }
 
+static size_t width_of(Arena *arena, Rich name) {
+    return utf8_width(rich_display(arena, name));
+}
+
 /* `node_of` takes the number that each node gets, or NONE. */
 static Diagram *without_hidden(Arena *arena, const Diagram *whole, uint32_t *node_of) {
     Diagram *diagram = NEW(arena, Diagram, 1);
@@ -59,8 +61,12 @@ static Diagram *without_hidden(Arena *arena, const Diagram *whole, uint32_t *nod
     for (size_t q = 0; q < whole->nodes.count; q++) {
         const bool stays = whole->nodes.items[q].role.emphasis != EMPHASIS_HIDDEN;
         node_of[q] = stays ? (uint32_t)diagram->nodes.count : NONE;
+        const Rich name = whole->nodes.items[q].label;
         if (stays) {
             PUSH(arena, diagram->nodes, whole->nodes.items[q]);
+        } else if (!diagram->widest_name ||
+                   width_of(arena, name) > width_of(arena, diagram->widest_name)) {
+            diagram->widest_name = name;
         }
     }
     for (size_t i = 0; i < whole->edges.count; i++) {
@@ -271,7 +277,7 @@ void end_stages(const Stages *stages, bool defines_names) {
 }
 
 bool end_on_last_stage(const Stages *stages) {
-    enum { FEWEST_THAT_CROWD = 3 };
+    enum { FEWEST_THAT_CROWD = 2 };
     const EliminationView *view = stages->view;
     const Explanation *explanation = view->explanation;
     const Conversion *conversion = view->conversion;

@@ -4,6 +4,9 @@
 
 #include "explain/commands/elimination_labels.h"
 
+/* The start, the end and one state between them stand best in a row, wherever they stood. */
+enum { STATES_IN_A_ROW = 3 };
+
 /* Node i of the diagram stands for node `origins[i]` of the model, or for none. */
 void arrange_like(Arena *arena, Diagram *diagram, const Diagram *model, const uint32_t *origins);
 

@@ -170,7 +170,9 @@ void add_rule_table(const EliminationView *view, Frame *frame, const Removal *re
         add_new_names(view, frame, removal, rows, true);
         return;
     }
-    const bool with_new = is_applied && has_room_for_new_labels(view, removal, rows);
+    const bool is_above = explanation->is_drawn &&
+                          view->eliminated == view->conversion->order.count; /* on the last edge */
+    const bool with_new = is_applied && !is_above && has_room_for_new_labels(view, removal, rows);
     Table *table = empty_table(explanation, with_new ? COLUMNS : EQUALS, rows);
     for (size_t row = 0; row < rows; row++) {
         Rich texts[COLUMNS] = {0};

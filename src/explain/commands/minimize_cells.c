@@ -3,8 +3,6 @@
 #include "explain/table_order.h"
 #include "explain/words.h"
 
-#include <string.h>
-
 enum { MOST_PAIRS_IN_CELL = 6 };
 
 typedef struct {
@@ -16,8 +14,10 @@ CellWording cell_wording(const Explanation *explanation) {
     case CELLS_PASS:
         return (CellWording){SAY_HOW_PASSES, SAY_PASSES_RULE, SAY_CROSS_DIRECT, SAY_CROSS_WAITING};
     case CELLS_PAIRS:
-        return (CellWording){SAY_HOW_IMPLIED, SAY_IMPLIED_RULE, SAY_CROSS_DIRECT,
-                             SAY_CROSS_WAITING};
+        return (CellWording){SAY_HOW_IMPLIED,
+                             is_transducer(explanation->inputs[0].automaton) ? SAY_IMPLIED_OUTPUTS
+                                                                             : SAY_IMPLIED_RULE,
+                             SAY_CROSS_DIRECT, SAY_CROSS_WAITING};
     default:
         return (CellWording){SAY_HOW_TRIANGLE, SAY_TABLE_RULE, SAY_MARK_DIRECT, SAY_MARK_WAITING};
     }
@@ -54,9 +54,8 @@ static bool is_among(Pair pair, const Pair *pairs, size_t count) {
     return false;
 }
 
-/* A line for each other pair that the moves lead to. The one that marks the cell is never among
- * those left out, and has the cross if the cell is `marked`. It comes last, since a cross between
- * two sets would read as their product. */
+/* A line for each other pair that the moves lead to, after the first symbol that does. The one that
+ * marks the cell is never among those left out, and has the cross if the cell is `marked`. */
 static Rich implied_pairs(const Explanation *explanation, const PairTable *table, Pair pair,
                           bool marked) {
     Arena *arena = explanation->arena;
@@ -66,7 +65,6 @@ static Rich implied_pairs(const Explanation *explanation, const PairTable *table
     Symbol *symbols = column_order(explanation, dfa);
     Pair seen[1 + MOST_PAIRS_IN_CELL] = {pair};
     Strings lines = {0};
-    size_t crossed = SIZE_MAX;
     bool cut = false;
     for (uint32_t i = 0; i < dfa->symbols.count; i++) {
         const Pair next = pair_after(dfa, pair, symbols[i]);
@@ -82,18 +80,12 @@ static Rich implied_pairs(const Explanation *explanation, const PairTable *table
         seen[1 + lines.count] = next;
         const Rich set = compact_set(
             explanation, dfa, &(Numbers){.items = (State[]){next.low, next.high}, .count = 2});
-        crossed = is_cause ? lines.count : crossed;
-        PUSH(arena, lines, set);
+        PUSH(arena, lines,
+             text_format(arena, "%s: %s%s", symbol_text(explanation, dfa, symbols[i]), set,
+                         marked && is_cause ? maths(explanation, " ×") : ""));
     }
     if (cut) {
         PUSH(arena, lines, "…");
-    }
-    if (crossed < lines.count) {
-        const Rich set = lines.items[crossed];
-        memmove(&lines.items[crossed], &lines.items[crossed + 1],
-                (lines.count - crossed - 1) * sizeof set);
-        lines.items[lines.count - 1] =
-            marked ? text_format(arena, "%s%s", set, maths(explanation, " ×")) : set;
     }
     arena_release(symbols);
     return joined(explanation, &lines, "\n");

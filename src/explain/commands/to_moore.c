@@ -107,7 +107,7 @@ static void describe_moves(const MooreView *view, Frame *frame, State state) {
     const Explanation *explanation = view->explanation;
     const MoveList moves = arriving_moves(view, state);
     const Moves own = moves_from(view->mealy, state);
-    if (group_size(&view->copies, state) > 1 && own.begin < own.end) {
+    if (view->before->nodes.items[state].role.group == 1 && own.begin < own.end) {
         add_sentence(
             explanation, frame,
             SAY(explanation, COPIES_MOVE_ALIKE, state_text(explanation, view->mealy, state)));

@@ -130,9 +130,11 @@ static bool is_stub(const Graph *graph, const GraphNode *node) {
 }
 
 /* All states of a diagram are circles of one size, or else all are rounded boxes. */
-static void give_outlines(Graph *graph) {
-    double diameter = SMALLEST_CIRCLE;
-    bool round = true;
+static void give_outlines(const Typesetter *setter, Graph *graph) {
+    const GraphNode gone = {
+        .size = box_size(typeset(setter, graph->base->widest_name, NAME_STYLE).box)};
+    double diameter = most(SMALLEST_CIRCLE, circle_for(&gone));
+    bool round = gone.size.width <= WIDEST_TEXT_IN_CIRCLE;
     for (const GraphNode *node = graph->nodes; node < graph->nodes + graph->node_count; node++) {
         if (!is_stub(graph, node)) {
             round = round && node->size.width <= WIDEST_TEXT_IN_CIRCLE;
@@ -223,7 +225,7 @@ const Graph *measured_graph(const Typesetter *setter, Effort *effort, const Vari
         set_texts(setter, &variants[i], i > 0 ? &variants[i - 1] : NULL);
         add_variant(graph, &variants[i], (Presence)1 << (i % 64));
     }
-    give_outlines(graph);
+    give_outlines(setter, graph);
     finish_graph(graph);
     enlarge_hubs(graph);
     graph->scale = scale_of(graph);

@@ -10,6 +10,9 @@ static const double COST_OF_UNLIKENESS = 0.25;
 /* Tight diagrams are asked for only if the text is smaller than this, or to save paper. */
 static const double TEXT_WORTH_TIGHTENING = 0.9; /* of the normal size */
 
+/* Steps whose text is under this part of the least size are not worth a finer search. */
+static const double HOPELESS_TEXT = 0.7;
+
 /* Beyond these counts the search is cut short. */
 enum { FEW_SCENES = 8, FEW_DIAGRAMS = 6 };
 
@@ -183,6 +186,11 @@ static double cost_with(Search *search, const Proportion *proportions) {
     return search->costs.items[id];
 }
 
+static bool is_hopeless(const Search *search) {
+    return search->box->given && search->board->scenes.count > 1 &&
+           search->best.scale * DIAGRAM_TEXT_SIZE < HOPELESS_TEXT * search->box->text.least;
+}
+
 /* From one proportion for all diagrams, changes one at a time while that is a gain. */
 static void climb_from(Search *search, Proportion start) {
     const Storyboard *board = search->board;
@@ -192,7 +200,7 @@ static void climb_from(Search *search, Proportion start) {
         proportions[i] = start;
     }
     double cost = cost_with(search, proportions);
-    for (bool gained = count <= FEW_DIAGRAMS; gained;) {
+    for (bool gained = count <= FEW_DIAGRAMS && !is_hopeless(search); gained;) {
         gained = false;
         for (size_t i = 0; i < count; i++) {
             for (size_t at = 0; board->bases[i] && at < search->allowed.count; at++) {
