@@ -171,6 +171,11 @@ Stages begin_stages(EliminationView *view, Frame *frame, const EliminationTrace 
                            stride_of(explanation, conversion),
                            {diagram, node_of},
                            NEW(explanation->arena, bool, conversion->pool->nodes.count)};
+    /* Without stages it would only repeat the input, but the table of a solution needs it. */
+    if (stages.stride == 0 && adds_states(conversion) &&
+        explanation->view != NERODE_VIEW_SOLUTION) {
+        return stages;
+    }
     mark_next(&stages, diagram, 0);
     add_automaton(explanation, frame, diagram, view->automaton);
     Panel *panel = &frame->panels.items[frame->panels.count - 1];

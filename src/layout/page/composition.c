@@ -251,7 +251,7 @@ Composition compose_page(const Storyboard *board, const PageBox *box) {
         (box->given && search.best.scale < TEXT_WORTH_TIGHTENING * box->normal_scale)) {
         allow(&search, PROPORTION_TIGHT);
     }
-    if (box->given) {
+    if (box->given && !is_hopeless(&search)) {
         reshape_diagrams(&search);
     }
     give_proportions(board, search.best.proportions);
