@@ -111,8 +111,8 @@ class Pandoc(Workbench):
         self.nerode("regex", COURSE / "elimination.dot", "--order=1,2,3", "--steps", "-o", "docs/index.md")
         self.run_program("mkdocs", "build", "--strict")
         page = self.read("site/index.html")
-        self.assertEqual(len(re.findall(r'<img alt="[^"]+" src="index-\d.svg"', page)), 8)
-        self.assertRegex(page, r"<td[^>]*><b>b\+a\(b\+aa\)\*ab</b></td>")
+        self.assertEqual(len(re.findall(r'<img alt="[^"]+" src="index-\d.svg"', page)), 9)
+        self.assertRegex(page, r"<td[^>]*><b>b\s\+\sa\(b\s\+\saa\)\*ab</b></td>")
 
     def test_markup_in_names_stays_text_in_markdown(self):
         self.write("odd.csv", "state,'*a*','<b>'\n>'[x](y)','_q_','a|b'\n'_q_',,\n'a|b',,\n")
