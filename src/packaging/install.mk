@@ -48,11 +48,11 @@ PROGRAMS := $(BUILD)/nerode:$(PREFIX)/bin/nerode
 DATA := include/nerode.h:$(PREFIX)/include/nerode.h \
         $(BUILD)/libnerode.a:$(LIBDIR)/libnerode.a \
         $(BUILD)/$(LINK_NAME):$(LIBDIR)/$(SHARED) \
-        $(BUILD)/nerode.pc:$(LIBDIR)/pkgconfig/nerode.pc \
         docs/nerode.1:$(PREFIX)/share/man/man1/nerode.1 \
         $(BUILD)/completion.bash:$(PREFIX)/share/bash-completion/completions/nerode \
         $(BUILD)/completion.zsh:$(ZSH_FUNCTIONS)/_nerode \
         src/pandoc/nerode.lua:$(PREFIX)/share/nerode/nerode.lua
+PKG_CONFIG_FILE := $(LIBDIR)/pkgconfig/nerode.pc
 LINKS := $(LIBDIR)/$(SONAME) $(LIBDIR)/$(LINK_NAME)
 
 source_of = $(firstword $(subst :, ,$(1)))
@@ -63,16 +63,22 @@ define install_one
 
 endef
 
-install: all $(BUILD)/completion.bash $(BUILD)/completion.zsh
+# `deb` installs with a second make, which may run beside the first. So all that is shared is built
+# before it starts, and `install` writes nothing into the build folder.
+install deb: all $(BUILD)/completion.bash $(BUILD)/completion.zsh
+
+install:
+	install -d '$(DESTDIR)$(LIBDIR)/pkgconfig'
 	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|; s|@LIBS@|$(LIBS)|' \
-	    src/packaging/nerode.pc.in > $(BUILD)/nerode.pc
+	    src/packaging/nerode.pc.in > '$(DESTDIR)$(PKG_CONFIG_FILE)'
+	chmod 644 '$(DESTDIR)$(PKG_CONFIG_FILE)'
 	$(foreach pair,$(PROGRAMS),$(call install_one,$(pair),755))
 	$(foreach pair,$(DATA),$(call install_one,$(pair),644))
 	$(foreach link,$(LINKS),ln -sf $(SHARED) '$(DESTDIR)$(link)';)
 	$(RECORD_PATH)
 
 uninstall:
-	rm -f $(foreach pair,$(PROGRAMS) $(DATA) $(LINKS),'$(call target_of,$(pair))')
+	rm -f $(foreach pair,$(PROGRAMS) $(DATA) $(PKG_CONFIG_FILE) $(LINKS),'$(call target_of,$(pair))')
 	-rmdir '$(DESTDIR)$(PREFIX)/share/nerode'
 
 dist:

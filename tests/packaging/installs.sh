@@ -50,6 +50,8 @@ echo "From a clone"
 cd "$work"
 git clone -q "file://$top" clone
 build -C clone install dist deb build/example.c PREFIX="$work/cloned"
+# A file that is compiled twice shows two makes at work in one folder, which fails only now and then.
+test -z "$(grep ' CC ' log | sort | uniq -d)"
 mv clone/build/nerode-*.tar.gz clone/build/nerode_*.deb clone/build/example.c .
 rm -rf clone
 main_job "$work/cloned/bin/nerode"
