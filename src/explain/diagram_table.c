@@ -112,7 +112,7 @@ static Cell cell_of_moves(const Explanation *explanation, const Diagram *diagram
              entry.emphasis == role.emphasis ? target
                                              : with_quiet(explanation->arena, target, true));
     }
-    return (Cell){moves_in_cell(explanation, diagram->subject, &targets), role};
+    return (Cell){moves_in_cell(explanation, diagram->subject, &targets), .role = role};
 }
 
 /* Where all the moves of a state are still to come, so is the news that it lacks some. */
@@ -137,15 +137,15 @@ static void fill_row(const Explanation *explanation, const Diagram *diagram, Sta
     Cell *cells = table_cell(table, state + 1, 0);
     cells[0] = (Cell){marked_name(explanation, name_in_table(explanation, diagram, state),
                                   node->initial, node->accepting),
-                      node->role};
+                      .role = node->role};
     for (size_t column = 1; column < end; column++) {
         if (row[column].entries.count > 0) {
             cells[column] = cell_of_moves(explanation, diagram, &row[column]);
         } else if (blank || row[column].withholds) {
             cells[column].text = "";
         } else {
-            cells[column] =
-                (Cell){moves_in_cell(explanation, diagram->subject, &(Strings){0}), of_rest};
+            cells[column] = (Cell){moves_in_cell(explanation, diagram->subject, &(Strings){0}),
+                                   .role = of_rest};
         }
     }
     if (end < table->columns) {

@@ -104,6 +104,7 @@ struct Diagram {
 typedef struct {
     Rich text; /* NULL where the table has no cell, as above the diagonal of a triangle */
     Role role;
+    bool is_open; /* it is still to be decided, and looks like an empty one */
 } Cell;
 
 typedef struct {
@@ -166,7 +167,8 @@ typedef struct {
     const Tape *tape;
     /* For a diagram or a tape: what stands in for it where nothing can be drawn, or NULL. */
     const Table *table;
-    Rich text; /* of a formula or a sign */
+    Rich text;  /* of a formula or a sign */
+    bool boxed; /* a formula is the answer that ends a working */
 } Panel;
 
 typedef struct Frame Frame;
@@ -178,8 +180,9 @@ struct Frame {
     Rich sentence; /* paragraphs are parted by line breaks; NULL on a plain result */
     Rich summary;  /* never NULL: what the figure shows, for those who cannot see it */
     LIST(Panel) panels;
-    Rich to_draw; /* what the reader is to draw by hand, if there is paper left for it; or NULL */
-    Value data;   /* a record of what the step found, or null */
+    bool sets_task; /* its sentence is an instruction, and is read before the panels */
+    Rich to_draw;   /* what the reader is to draw by hand, if there is paper left for it; or NULL */
+    Value data;     /* a record of what the step found, or null */
     /* On the first frame, or NULL: as many frames that say less, for a box that is too small. */
     const Frame *briefer;
 };

@@ -20,11 +20,21 @@ static uint32_t find_leader(uint32_t *leader, uint32_t item) {
     return item;
 }
 
+/* Two states of one automaton are the same pair either way round. */
+static bool is_unseen(Walk *walk, StatePair pair) {
+    const uint32_t known = walk->seen.count;
+    const State twin = walk->twins && pair.left != NONE ? walk->twins[pair.left] : NONE;
+    const bool turns = walk->twins && (twin != NONE || pair.left == NONE);
+    const uint32_t ordered[] = {pair.left, pair.right, false};
+    const uint32_t unordered[] = {twin < pair.right ? twin : pair.right,
+                                  twin < pair.right ? pair.right : twin, true};
+    check_state_budget(walk->arena, &walk->seen, DEFAULT_MAX_STATES);
+    return tuples_add(&walk->seen, turns ? unordered : ordered, COUNT_OF(ordered)) == known;
+}
+
 static bool is_new(Walk *walk, StatePair pair) {
     if (!walk->leader) {
-        const uint32_t known = walk->seen.count;
-        check_state_budget(walk->arena, &walk->seen, DEFAULT_MAX_STATES);
-        return tuples_add(&walk->seen, (const uint32_t[]){pair.left, pair.right}, 2) == known;
+        return is_unseen(walk, pair);
     }
     const uint32_t a = find_leader(walk->leader, pair.left == NONE ? 0 : 1 + pair.left);
     const uint32_t b = find_leader(

@@ -141,7 +141,7 @@ static void wear_way(Look *look, ThemeName theme, LookPart part, Emphasis emphas
     look->weight = part != PART_EDGE ? 1.6 : in_print && !look->dashed ? 2.6 : 2;
 }
 
-/* An empty cell is always ruled, since a pale fill alone is lost on paper and on a projector. */
+/* An empty cell is bare paper in a frame, so that it stands out and can be written in. */
 static Look plain_look(ThemeName theme, LookPart part) {
     const Scheme *scheme = &SCHEMES[theme];
     if (part == PART_NODE || part == PART_EDGE) {
@@ -149,7 +149,8 @@ static Look plain_look(ThemeName theme, LookPart part) {
                       false};
     }
     const bool ruled = part == PART_EMPTY_CELL || (part == PART_CELL && theme == THEME_PRINT);
-    return (Look){part == PART_HEADER ? NO_COLOUR : scheme->cell, ruled ? scheme->rule : NO_COLOUR,
+    const Colour fill = part == PART_EMPTY_CELL ? scheme->paper : scheme->cell;
+    return (Look){part == PART_HEADER ? NO_COLOUR : fill, ruled ? scheme->rule : NO_COLOUR,
                   scheme->ink, 0.7, false};
 }
 
@@ -176,6 +177,11 @@ Look look_of(ThemeName theme, LookPart part, Role role) {
         wear_difference(&look, theme, part, role.emphasis);
     }
     return look;
+}
+
+Look answer_look(ThemeName theme) {
+    const Look fresh = look_of(theme, PART_NODE, (Role){.emphasis = EMPHASIS_NEW});
+    return (Look){.fill = fresh.fill, .line = fresh.line, .text = theme_ink(theme), .weight = 1};
 }
 
 const char *emphasis_name(Emphasis emphasis) {

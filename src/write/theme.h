@@ -27,6 +27,9 @@ Colour theme_quiet(ThemeName theme);
 
 Look look_of(ThemeName theme, LookPart part, Role role);
 
+/* Of the box around the answer that ends a working. */
+Look answer_look(ThemeName theme);
+
 /* "focus", "new", "removed" or "faint", for style sheets and TikZ; NULL for the others. */
 const char *emphasis_name(Emphasis emphasis);
 

@@ -33,9 +33,9 @@ static Cell margin_of(Arena *arena, Cell heading) {
     const size_t size = (size_t)(without_marks_of_state(heading.text) - heading.text);
     const bool ghost = emphasis == EMPHASIS_REMOVED || emphasis == EMPHASIS_FAINT;
     return (Cell){size > 0 ? text_slice(arena, heading.text, size) : NULL,
-                  {.emphasis = emphasis == EMPHASIS_HIDDEN ? emphasis
-                               : ghost                     ? EMPHASIS_FAINT
-                                                           : EMPHASIS_NONE}};
+                  .role = {.emphasis = emphasis == EMPHASIS_HIDDEN ? emphasis
+                                       : ghost                     ? EMPHASIS_FAINT
+                                                                   : EMPHASIS_NONE}};
 }
 
 /* 0 if it has none. */

@@ -7,7 +7,14 @@
 #include "explain/words.h"
 
 /* What gives way as the brevity grows. */
-enum { ALL_IN_FULL, ALL_WITH_NAMES, ALL_BUT_THE_ENDS, HALF_OF_THEM, NONE_OF_THEM };
+enum {
+    ALL_IN_FULL,
+    ALL_WITH_NAMES,
+    ALL_BUT_THE_LAST,
+    ALL_BUT_THE_ENDS,
+    HALF_OF_THEM,
+    NONE_OF_THEM
+};
 
 enum { MOST_STAGES = 8, MOST_STATES = 16 };
 
@@ -136,7 +143,7 @@ static size_t stride_of(const Explanation *explanation, const Conversion *conver
 }
 
 static bool shows_all(const Stages *stages) {
-    return stages->stride == 1 && stages->view->explanation->brevity < ALL_BUT_THE_ENDS;
+    return stages->stride == 1 && stages->view->explanation->brevity < ALL_BUT_THE_LAST;
 }
 
 bool has_room_for_input(const Explanation *explanation) {
@@ -260,6 +267,24 @@ static void add_rule(const Stages *stages) {
     }
 }
 
+static Phrase what_is_left_out(const Stages *stages) {
+    if (stages->stride == 1 && stages->view->explanation->brevity == ALL_BUT_THE_LAST) {
+        return SAY_LAST_STAGE_LEFT_OUT;
+    }
+    return stages->latest.diagram->subject ? SAY_NO_STAGE_FITS : SAY_SOME_STAGES_FIT;
+}
+
+Rich heading_of_answer(const Stages *stages) {
+    const Explanation *explanation = stages->view->explanation;
+    const Numbers *order = &stages->view->conversion->order;
+    if (stages->stride != 1 || shows_all(stages) || order->count == 0) {
+        return SAY(explanation, STAGE_EXPRESSION);
+    }
+    const Rich last =
+        state_text(explanation, stages->view->automaton, order->items[order->count - 1]);
+    return SAY(explanation, LAST_STAGE, SAY(explanation, STAGE_WITHOUT, last));
+}
+
 void end_stages(const Stages *stages, bool defines_names) {
     Explanation *explanation = stages->view->explanation;
     const size_t count = stages->trace->removals.count;
@@ -270,10 +295,7 @@ void end_stages(const Stages *stages, bool defines_names) {
         add_rule(stages);
     }
     if (count > 0 && !shows_all(stages)) {
-        add_sentence(explanation, stages->frame,
-                     say(explanation,
-                         stages->latest.diagram->subject ? SAY_NO_STAGE_FITS : SAY_SOME_STAGES_FIT,
-                         NULL));
+        add_sentence(explanation, stages->frame, say(explanation, what_is_left_out(stages), NULL));
     }
     if (explanation->brevity == ALL_IN_FULL && !stages->view->part_names->spared) {
         explanation->brevity = ALL_WITH_NAMES;

@@ -56,4 +56,7 @@ bool end_on_last_stage(const Stages *stages);
 /* For a figure with stages, at its brevity. */
 PartNames names_for_stages(const Explanation *explanation, const Conversion *conversion);
 
+/* It names the last state that goes, if that has no stage of its own. */
+Rich heading_of_answer(const Stages *stages);
+
 #endif

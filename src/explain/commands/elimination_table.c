@@ -102,10 +102,10 @@ static Cell cell_of_part(const EliminationView *view, Rich text, size_t column) 
     if (!text && LOOKS[column] != EMPHASIS_NONE) {
         const Rich nothing = column == LOOP ? symbol_text(explanation, view->automaton, EPSILON)
                                             : maths(explanation, "∅");
-        return (Cell){nothing, {.emphasis = EMPHASIS_FAINT}};
+        return (Cell){nothing, .role = {.emphasis = EMPHASIS_FAINT}};
     }
     const bool in_print = explanation->options->draw.theme == THEME_PRINT;
-    return (Cell){text, {.emphasis = in_print ? EMPHASIS_NONE : LOOKS[column]}};
+    return (Cell){text, .role = {.emphasis = in_print ? EMPHASIS_NONE : LOOKS[column]}};
 }
 
 void add_rule_key(const Explanation *explanation, Frame *frame) {

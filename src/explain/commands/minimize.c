@@ -147,7 +147,7 @@ void explain_minimize(Explanation *explanation) {
     const Automaton *dfa = view.input.automaton;
     const Algorithm algorithm = chosen_algorithm(explanation, dfa);
     const bool steps = wants_view(explanation, NERODE_VIEW_STEPS);
-    const bool shows_table =
+    view.shows_table =
         wants_view(explanation, NERODE_VIEW_SOLUTION) ||
         (wants_view(explanation, NERODE_VIEW_EXPLAIN) && options->cells != CELLS_DEFAULT);
     /* Made first, so that an automaton that is too large to draw is refused before it is traced. */
@@ -158,8 +158,8 @@ void explain_minimize(Explanation *explanation) {
     note_if_none_accepts(explanation, view.input.given);
     view.result =
         minimize(explanation->arena, dfa, algorithm, options->max_states,
-                 steps || shows_table || view.trace.keeps_inaccessible ? &view.trace : NULL);
-    if (algorithm == ALGORITHM_BRZOZOWSKI && (steps || shows_table)) {
+                 steps || view.shows_table || view.trace.keeps_inaccessible ? &view.trace : NULL);
+    if (algorithm == ALGORITHM_BRZOZOWSKI && (steps || view.shows_table)) {
         trace_in_column_order(&view);
     }
     choose_colours(&view);
@@ -178,7 +178,7 @@ void explain_minimize(Explanation *explanation) {
     } else {
         add_quotient(&view, input, figure_title(&view));
     }
-    if (shows_table) {
+    if (view.shows_table) {
         Refinement refinement = refinement_of(&view, input);
         add_minimize_working(&view, &refinement, algorithm);
     }

@@ -48,10 +48,10 @@ static Table *work_list_table(const HopcroftReplay *replay, const Groups *classe
         const uint32_t group = groups[members.items[0]];
         const Rich set = state_set(explanation, refinement->total, &members);
         *table_cell(table, id + 1, 0) =
-            (Cell){tagged_text(refinement, set, group), {.group = group}};
+            (Cell){tagged_text(refinement, set, group), .role = {.group = group}};
         if (replay->waiting[id] && id >= fresh) {
             *table_cell(table, id + 1, 1) =
-                (Cell){SAY(explanation, QUEUED), {.emphasis = EMPHASIS_NEW}};
+                (Cell){SAY(explanation, QUEUED), .role = {.emphasis = EMPHASIS_NEW}};
         } else {
             table_cell(table, id + 1, 1)->text =
                 replay->waiting[id] ? SAY(explanation, WAITING) : "–";

@@ -85,7 +85,7 @@ static void write_new_classes(const Round *round, Table *table) {
                                       state_text(explanation, after->total, q),
                                       maths(explanation, "]"));
         }
-        *table_cell(table, row, table->columns - 1) = (Cell){*name, {.group = groups[q]}};
+        *table_cell(table, row, table->columns - 1) = (Cell){*name, .role = {.group = groups[q]}};
     }
 }
 

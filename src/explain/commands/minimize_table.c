@@ -8,6 +8,8 @@
 #include "explain/tables.h"
 #include "explain/words.h"
 
+enum { MOST_NAMED_LIKEWISE = 3 };
+
 typedef struct {
     Refinement *refinement;
     Table *cells; /* with every mark */
@@ -57,7 +59,7 @@ static Rich mark_sentence(const Triangle *triangle, State p, State q) {
 }
 
 /* Shows the marks up to `pass`, of which those from `first_pass` on are new, and highlights the
- * moves and the cells of the pairs that the caption speaks of. */
+ * moves of the pairs that the caption speaks of. */
 static void add_panels(const Triangle *triangle, Frame *frame, size_t first_pass, uint32_t pass) {
     const Refinement *refinement = triangle->refinement;
     const Explanation *explanation = refinement->explanation;
@@ -71,13 +73,13 @@ static void add_panels(const Triangle *triangle, Frame *frame, size_t first_pass
             Cell *cell = table_cell(table, p, q + 1);
             if (mark->pass > pass) {
                 cell->text = unmarked_cell(explanation, &refinement->trace->table, p, q);
+                cell->is_open = true;
             } else if (mark->pass >= first_pass) {
                 cell->role.emphasis = EMPHASIS_NEW;
             }
             if (mark->pass == pass && examples > 0) {
                 gather_drawn_move(refinement, &moves, p, mark->symbol);
                 gather_drawn_move(refinement, &moves, q, mark->symbol);
-                cell->role.emphasis = EMPHASIS_FOCUS;
                 examples--;
             }
         }
@@ -93,6 +95,7 @@ static void describe_marks(const Triangle *triangle, Frame *frame, uint32_t pass
     const PairTable *marks = &refinement->trace->table;
     const size_t most = pass > 0 ? most_examples(explanation) : 0;
     Value marked = value_list();
+    Strings others = {0};
     for (State p = 1; p < triangle->cells->rows; p++) {
         for (State q = 0; q < p; q++) {
             if (pair_mark(marks, p, q)->pass != pass) {
@@ -100,12 +103,18 @@ static void describe_marks(const Triangle *triangle, Frame *frame, uint32_t pass
             }
             if (marked.members.count < most) {
                 add_paragraph(explanation, frame, mark_sentence(triangle, p, q));
+            } else if (pass > 0 && triangle->marks_in_pass[pass] <= most + MOST_NAMED_LIKEWISE) {
+                PUSH(explanation->arena, others, pair_text(explanation, refinement->total, p, q));
             }
             const Numbers word = pair_word(explanation->arena, marks, p, q);
             value_append(explanation->arena, &marked, separation_value(refinement, q, p, &word));
         }
     }
-    if (pass > 0 && marked.members.count > most) {
+    if (others.count > 0) {
+        add_sentence(explanation, frame,
+                     SAY(explanation, MARKED_LIKEWISE, listed(explanation, &others),
+                         number(explanation, others.count)));
+    } else if (pass > 0 && marked.members.count > most) {
         add_sentence(
             explanation, frame,
             SAY(explanation, MORE_MARKS, number(explanation, marked.members.count - most)));
@@ -143,7 +152,7 @@ static void mark_equivalent_pairs(const Refinement *refinement, Table *table) {
                 Cell *cell = table_cell(table, p, q + 1);
                 const Rich sign = maths(explanation, *cell->text ? " ≡" : "≡");
                 *cell = (Cell){text_format(explanation->arena, "%s%s", cell->text, sign),
-                               {.group = groups[p]}};
+                               .role = {.group = groups[p]}};
             }
         }
     }

@@ -56,8 +56,9 @@ Table *pair_table(const Explanation *explanation, const Equivalence *found, size
     for (size_t row = 0; row < rows; row++) {
         const StatePair pair = comparison->pairs.items[row];
         const bool fresh = done == 0 || pair.parent == done - 1;
-        *table_cell(table, row + 1, 0) = (Cell){state_pair_text(explanation, found, pair),
-                                                {.emphasis = fresh ? EMPHASIS_NEW : EMPHASIS_NONE}};
+        *table_cell(table, row + 1, 0) =
+            (Cell){state_pair_text(explanation, found, pair),
+                   .role = {.emphasis = fresh ? EMPHASIS_NEW : EMPHASIS_NONE}};
         for (Symbol symbol = 0; symbol < left->symbols.count && row < done; symbol++) {
             table_cell(table, row + 1, symbol + 1)->text =
                 cell_text(explanation, found, pair, symbol);

@@ -98,7 +98,7 @@ static void describe_classes(const MinimizeView *view, Frame *frame, bool any_re
         }
         return;
     }
-    if (merges && explanation->view == NERODE_VIEW_SOLUTION) {
+    if (merges && view->shows_table) {
         return; /* its table tells all the others apart */
     }
     const DistinctPair pair = distinct_pair(explanation->arena, view->result.automaton);

@@ -13,6 +13,7 @@ typedef struct {
     uint32_t group_count;
     Numbers inaccessible;
     MinimizeTrace trace;
+    bool shows_table; /* the figure has the working as well */
 } MinimizeView;
 
 /* The result in the colours of its classes, arranged like `input` unless that is NULL. */

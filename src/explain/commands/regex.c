@@ -89,7 +89,7 @@ static void add_explanation(Explanation *explanation, const Operand *input,
     add_order(explanation, frame, conversion, stages.stride == 1);
     if (!end_on_last_stage(&stages)) {
         add_solution(explanation, frame, &names, solution_of(conversion));
-        frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_EXPRESSION);
+        frame->panels.items[frame->panels.count - 1].heading = heading_of_answer(&stages);
     }
 }
 

@@ -48,6 +48,7 @@ Rich add_solution(Explanation *explanation, Frame *frame, PartNames *names, Solu
         explanation, frame,
         (Panel){.kind = PANEL_FORMULA,
                 .parts = FIGURE_RESULT,
+                .boxed = explanation->view != NERODE_VIEW_RESULT,
                 .text = solution.unknown ? equation(explanation, solution.unknown, shown) : shown});
     if (shown != whole) {
         add_sentence(explanation, frame,

@@ -122,13 +122,14 @@ static Tape *tape_at(const RunFrames *frames, uint32_t now, TreeLight light) {
         const Emphasis emphasis =
             (ptrdiff_t)i == read || (ptrdiff_t)i == failing ? EMPHASIS_FOCUS : EMPHASIS_NONE;
         PUSH(explanation->arena, tape->cells,
-             (Cell){literal_text(explanation, word_run->letters.items[i]), {.emphasis = emphasis}});
+             (Cell){literal_text(explanation, word_run->letters.items[i]),
+                    .role = {.emphasis = emphasis}});
     }
     for (size_t i = 0; i < word_run->run.output.count; i++) {
         const Emphasis emphasis = i >= now + ahead ? EMPHASIS_HIDDEN : EMPHASIS_NEW;
         PUSH(explanation->arena, tape->outputs,
              (Cell){output_text(explanation, word_run->automaton, word_run->run.output.items[i]),
-                    {.emphasis = emphasis}});
+                    .role = {.emphasis = emphasis}});
     }
     for (uint32_t moment = 0; moment < frames->moments.count; moment++) {
         const Emphasis emphasis = moment < now ? EMPHASIS_NONE : EMPHASIS_HIDDEN;

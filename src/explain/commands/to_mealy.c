@@ -50,7 +50,7 @@ static void add_panels(const MealyView *view, Frame *frame, size_t fresh, size_t
         Cell *cell = table_cell(tables[1], move->from + 1, column);
         if (move->to >= done) {
             *cell = (Cell){table_cell(tables[0], move->from + 1, column)->text,
-                           {.emphasis = EMPHASIS_FAINT}};
+                           .role = {.emphasis = EMPHASIS_FAINT}};
         } else {
             cell->role = before->nodes.items[move->to].role;
         }

@@ -42,6 +42,16 @@ static State later_end(const MooreView *view, State from, State to) {
     return original(view, from > to ? from : to);
 }
 
+/* The start may have a copy for the first output alone. */
+static bool are_all_entered(const MooreView *view, const Numbers *copies) {
+    for (size_t i = 0; i < copies->count; i++) {
+        if (group_size(&view->entering, copies->items[i]) == 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static Rich split_sentence(const MooreView *view, State state) {
     const Explanation *explanation = view->explanation;
     const Automaton *moore = view->moore.automaton;
@@ -59,9 +69,13 @@ static Rich split_sentence(const MooreView *view, State state) {
     if (copies.count == 1 && group_size(&view->entering, copies.items[0]) == 0) {
         return SAY(explanation, NOT_ENTERED, name, outputs.items[0]);
     }
-    return copies.count == 1 ? SAY(explanation, STAYS_ONE, name, outputs.items[0])
-                             : SAY(explanation, SPLITS_INTO, name, listed(explanation, &outputs),
-                                   state_list_as_given(explanation, moore, &copies));
+    if (copies.count == 1) {
+        return SAY(explanation, ENTERED_WITH_ONE, name, outputs.items[0]);
+    }
+    return say(explanation,
+               are_all_entered(view, &copies) ? SAY_ENTERED_WITH_MANY : SAY_SPLITS_INTO,
+               (const Rich[]){name, listed(explanation, &outputs),
+                              state_list_as_given(explanation, moore, &copies)});
 }
 
 static Rich start_sentence(const MooreView *view) {
@@ -75,7 +89,6 @@ static Rich move_sentence(const MooreView *view, const Transition *move) {
     const Automaton *moore = view->moore.automaton;
     return SAY(explanation, MOVE_TO_COPY, symbol_text(explanation, moore, move->symbol),
                state_text(explanation, view->mealy, original(view, move->from)),
-               state_text(explanation, view->mealy, original(view, move->to)),
                output_text(explanation, moore, moore->info.items[move->to].output),
                state_text(explanation, moore, move->to));
 }
@@ -112,17 +125,16 @@ static void describe_moves(const MooreView *view, Frame *frame, State state) {
             explanation, frame,
             SAY(explanation, COPIES_MOVE_ALIKE, state_text(explanation, view->mealy, state)));
     }
-    if (moves.count == 0) {
-        return;
+    if (state == 0 && state_count(view->mealy) > 1 && wants_panels(explanation) &&
+        explanation->is_drawn) {
+        add_sentence(explanation, frame, SAY(explanation, MOVES_ARRIVE));
     }
-    add_paragraph(explanation, frame,
-                  SAY(explanation, MOVES_ARRIVE, number(explanation, moves.count)));
     size_t examples = most_examples(explanation) / 2;
     State told = NONE;
     for (size_t i = 0; i < moves.count && examples > 0; i++) {
         const State to = moves.items[i].to;
         if (to != told && group_size(&view->copies, original(view, to)) > 1) {
-            add_sentence(explanation, frame, move_sentence(view, &moves.items[i]));
+            add_paragraph(explanation, frame, move_sentence(view, &moves.items[i]));
             told = to;
             examples--;
         }
@@ -168,7 +180,7 @@ static Table *moore_table(const MooreView *view, const Diagram *diagram, Progres
         Cell *cell = table_cell(table, move->from + 1, column_of(moore, move->symbol));
         const Emphasis emphasis = emphasis_of(progress, later_end(view, move->from, move->to));
         *cell = emphasis == EMPHASIS_HIDDEN ? (Cell){.text = ""}
-                                            : (Cell){cell->text, {.emphasis = emphasis}};
+                                            : (Cell){cell->text, .role = {.emphasis = emphasis}};
     }
     for (State q = 0; q < state_count(moore); q++) {
         table_cell(table, q + 1, 0)->role = diagram->nodes.items[q].role;

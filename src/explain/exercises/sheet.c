@@ -71,6 +71,7 @@ size_t most_subsets(size_t states) {
 /* Every task whose result is an automaton asks for it to be drawn. */
 static Frame *new_task_frame(Explanation *explanation, Rich task) {
     Frame *frame = new_frame(explanation, task);
+    frame->sets_task = true;
     if (has_trait(explanation->command, GIVES_AUTOMATON)) {
         frame->to_draw = SAY(explanation, HEAD_DRAWING);
     }

@@ -132,10 +132,37 @@ static void make_by_engine(Contest *contest) {
     }
 }
 
+/* The states of a stage keep their places. But its edges may take other ways, and its end, which
+ * was put there for the edges of another stage, may move: to save a crossing, or much room. */
+static void loosen_stage(Contest *contest, const Placement *heir) {
+    const double much_smaller = 0.8;
+    Effort *effort = contest->graph->effort;
+    const Placements others = loosened_stages(heir);
+    for (size_t i = 0; i < others.count && is_candidate(&contest->best); i++) {
+        const double limit = begin_share(effort, SHARE_IF_DOUBTFUL);
+        const Candidate other = completed_and_realized(&others.items[i], contest->goal);
+        end_share(effort, limit);
+        const Candidate *best = &contest->best;
+        const bool saves_room =
+            other.cost.crossings == best->cost.crossings &&
+            area_of(candidate_size(&other)) < much_smaller * area_of(candidate_size(best));
+        if (other.cost.faults == 0 && (other.cost.crossings < best->cost.crossings || saves_room)) {
+            contest->best = other;
+            contest->settled |= other.cost.crossings <= heir->bearable_crossings;
+        }
+        if (contest->best.cost.crossings == 0) {
+            return;
+        }
+    }
+}
+
 static void make_heir(Contest *contest) {
     Placement heir;
     if (follow_models(contest->graph, contest->models, &heir)) {
         enter(contest, &heir);
+        if (contest->graph->base->kind == DIAGRAM_STAGE) {
+            loosen_stage(contest, &heir);
+        }
     }
 }
 

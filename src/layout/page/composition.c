@@ -235,7 +235,10 @@ static void reshape_diagrams(Search *search) {
         search->board->frame_count > 1 ? search->box->text.comfortable : search->box->text.legible;
     for (size_t i = 0; i < COUNT_OF(for_slide) && search->best.scale * DIAGRAM_TEXT_SIZE < wanted;
          i++) {
-        allow(search, shapes[i]);
+        /* Stages stay the same way up as the automaton is elsewhere, as in its exercise. */
+        if (shapes[i] != PROPORTION_UPRIGHT || !is_series_of_stages(search->board->scenes.items)) {
+            allow(search, shapes[i]);
+        }
     }
 }
 

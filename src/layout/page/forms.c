@@ -12,6 +12,8 @@ const TextStyle CAPTION_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 960, .align
 static const TextStyle FORMULA_STYLE = {.size = 16, .width = 900, .align = ALIGN_LEFT};
 static const TextStyle SIGN_STYLE = {.size = 22, .width = 100};
 
+static const Size ANSWER_PADDING = {8, 3};
+
 static const double NARROWEST_TEXT = 150;
 static const double NARROWING = 0.9; /* from one width that is tried to the next */
 
@@ -94,6 +96,12 @@ static BlockForms sign_forms(const Typesetter *setter, PlacedPanel *const *panel
     return forms;
 }
 
+Box box_around_answer(const PlacedText *text) {
+    const Size size = box_size(text->box);
+    return box_around(box_centre(text->box), (Size){size.width + 2 * ANSWER_PADDING.width,
+                                                    size.height + 2 * ANSWER_PADDING.height});
+}
+
 /* A very long formula would be a narrow column of many pages at the usual width. */
 static BlockForms formula_forms(const Typesetter *setter, PlacedPanel *const *panels,
                                 size_t count) {
@@ -107,6 +115,10 @@ static BlockForms formula_forms(const Typesetter *setter, PlacedPanel *const *pa
     for (size_t i = 1; i < forms.count; i++) {
         forms.items[i].cost +=
             COST_OF_BROKEN_FORMULA * log(forms.items[i].size.height / forms.items[0].size.height);
+    }
+    for (size_t i = 0; i < forms.count && panels[0]->panel->boxed; i++) {
+        forms.items[i].size.width += 2 * ANSWER_PADDING.width;
+        forms.items[i].size.height += 2 * ANSWER_PADDING.height;
     }
     if (forms.count == 0) {
         PUSH(setter->arena, forms, (BlockForm){.wrap = style.width});
@@ -151,6 +163,9 @@ void set_panels(const Typesetter *setter, PlacedPanel *const *panels, size_t cou
         panels[i]->text = kind == PANEL_SIGN
                               ? set_sign(setter, panel, (size_t)(chosen - forms->items))
                               : typeset(setter, panel->text, style);
-        panels[i]->box = panels[i]->text.box;
+        if (panel->boxed) {
+            move_text(&panels[i]->text, (Point){ANSWER_PADDING.width, ANSWER_PADDING.height});
+        }
+        panels[i]->box = panel->boxed ? box_around_answer(&panels[i]->text) : panels[i]->text.box;
     }
 }

@@ -24,4 +24,8 @@ BlockForms panel_forms(const Typesetter *setter, PlacedPanel *const *panels, siz
 void set_panels(const Typesetter *setter, PlacedPanel *const *panels, size_t count,
                 const BlockForms *forms, const BlockForm *chosen);
 
+/* Of a boxed formula. */
+enum { CORNER_OF_ANSWER = 4 };
+Box box_around_answer(const PlacedText *text);
+
 #endif

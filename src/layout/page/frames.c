@@ -2,6 +2,7 @@
 
 #include "layout/page/page_setup.h"
 #include "layout/page/room.h"
+#include "layout/page/strip.h"
 #include "layout/panels.h"
 
 /* A table that gains rows from step to step keeps its top, so that they do not move. */
@@ -115,6 +116,21 @@ static void put_captions(const Page *page, const Scene *scene, CaptionPlace plac
     }
 }
 
+/* It was packed at the foot, and changes places with the panels. */
+static void lead_with_caption(PlacedFrame *placed) {
+    const Box caption = placed->sentence.box;
+    double top = caption.top;
+    double bottom = 0;
+    for (size_t i = 0; i < placed->panel_count; i++) {
+        top = least(top, placed->panels[i].box.top);
+        bottom = most(bottom, placed->panels[i].box.bottom);
+    }
+    move_text(&placed->sentence, (Point){0, top - caption.top});
+    for (size_t i = 0; i < placed->panel_count; i++) {
+        move_panel(&placed->panels[i], (Point){0, caption.bottom - bottom});
+    }
+}
+
 /* A figure as wide as a poster gets smaller type, as it will be read by zooming in anyway. */
 static double scale_without_box(Size size) {
     const double poster_width = 2400;
@@ -181,11 +197,18 @@ const PlacedFrame *place_in(Workshop *workshop, const Frame *frames, size_t coun
         }
     }
     for (size_t i = 0; i < board->scenes.count; i++) {
-        if (board->scenes.items[i].caption) {
-            put_captions(&page, &board->scenes.items[i], page.composition.packings[i]->caption);
+        const Scene *scene = &board->scenes.items[i];
+        if (is_series_of_stages(scene)) {
+            divide_into_cells(&page, scene);
+        }
+        if (scene->caption) {
+            put_captions(&page, scene, scene->packing->caption);
         }
     }
     for (size_t i = 0; i < count; i++) {
+        if (frames[i].sets_task && placed[i].sentence.line_count > 0) {
+            lead_with_caption(&placed[i]);
+        }
         finish_frame(&page, &placed[i]);
     }
     return placed;

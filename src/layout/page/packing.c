@@ -29,6 +29,8 @@ typedef struct {
     Block *const *blocks;
     size_t count;
     const Frontier *caption;
+    bool has_stages;
+    bool caption_runs_across; /* it may not stand beside the panels, or among them */
     Names runs;
     LIST(const Frontier *) found;
 } Packer;
@@ -116,13 +118,18 @@ static void cut_run(Packer *packer, Frontier *whole, Run run, uint32_t at) {
 
 static void add_caption(Packer *packer, Frontier *whole, Run run) {
     const bool everything = run.end - run.first == packer->count;
+    if (packer->caption_runs_across && !everything) {
+        return;
+    }
     const Frontier *panels = pack_run(packer, (Run){run.first, run.end, false});
     join_all(whole, panels, packer->caption,
              everything
                  ? (Joint){AXIS_Y, GAPS[AXIS_Y], 0, CAPTION_AT_FOOT}
                  : (Joint){AXIS_Y, GAP_OVER_CORNER, COST_OF_CAPTION_IN_CORNER, CAPTION_IN_CORNER});
-    join_all(whole, panels, packer->caption,
-             (Joint){AXIS_X, GAPS[AXIS_X], COST_OF_CAPTION_BESIDE, CAPTION_BESIDE});
+    if (!packer->caption_runs_across) {
+        join_all(whole, panels, packer->caption,
+                 (Joint){AXIS_X, GAPS[AXIS_X], COST_OF_CAPTION_BESIDE, CAPTION_BESIDE});
+    }
 }
 
 static bool is_amid_series(const Packer *packer, uint32_t at) {
@@ -200,16 +207,6 @@ static void set_in_ragged_rows(Packer *packer, Frontier *whole, Run run) {
     offer_all(whole, &from[run.first]);
 }
 
-/* Signs have a grammar of their own. */
-static bool has_stages(const Packer *packer, Run run) {
-    size_t found = 0;
-    for (uint32_t at = run.first; at < run.end; at++) {
-        const Panel *panel = packer->blocks[at]->panels.items[0]->panel;
-        found += panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE;
-    }
-    return found > 1 && weakest_sign(packer, run) == 0;
-}
-
 static const Frontier *pack_run(Packer *packer, Run run) {
     const uint32_t id = names_add_bytes(&packer->runs, &run, sizeof run);
     if (id < packer->found.count) {
@@ -222,7 +219,7 @@ static const Frontier *pack_run(Packer *packer, Run run) {
     if (run.with_caption) {
         add_caption(packer, whole, run);
     }
-    if (!single && has_stages(packer, run)) {
+    if (!single && packer->has_stages) {
         if (!run.with_caption) {
             set_in_ragged_rows(packer, whole, run);
         }
@@ -252,6 +249,8 @@ static void pack_in_order(Arena *arena, Frontier *all, const Scene *scene, Block
                      .blocks = blocks,
                      .count = scene->blocks.count,
                      .caption = scene->caption ? forms_of(arena, scene->caption) : NULL,
+                     .has_stages = is_series_of_stages(scene),
+                     .caption_runs_across = scene->frames.items[0]->frame->sets_task,
                      .runs = {.arena = arena}};
     const Frontier *found =
         pack_run(&packer, (Run){0, (uint32_t)packer.count, scene->caption != NULL});

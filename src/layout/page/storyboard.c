@@ -78,7 +78,7 @@ static bool belongs_to(const Scene *scene, const Frame *frame, Block *const *dia
     for (size_t slot = 0; alike && slot < frame->panels.count; slot++) {
         const Panel *theirs = &first->panels.items[slot];
         const Panel *ours = &frame->panels.items[slot];
-        alike = theirs->kind == ours->kind &&
+        alike = theirs->kind == ours->kind && theirs->boxed == ours->boxed &&
                 (ours->kind != PANEL_DIAGRAM || scene->blocks.items[slot] == diagrams[slot]) &&
                 (ours->kind != PANEL_TABLE || have_like_columns(theirs->table, ours->table));
     }
@@ -112,6 +112,17 @@ static void group_into_scenes(Storyboard *board) {
             PUSH(arena, scene->blocks.items[slot]->panels, &placed->panels[slot]);
         }
     }
+}
+
+bool is_series_of_stages(const Scene *scene) {
+    size_t stages = 0;
+    size_t signs = 0;
+    for (size_t i = 0; i < scene->blocks.count; i++) {
+        const Panel *panel = scene->blocks.items[i]->panels.items[0]->panel;
+        stages += panel->kind == PANEL_DIAGRAM && panel->diagram->kind == DIAGRAM_STAGE;
+        signs += panel->kind == PANEL_SIGN;
+    }
+    return scene->frames.count == 1 && stages > 1 && signs == 0;
 }
 
 PlacedText set_heading(const Typesetter *setter, const Panel *panel) {

@@ -46,6 +46,9 @@ PlacedFrame *unplaced_frames(Arena *arena, const Frame *frames, size_t count);
 Storyboard *storyboard_of(const Typesetter *setter, PlacedFrame *frames, size_t count,
                           DiagramLayouts layouts);
 
+/* One figure with several stages of a diagram, and no signs, which have a grammar of their own. */
+bool is_series_of_stages(const Scene *scene);
+
 PlacedText set_heading(const Typesetter *setter, const Panel *panel);
 
 /* With its heading. */

@@ -155,16 +155,71 @@ static void close_empty_bands(Placement *placement, Point axis) {
     }
 }
 
-/* Loops stay where they were. Other edges are routed afresh, since what they went round is gone. */
-static void shrink_stage(Placement *placement) {
-    close_empty_bands(placement, (Point){1, 0});
-    close_empty_bands(placement, (Point){0, 1});
-    placement->author_scale = 0;
+/* Loops stay where they were. */
+static void forget_routes(Placement *placement) {
     for (uint32_t i = 0; i < placement->graph->edge_count; i++) {
         if (!is_loop(&placement->graph->edges[i])) {
             placement->preferences[i] = (Preference){0};
         }
     }
+}
+
+/* Edges are routed afresh, since what they went round is gone. */
+static void shrink_stage(Placement *placement) {
+    close_empty_bands(placement, (Point){1, 0});
+    close_empty_bands(placement, (Point){0, 1});
+    placement->author_scale = 0;
+    forget_routes(placement);
+}
+
+/* The node that no edge leaves, or NONE. */
+static uint32_t end_of(const Graph *graph) {
+    for (uint32_t i = graph->node_count; i-- > 0;) {
+        const EdgeRange edges = edges_from(graph, i);
+        if (edges.begin == edges.end) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+/* After the others, or beside them and midway between those that lead to it. */
+static Placement with_end_outside(const Placement *stage, uint32_t end, Point side) {
+    const Graph *graph = stage->graph;
+    Placement placement = placement_copy(stage);
+    placement.at[end] = (Point){NAN, NAN};
+    Box sources = EMPTY_BOX;
+    for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        if (edge->to == end && has_place(placement.at[edge->from])) {
+            sources = box_with(sources, placement.at[edge->from]);
+        }
+    }
+    if (sources.left <= sources.right) {
+        const Box all = box_grown(placement_bounds(&placement), 1);
+        const Point middle = box_centre(sources);
+        placement.at[end] = (Point){side.x == 0  ? middle.x
+                                    : side.x > 0 ? all.right
+                                                 : all.left,
+                                    side.y == 0  ? middle.y
+                                    : side.y > 0 ? all.bottom
+                                                 : all.top};
+    }
+    return placement;
+}
+
+Placements loosened_stages(const Placement *stage) {
+    Arena *arena = stage->graph->arena;
+    Placement rerouted = placement_copy(stage);
+    forget_routes(&rerouted);
+    Placements all = {0};
+    const uint32_t end = end_of(stage->graph);
+    const Point across = across_flow(stage->flow);
+    const Point sides[] = {stage->flow, across, times(across, -1)};
+    for (size_t i = 0; i < COUNT_OF(sides) && end != NONE; i++) {
+        PUSH(arena, all, with_end_outside(&rerouted, end, sides[i]));
+    }
+    PUSH(arena, all, rerouted);
+    return all;
 }
 
 bool follow_models(const Graph *graph, const Models *models, Placement *placement) {

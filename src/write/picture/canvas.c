@@ -1,5 +1,6 @@
 #include "write/picture/canvas.h"
 
+#include "layout/page/forms.h"
 #include "layout/page/sheet.h"
 #include "layout/page/table.h"
 #include "write/ruled_look.h"
@@ -267,7 +268,8 @@ Look cell_look(ThemeName theme, const PlacedPanel *panel, size_t index) {
     if (header || (table && table->legend)) {
         return look_of(theme, PART_HEADER, cell->role);
     }
-    return look_of(theme, cell->text && *cell->text ? PART_CELL : PART_EMPTY_CELL, cell->role);
+    return look_of(theme, cell->text && *cell->text && !cell->is_open ? PART_CELL : PART_EMPTY_CELL,
+                   cell->role);
 }
 
 static void paint_cells(Canvas *canvas, const PlacedPanel *panel) {
@@ -288,7 +290,9 @@ static void paint_rules(Canvas *canvas, const PlacedPanel *panel) {
     const TableRules rules = rules_of(panel);
     for (size_t i = 0; i < rules.count; i++) {
         paint_line(canvas, rules.items[i].from, rules.items[i].to,
-                   (Look){.line = theme_ink(canvas->theme), .weight = HAIRLINE});
+                   (Look){.line = rules.items[i].pale ? theme_rule(canvas->theme)
+                                                      : theme_ink(canvas->theme),
+                          .weight = HAIRLINE});
     }
 }
 
@@ -309,6 +313,9 @@ void paint_panel(Canvas *canvas, const PlacedPanel *panel) {
         paint_diagram(canvas, panel);
     } else if (panel->panel->kind == PANEL_TAPE) {
         paint_head(canvas, panel);
+    } else if (panel->panel->boxed) {
+        paint_box(canvas, box_around_answer(&panel->text), CORNER_OF_ANSWER,
+                  answer_look(canvas->theme));
     }
     paint_text(canvas, &panel->text, theme_ink(canvas->theme));
     end_group(canvas);

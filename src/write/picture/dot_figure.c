@@ -63,6 +63,17 @@ static Point centre_of_body(const PlacedPanel *panel) {
     return box_centre(body.left <= body.right ? body : panel->box);
 }
 
+static void add_answer_box(const DotFigure *figure, Attributes *list) {
+    const Look look = answer_look(figure->theme);
+    add_word(list, "shape", "box");
+    add_text(list, "style", "rounded,filled");
+    add_text(list, "color", text_format(figure->arena, "#%06x", look.line));
+    add_text(list, "fillcolor", text_format(figure->arena, "#%06x", look.fill));
+    add_word(list, "fixedsize", "false");
+    add_text(list, "margin", "0.1,0.04");
+    add_number(list, "height", 0);
+}
+
 /* A panel other than a diagram is one node. */
 static PanelEnds put_block(DotFigure *figure, const PlacedPanel *panel) {
     const PanelKind kind = panel->panel->kind;
@@ -70,7 +81,11 @@ static PanelEnds put_block(DotFigure *figure, const PlacedPanel *panel) {
     const PlacedText *sample = panel->cell_count > 0 ? &panel->cells[0].text : &panel->text;
     Attributes list = begin_node(figure, id);
     add_word(&list, "class", PANEL_NAMES[kind]);
-    add_word(&list, "shape", "plain");
+    if (panel->panel->boxed) {
+        add_answer_box(figure, &list);
+    } else {
+        add_word(&list, "shape", "plain");
+    }
     add_position(figure, &list, "pos", centre_of_body(panel));
     if (sample->size > 0) {
         add_number(&list, "fontsize", sample->size);

@@ -1,6 +1,7 @@
 #include "write/tikz/picture.h"
 
 #include "layout/fit/legibility.h"
+#include "layout/page/forms.h"
 #include "layout/page/trim.h"
 #include "syntax/tex.h"
 #include "write/tikz/panels.h"
@@ -58,7 +59,9 @@ static void put_diagram_styles(Pen *pen, const Buffer *body, const char *ink) {
         put_format(out, ",\n    plate/.style={anchor=center, inner sep=1.6pt, fill=%s}", paper);
     }
     if (needs_style(body, "[tag")) {
-        put_format(out, ",\n    tag/.style={draw, thin, rounded corners=2pt, fill=%s}", paper);
+        put_format(out,
+                   ",\n    tag/.style={draw, thin, inner sep=2pt, rounded corners=2pt, fill=%s}",
+                   paper);
     }
 }
 
@@ -81,10 +84,11 @@ static void put_options(Pen *pen, const Buffer *body) {
         put_format(&pen->out, "scale=%ld.%03ld, transform shape, ", thousandths / 1000,
                    thousandths % 1000);
     }
-    put_format(&pen->out,
-               ">=stealth, semithick, color=%s,\n    node font=\\fontsize{%s}{13}\\selectfont, "
-               "every node/.style={inner sep=2pt, minimum height=11pt, align=center}",
-               ink, pen->font_size);
+    put_format(
+        &pen->out,
+        ">=stealth, semithick, color=%s,\n    node font=\\fontsize{%s}{13}\\selectfont, "
+        "every node/.style={inner xsep=2pt, inner ysep=3pt, minimum height=11pt, align=center}",
+        ink, pen->font_size);
     if (needs_style(body, "[state")) {
         put_diagram_styles(pen, body, ink);
     }
@@ -194,6 +198,26 @@ static void put_caption(Pen *pen, const Document *document, const PlacedFrame *f
     }
 }
 
+/* TeX draws the box, since only it knows how wide the formula is in the document's fonts. */
+static void put_formula(Pen *pen, const PlacedPanel *panel) {
+    if (!panel->panel->boxed) {
+        put_words(pen, &panel->text, (Role){0});
+        return;
+    }
+    const Look look = answer_look(pen->theme);
+    const Role role = {.emphasis = EMPHASIS_NEW};
+    put_format(&pen->out, "  \\node[draw=%s, fill=%s, align=left, inner xsep=6pt",
+               colour_name(pen, role, "Line", look.line),
+               colour_name(pen, role, "Fill", look.fill));
+    put_length_option(pen, "rounded corners", CORNER_OF_ANSWER);
+    put_font_options(pen, &panel->text);
+    put_text(&pen->out, "] at ");
+    put_coordinate(pen, box_centre(panel->text.box));
+    put_text(&pen->out, " {");
+    put_lines(pen, &panel->text);
+    put_text(&pen->out, "};\n");
+}
+
 static void put_panel(Pen *pen, const PlacedPanel *panel) {
     put_words_with(pen, &panel->heading, SUBHEADING);
     switch (panel->panel->kind) {
@@ -207,8 +231,9 @@ static void put_panel(Pen *pen, const PlacedPanel *panel) {
         put_tikz_tape(pen, panel);
         break;
     default:
-        put_words(pen, &panel->text, (Role){0});
+        put_formula(pen, panel);
     }
+    put_tikz_rules(pen, panel);
 }
 
 void put_tikz_picture(const Document *document, Buffer *out, const PlacedFrame *frame,
