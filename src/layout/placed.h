@@ -68,7 +68,7 @@ typedef struct {
     const Panel *panel;
     Box box;
     PlacedText heading;
-    double underlined; /* the length of the rule under the heading, or 0 */
+    double cell_width; /* among stages: a rule runs on from the heading to the end of it; or 0 */
     /* A diagram: one for each of its nodes and edges. A tape: one for each visit, with a label and
      * no outline, and one for each move, where edge i leads to visit i + 1. */
     PlacedNode *nodes;

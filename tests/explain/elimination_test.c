@@ -5,6 +5,7 @@
 #include "support/samples.h"
 #include "syntax/fit_box.h"
 
+#include <math.h>
 #include <regex.h>
 #include <string.h>
 
@@ -198,6 +199,67 @@ TEST(the_name_of_a_part_is_never_like_that_of_a_state) {
     assert_lacks(figure.out, "R1");
 }
 
+TEST(the_last_edge_is_left_out_before_the_input_is) {
+    const char *ring = "state,a,b\n>*q0,q1,q1\nq1,q2,q2\nq2,q1,q0\n";
+    const Outcome slide = shell(arena, "nerode regex %s --explain --fit slide -T svg",
+                                scratch_file(arena, "ring.csv", ring));
+    assert_int_equal(count_occurrences(slide.out, "panel diagram"), 2 + 2);
+    assert_contains(slide.out, ">The automaton<");
+    assert_contains(slide.out, ": the expression<");
+    assert_contains(slide.out, "no room to draw the last edge");
+}
+
+TEST(stages_stand_in_ruled_cells_that_fill_each_row) {
+    const PlacedFrame *page = fitted(arena, parsed(arena, FIVE_STATES, NULL), "page");
+    const double left = page->title.box.left;
+    size_t rows = 0;
+    for (size_t i = 0; i < page->panel_count; i++) {
+        const PlacedPanel *panel = &page->panels[i];
+        const Box heading = panel->heading.box;
+        const double end = heading.left + panel->cell_width;
+        const Box next = i + 1 < page->panel_count ? panel[1].heading.box : (Box){.left = left};
+        if (fabs(next.left - left) < 0.01) {
+            assert_true(fabs(end + left - page->width) < 0.01);
+            rows++;
+        } else {
+            assert_float_equal(next.top, heading.top, 0.01);
+            assert_true(next.left > end);
+        }
+        for (size_t q = 0; q < panel->node_count; q++) {
+            assert_in_range(panel->nodes[q].centre.x, heading.left, end);
+            assert_true(panel->nodes[q].centre.y > heading.bottom);
+        }
+    }
+    assert_in_range(rows, 2, page->panel_count - 1);
+}
+
+TEST(a_solution_reads_from_the_left_as_its_exercise_does) {
+    const Request request = {
+        "regex",
+        parsed(arena, "state,a,b\n>q0,q1,q1\n*q1,q2,q0\nq2,q3,q3\nq3,q0,q2\n", NULL),
+        .view = NERODE_VIEW_SOLUTION,
+        {"format", "svg", "fit", "page"}};
+    DrawOptions options = {.fit = fit_box_named(arena, "page")};
+    const PlacedFrame *page =
+        fit_figure(arena, report_of(arena, request)->frames.items, 1, request.view, &options);
+    size_t starts = 0;
+    for (const PlacedPanel *panel = page->panels; panel < page->panels + page->panel_count;
+         panel++) {
+        for (const PlacedNode *node = panel->nodes; node < panel->nodes + panel->node_count;
+             node++) {
+            starts += node->start.count > 0 && fabs(node->start.tip.y - node->centre.y) < 1;
+        }
+    }
+    assert_int_equal(starts, diagrams_in(page->frame));
+    assert_true(starts >= 1 + 4);
+}
+
+TEST(the_new_start_does_not_differ_from_a_state_in_case_alone) {
+    const Automaton *input = parsed(arena, "state,a\n>S,T\n*T,S\n", NULL);
+    const Diagram *framed = figure_of(arena, input, NERODE_VIEW_EXPLAIN)->panels.items[1].diagram;
+    assert_string_equal(marked(arena, framed, EMPHASIS_NEW), "T → f; s' → S; ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_stage_has_the_language_of_the_input),
@@ -205,6 +267,10 @@ int main(void) {
         cmocka_unit_test(each_part_of_the_rule_has_one_look_in_the_diagram_and_the_table),
         cmocka_unit_test(three_states_fit_a_slide_and_five_a_page_with_all_their_stages),
         cmocka_unit_test(a_box_that_is_too_small_gets_fewer_stages_and_says_so),
-        cmocka_unit_test(the_name_of_a_part_is_never_like_that_of_a_state)};
+        cmocka_unit_test(the_name_of_a_part_is_never_like_that_of_a_state),
+        cmocka_unit_test(the_last_edge_is_left_out_before_the_input_is),
+        cmocka_unit_test(stages_stand_in_ruled_cells_that_fill_each_row),
+        cmocka_unit_test(a_solution_reads_from_the_left_as_its_exercise_does),
+        cmocka_unit_test(the_new_start_does_not_differ_from_a_state_in_case_alone)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -190,6 +190,16 @@ TEST(an_inclusion_beyond_the_limit_is_not_claimed) {
     assert_true(json_is_null(json_object_get(found, "superset")));
 }
 
+TEST(a_pair_that_comes_back_the_other_way_round_has_one_row) {
+    const Request request = {"equiv",
+                             parsed(arena, "δ a b\n>p q r\nq p r\n*r r r\n", NULL),
+                             .view = NERODE_VIEW_EXPLAIN,
+                             {"pair", "p,q"}};
+    const Table *table = report_of(arena, request)->frames.items->panels.items[1].table;
+    assert_int_equal(table->rows, 1 + 1);
+    assert_string_equal(rich_plain(arena, table_cell(table, 1, 1)->text), "(q, p)");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_verdict_the_word_and_the_superset_are_right_in_every_view),
@@ -197,6 +207,7 @@ int main(void) {
         cmocka_unit_test(the_command_line_takes_one_file_or_standard_input),
         cmocka_unit_test(what_is_no_pair_is_refused),
         cmocka_unit_test(an_inclusion_beyond_the_limit_is_not_claimed),
+        cmocka_unit_test(a_pair_that_comes_back_the_other_way_round_has_one_row),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

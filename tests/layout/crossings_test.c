@@ -14,9 +14,8 @@ static size_t crossings_of(const Shape *a, const Shape *b) {
     return count;
 }
 
-static size_t crossings_in_picture(Arena *arena, const Automaton *automaton) {
-    const Buffer svg =
-        rendered(arena, (Request){"draw", automaton, .options = {"format", "svg"}}, NULL);
+static size_t crossings_in_figure(Arena *arena, Request request) {
+    const Buffer svg = rendered(arena, request, NULL);
     Shapes lines = groups_of_class(arena, read_svg(arena, svg.data, svg.size), "edge");
     assert_true(lines.count > 0);
     size_t count = 0;
@@ -27,6 +26,10 @@ static size_t crossings_in_picture(Arena *arena, const Automaton *automaton) {
         }
     }
     return count;
+}
+
+static size_t crossings_in_picture(Arena *arena, const Automaton *automaton) {
+    return crossings_in_figure(arena, (Request){"draw", automaton, .options = {"format", "svg"}});
 }
 
 /* A cycle with chords that do not cross: each one cuts a corner off what is left of the polygon. */
@@ -87,11 +90,25 @@ TEST(random_automata_have_few) {
     }
 }
 
+/* In each, the arcs of the input shut in a state that accepts. */
+TEST(the_new_end_of_an_elimination_is_reached_without_a_crossing) {
+    static const char *const tables[] = {"state,a,b\n>1,2,3\n*2,1,2\n*3,2,1\n",
+                                         "state,a,b\n>q0,q1,q2\nq1,q0,q0\n*q2,q1,q1\n"};
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        const Request request = {"regex",
+                                 parsed(arena, tables[i], NULL),
+                                 .view = NERODE_VIEW_EXPLAIN,
+                                 {"format", "svg"}};
+        assert_int_equal(crossings_in_figure(arena, request), 0);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(course_examples_that_are_planar_have_none),
         cmocka_unit_test(a_polygon_with_chords_has_none),
         cmocka_unit_test(random_automata_have_few),
+        cmocka_unit_test(the_new_end_of_an_elimination_is_reached_without_a_crossing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -471,6 +471,22 @@ TEST(an_exercise_has_room_to_draw_an_automaton_where_the_paper_allows) {
     assert_true(room_to_draw(arena, "minimize", "six-states", "10cmx11cm") == 0);
 }
 
+TEST(an_exercise_says_what_to_do_before_it_shows_anything) {
+    static const char *const boxes[] = {"page", "slide"};
+    for (size_t i = 0; i < COUNT_OF(boxes); i++) {
+        const Request request = {"minimize", parsed(arena, "state,a\n>p,q\n*q,r\n*r,q\n", NULL),
+                                 .view = NERODE_VIEW_EXERCISE};
+        const PlacedFrame *frame =
+            placed(arena, request, (DrawOptions){.fit = fit_box_named(arena, boxes[i])}).frames;
+        assert_true(frame->title.box.bottom <= frame->sentence.box.top);
+        assert_true(frame->panel_count > 1);
+        for (size_t slot = 0; slot < frame->panel_count; slot++) {
+            assert_true(frame->sentence.box.bottom < frame->panels[slot].box.top);
+            assert_true(frame->panels[slot].box.bottom < frame->height);
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_box_is_a_name_or_two_lengths),
@@ -494,6 +510,7 @@ int main(void) {
         cmocka_unit_test(a_step_on_paper_is_as_high_as_what_it_shows),
         cmocka_unit_test(steps_on_slides_keep_one_size),
         cmocka_unit_test(an_exercise_has_room_to_draw_an_automaton_where_the_paper_allows),
+        cmocka_unit_test(an_exercise_says_what_to_do_before_it_shows_anything),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

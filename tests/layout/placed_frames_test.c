@@ -243,6 +243,16 @@ TEST(forty_classes_differ_in_colour_and_four_in_grey) {
     }
 }
 
+TEST(the_flat_loops_of_dot_give_way_to_round_ones) {
+    const Automaton *counter = parsed(arena, "state,a,b\n>*p,p,q\nq,q,r\nr,r,p\n", NULL);
+    const PlacedPanel *panel = picture_of(arena, counter, (DrawOptions){.engine = "dot"});
+    size_t round = 0;
+    for (size_t i = 0; i < panel->edge_count; i++) {
+        round += panel->edges[i].route.kind == ROUTE_LOOP;
+    }
+    assert_int_equal(round, 3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_state_and_arrow_is_drawn_in_its_place),
@@ -256,6 +266,7 @@ int main(void) {
         cmocka_unit_test(a_class_has_one_colour_on_both_sides_and_the_removed_state_is_a_ghost),
         cmocka_unit_test(the_authors_positions_are_kept),
         cmocka_unit_test(forty_classes_differ_in_colour_and_four_in_grey),
+        cmocka_unit_test(the_flat_loops_of_dot_give_way_to_round_ones),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -179,6 +179,9 @@ static void add_blanks(const Triangle *triangle) {
     }
     add_sentence(explanation, frame,
                  say(explanation, any_blank ? SAY_BLANKS : SAY_NO_BLANKS, NULL));
+    if (any_blank && explanation->options->command.cells == CELLS_PAIRS) {
+        add_sentence(explanation, frame, SAY(explanation, EQUIVALENT_CELLS));
+    }
     explain_tags(explanation, frame, refinement->trace->classes.count);
     add_paragraph(explanation, frame,
                   SAY(explanation, CLASSES_ARE, record_partition(refinement, frame)));

@@ -111,5 +111,6 @@ void add_elimination_working(Explanation *explanation, Frame *frame, const Conve
     end_stages(&stages, false);
     if (rows > 0) {
         add_table(explanation, frame, table);
+        frame->panels.items[frame->panels.count - 1].heading = SAY(explanation, STAGE_REWRITES);
     }
 }

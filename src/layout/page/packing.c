@@ -1,7 +1,5 @@
 #include "layout/page/packing.h"
 
-#include "layout/page/room_to_draw.h"
-
 #include <string.h>
 
 static const double GAPS[] = {[AXIS_X] = 16, [AXIS_Y] = 8};
@@ -239,9 +237,8 @@ static const Frontier *pack_run(Packer *packer, Run run) {
 }
 
 static double cost_of_reordering(const Scene *scene) {
-    const Block *last = scene->blocks.items[scene->blocks.count - 1];
-    return is_room_to_draw(last->panels.items[0]->panel) ? COST_OF_ANSWER_BEFORE_WORKING
-                                                         : COST_OF_REORDERING;
+    return scene->frames.items[0]->frame->sets_task ? COST_OF_ANSWER_BEFORE_WORKING
+                                                    : COST_OF_REORDERING;
 }
 
 static void pack_in_order(Arena *arena, Frontier *all, const Scene *scene, Block *const *blocks) {

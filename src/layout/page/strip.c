@@ -63,7 +63,7 @@ static void put_in_cell(const Page *page, const Block *block, Point corner, doub
     if (panel->heading.line_count > 0) {
         move_text(&panel->heading,
                   minus(corner, (Point){panel->heading.box.left, panel->heading.box.top}));
-        panel->underlined = width;
+        panel->cell_width = width;
         panel->box = (Box){corner.x, corner.y, corner.x + width, panel->box.bottom};
     }
 }
@@ -90,4 +90,12 @@ void divide_into_cells(const Page *page, const Scene *scene) {
     for (size_t i = 0; i < strip.rows.count; i++) {
         divide_row(&strip, &strip.rows.items[i]);
     }
+}
+
+Box rule_of_heading(const PlacedPanel *panel) {
+    const double gap = 6;
+    const Box heading = panel->heading.box;
+    const double left = heading.right + gap;
+    const double middle = box_centre(heading).y;
+    return (Box){left, middle, most(left, heading.left + panel->cell_width), middle};
 }

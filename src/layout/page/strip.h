@@ -1,5 +1,5 @@
 /* A series of stages is set like a comic strip: its rows are divided into cells, each of which has
- * a heading at its corner and a rule under that. */
+ * a heading at its corner, from which a rule runs on. */
 #ifndef NERODE_LAYOUT_PAGE_STRIP_H
 #define NERODE_LAYOUT_PAGE_STRIP_H
 
@@ -7,5 +7,8 @@
 
 /* Moves the panels of the scene, which have their places, into their cells. */
 void divide_into_cells(const Page *page, const Scene *scene);
+
+/* The ends of that rule, as a box without height. It has no width if there is none. */
+Box rule_of_heading(const PlacedPanel *panel);
 
 #endif

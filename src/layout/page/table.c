@@ -248,22 +248,17 @@ static double foot_of_rules(const PlacedPanel *panel) {
 TableRules rules_of(const PlacedPanel *panel) {
     const Table *table = panel->panel->table;
     TableRules rules = {0};
-    if (panel->underlined > 0) {
-        const Point from = {panel->heading.box.left, panel->heading.box.bottom};
-        rules.items[rules.count++] = (TableRule){from, {from.x + panel->underlined, from.y}, true};
-    }
     if (panel->panel->kind != PANEL_TABLE || !table->ruled) {
         return rules;
     }
     const Box corner = panel->cells[0].box;
     const double y = corner.bottom + CELL_GAP / 2.0;
     rules.items[rules.count++] =
-        (TableRule){{corner.left, y}, {panel->cells[table->columns - 1].box.right, y}, false};
+        (TableRule){{corner.left, y}, {panel->cells[table->columns - 1].box.right, y}};
     for (size_t column = 0; column < table->columns; column++) {
         const double x = panel->cells[column].box.left - CELL_GAP / 2.0;
         if (has_rule_before(table, column)) {
-            rules.items[rules.count++] =
-                (TableRule){{x, corner.top}, {x, foot_of_rules(panel)}, false};
+            rules.items[rules.count++] = (TableRule){{x, corner.top}, {x, foot_of_rules(panel)}};
         }
     }
     return rules;

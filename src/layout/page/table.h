@@ -9,13 +9,12 @@ BlockForms table_forms(const Typesetter *setter, PlacedPanel *const *panels, siz
 void set_tables(const Typesetter *setter, PlacedPanel *const *panels, size_t count,
                 const BlockForm *form);
 
-/* The lines of a ruled table, in the gaps between its cells, and the one under a heading. */
+/* The lines of a ruled table, in the gaps between its cells. Any other panel has none. */
 typedef struct {
     Point from, to;
-    bool pale;
 } TableRule;
 
-enum { MOST_TABLE_RULES = 4 };
+enum { MOST_TABLE_RULES = 3 };
 
 typedef struct {
     TableRule items[MOST_TABLE_RULES];

@@ -10,13 +10,11 @@ static const double BACKWARD_COST = 1.3;
 static const double SIDEWAYS_COST = 0.15;
 static const double CROOKED_PATH_COST = 0.9; /* the shortest word should read straight on */
 static const double PAIRED_EDGE_WEIGHT = 0.7;
-static const double LATER_EDGE_WEIGHT = 0.3;
 
 static const double BEFORE_START_COST = 200;
 static const double BEFORE_FREE_START_COST = 3;
 static const double BESIDE_START_COST = 0.3;
 static const double EXIT_INSIDE_COST = 4; /* for each node that is not a step before it */
-static const double EXIT_ASKEW_COST = 3;
 static const double LINE_COST = 0.35;     /* for each row and each column in use */
 static const double BREADTH_COST = 1.5;   /* for each step across the flow */
 static const double TOO_BROAD_COST = 1.3; /* and for each that exceeds the length along it */
@@ -56,7 +54,6 @@ double span_cost(const Graph *graph, const Goal *goal, const GraphEdge *edge, Po
     const double squared = dot_product(span, span);
     const double length = sqrt(squared);
     double cost = (LENGTH_COST * length + LENGTH_SQUARED_COST * squared + slope_cost(span)) *
-                  (edge->original ? 1 : LATER_EDGE_WEIGHT) *
                   (edge->opposite == NONE ? 1 : PAIRED_EDGE_WEIGHT);
     if (leads_on(graph, edge)) {
         const double ahead = dot_product(span, goal->flow) / most(length, IN_LINE);
@@ -113,9 +110,9 @@ static double lead_cost(const Goal *goal, const GraphNode *node, double ahead) {
     return ahead < IN_LINE ? BESIDE_START_COST : 0;
 }
 
-/* The exit stands alone at the far side, level with the start. */
+/* The exit stands alone at the far side. */
 static double exit_cost(const Graph *graph, const Point *at, Point flow, uint32_t exit) {
-    double cost = EXIT_ASKEW_COST * fabs(cross_product(minus(at[exit], at[0]), flow));
+    double cost = 0;
     for (uint32_t i = 0; i < graph->node_count; i++) {
         const double behind = dot_product(minus(at[exit], at[i]), flow);
         cost += i == exit ? 0 : EXIT_INSIDE_COST * most(0, 1 - behind);

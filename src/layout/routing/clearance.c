@@ -18,7 +18,7 @@ static const Clearance ROUTE_TO_HEAD = {7, NEVER, 12};
 static const Clearance TIP_TO_TIP = {11, NEVER, 16};
 static const Clearance TIP_TO_TAIL = {7, NEVER, 7};
 static const Clearance TAIL_TO_TAIL = {5, NEVER, 4};
-static const Clearance LABEL_TO_NODE = {6, 0.5, 8};
+static const Clearance LABEL_TO_NODE = {6, 0.5, 8}; /* and a tag to anything */
 static const Clearance LABEL_TO_START = {14, 4, 12};
 static const Clearance LABEL_TO_LABEL = {13, 3, 8};
 static const Clearance LABELS_IN_A_LINE = {24, NEVER, 9}; /* they would read as one */
@@ -28,7 +28,6 @@ static const Clearance LABEL_TO_ROUTE = {19, 8, 7.5};
 static const Clearance PLATE_TO_ROUTE = {7, 3.5, 5};
 static const Clearance PLATE_TO_NODE = {12, 6, 6};
 static const Clearance PLATE_TO_OWN_HEAD = {9, 5, 6};
-static const Clearance NOTE_TO_ANYTHING = {4, 0.5, 16};
 
 static const double FAULTS_IF_TOUCHING =
     8;                                   /* where some fault must stay, it should be a near miss */
@@ -250,7 +249,7 @@ static void add_label_and_node(Cost *cost, const Drawing *drawing, uint32_t edge
                     drawing->graph->nodes[node].corner,
                 spot.side == SIDE_MIDDLE ? PLATE_TO_NODE : LABEL_TO_NODE);
         if (drawing->notes) {
-            keep_apart(cost, spot.ink, drawing->notes[node], NOTE_TO_ANYTHING);
+            keep_apart(cost, spot.ink, drawing->notes[node], LABEL_TO_NODE);
         }
     }
 }
@@ -379,19 +378,19 @@ double note_clearance(const Drawing *drawing, uint32_t node, Box note) {
     const Graph *graph = drawing->graph;
     Cost cost = {0};
     for (uint32_t i = 0; i < graph->node_count; i++) {
-        keep_apart(&cost, note, drawing->notes[i], NOTE_TO_ANYTHING);
+        keep_apart(&cost, note, drawing->notes[i], LABEL_TO_NODE);
         if (graph->nodes[i].initial) {
-            keep_apart(&cost, note, box_grown(start_arrow_box(drawing, i), 2), NOTE_TO_ANYTHING);
+            keep_apart(&cost, note, box_grown(start_arrow_box(drawing, i), 2), LABEL_TO_NODE);
         }
     }
     for (uint32_t i = 0; i < graph->edge_count; i++) {
         const Route *route = &drawing->routes[i];
         if (shows_with_node(graph, i, node)) {
-            keep_off_line(&cost, &route->line, note, NOTE_TO_ANYTHING);
+            keep_off_line(&cost, &route->line, note, LABEL_TO_NODE);
             /* Hiding a label or an arrowhead is worse than hiding a piece of line. */
             keep_apart(&cost, note, route->label.ink, LABEL_TO_LABEL);
-            keep_apart(&cost, note, route->label.ink, NOTE_TO_ANYTHING);
-            keep_apart(&cost, note, box_of_segment(head_base(route), route->tip), NOTE_TO_ANYTHING);
+            keep_apart(&cost, note, route->label.ink, LABEL_TO_NODE);
+            keep_apart(&cost, note, box_of_segment(head_base(route), route->tip), LABEL_TO_NODE);
         }
     }
     return cost.total;

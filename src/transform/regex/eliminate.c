@@ -60,7 +60,9 @@ Framed frame_automaton(Arena *arena, const Automaton *automaton) {
     Framed framed = {result, automaton->start, NONE, NULL};
     if (automaton->initial_count != 1 || is_accepting(automaton, framed.start) ||
         is_entered(automaton, framed.start)) {
-        framed.start = automaton_fresh_state(result, "s", (StateInfo){.initial = true});
+        /* Beside an S, it would differ in size alone. */
+        const char *name = names_find(&result->states, "S") == NONE ? "s" : "s'";
+        framed.start = automaton_fresh_state(result, name, (StateInfo){.initial = true});
     }
     for (State q = 0; q < count && automaton->accepting_count == 1; q++) {
         framed.final = is_accepting(automaton, q) && automaton->first[q] == automaton->first[q + 1]

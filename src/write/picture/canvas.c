@@ -2,6 +2,7 @@
 
 #include "layout/page/forms.h"
 #include "layout/page/sheet.h"
+#include "layout/page/strip.h"
 #include "layout/page/table.h"
 #include "write/ruled_look.h"
 
@@ -290,9 +291,16 @@ static void paint_rules(Canvas *canvas, const PlacedPanel *panel) {
     const TableRules rules = rules_of(panel);
     for (size_t i = 0; i < rules.count; i++) {
         paint_line(canvas, rules.items[i].from, rules.items[i].to,
-                   (Look){.line = rules.items[i].pale ? theme_rule(canvas->theme)
-                                                      : theme_ink(canvas->theme),
-                          .weight = HAIRLINE});
+                   (Look){.line = theme_ink(canvas->theme), .weight = HAIRLINE});
+    }
+}
+
+static void paint_heading(Canvas *canvas, const PlacedPanel *panel) {
+    const Box rule = rule_of_heading(panel);
+    paint_words(canvas, "heading", &panel->heading);
+    if (rule.right > rule.left) {
+        paint_line(canvas, (Point){rule.left, rule.top}, (Point){rule.right, rule.top},
+                   (Look){.line = theme_rule(canvas->theme), .weight = HAIRLINE});
     }
 }
 
@@ -306,7 +314,7 @@ void paint_panel(Canvas *canvas, const PlacedPanel *panel) {
     static const char *const kinds[] = {"panel diagram", "panel table", "panel tape",
                                         "panel formula", "panel sign"};
     begin_group(canvas, kinds[panel->panel->kind], (Role){0}, NULL);
-    paint_words(canvas, "heading", &panel->heading);
+    paint_heading(canvas, panel);
     paint_cells(canvas, panel);
     paint_rules(canvas, panel);
     if (panel->panel->kind == PANEL_DIAGRAM) {

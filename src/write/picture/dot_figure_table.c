@@ -53,7 +53,7 @@ static void put_cell(const DotFigure *figure, const PlacedPanel *panel, size_t i
     const PlacedCell *cell = &panel->cells[index];
     Look look = cell_look(figure->theme, panel, index);
     /* Graphviz would pass the dashes on to the rules. */
-    look.dashed = look.dashed && !(panel->panel->kind == PANEL_TABLE && panel->panel->table->ruled);
+    look.dashed = look.dashed && rules_of(panel).count == 0;
     Buffer *out = figure->out;
     put_text(out, "<td");
     if (gives_width) {

@@ -82,13 +82,11 @@ static void put_cell(Pen *pen, const PlacedPanel *panel, size_t index, double us
     put_text(&pen->out, "}}");
 }
 
-void put_tikz_rules(Pen *pen, const PlacedPanel *panel) {
+static void put_rules(Pen *pen, const PlacedPanel *panel) {
     const TableRules rules = rules_of(panel);
     for (size_t i = 0; i < rules.count; i++) {
         put_format(&pen->out, "  \\draw[-, thin, %s] ",
-                   rules.items[i].pale
-                       ? colour_name(pen, (Role){0}, "Divider", theme_rule(pen->theme))
-                       : colour_name(pen, (Role){0}, "Line", theme_ink(pen->theme)));
+                   colour_name(pen, (Role){0}, "Line", theme_ink(pen->theme)));
         put_coordinate(pen, rules.items[i].from);
         put_text(&pen->out, " -- ");
         put_coordinate(pen, rules.items[i].to);
@@ -138,6 +136,7 @@ void put_tikz_table(Pen *pen, const PlacedPanel *panel) {
         }
     }
     put_text(&pen->out, "\n  \\end{tabular}};\n");
+    put_rules(pen, panel);
     put_dashed_frames(pen, panel);
 }
 

@@ -9,7 +9,6 @@ enum { USUAL_LOOP_REACH = 36 };
 
 void put_tikz_diagram(Pen *pen, const PlacedPanel *panel);
 void put_tikz_table(Pen *pen, const PlacedPanel *panel);
-void put_tikz_rules(Pen *pen, const PlacedPanel *panel);
 void put_tikz_tape(Pen *pen, const PlacedPanel *panel);
 
 /* The edges of a diagram whose nodes have these names. */

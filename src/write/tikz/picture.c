@@ -2,6 +2,7 @@
 
 #include "layout/fit/legibility.h"
 #include "layout/page/forms.h"
+#include "layout/page/strip.h"
 #include "layout/page/trim.h"
 #include "syntax/tex.h"
 #include "write/tikz/panels.h"
@@ -218,8 +219,22 @@ static void put_formula(Pen *pen, const PlacedPanel *panel) {
     put_text(&pen->out, "};\n");
 }
 
+static void put_heading(Pen *pen, const PlacedPanel *panel) {
+    const Box rule = rule_of_heading(panel);
+    if (rule.right <= rule.left) {
+        put_words_with(pen, &panel->heading, SUBHEADING);
+        return;
+    }
+    put_words_with(pen, &panel->heading,
+                   text_format(pen->arena, "%s, name=nerode heading", SUBHEADING));
+    put_format(&pen->out, "  \\draw[-, thin, %s] ([xshift=4pt]nerode heading.east) -- ",
+               colour_name(pen, (Role){0}, "Divider", theme_rule(pen->theme)));
+    put_coordinate(pen, (Point){rule.right, rule.top});
+    put_text(&pen->out, ";\n");
+}
+
 static void put_panel(Pen *pen, const PlacedPanel *panel) {
-    put_words_with(pen, &panel->heading, SUBHEADING);
+    put_heading(pen, panel);
     switch (panel->panel->kind) {
     case PANEL_DIAGRAM:
         put_tikz_diagram(pen, panel);
@@ -233,7 +248,6 @@ static void put_panel(Pen *pen, const PlacedPanel *panel) {
     default:
         put_formula(pen, panel);
     }
-    put_tikz_rules(pen, panel);
 }
 
 void put_tikz_picture(const Document *document, Buffer *out, const PlacedFrame *frame,
