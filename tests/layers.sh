@@ -17,7 +17,7 @@ while IFS=/ read -r layers libraries; do
 done <<END
 base                                          / utf8proc png
 model     base                                /
-syntax    base model                          / utf8proc
+syntax    base model                          / utf8proc pango
 graphviz  base                                / cgraph gvc
 read      base model syntax graphviz          / cgraph expat jansson png utf8proc
 transform base model                          /

@@ -7,6 +7,9 @@
 #include "explain/runner.h"
 #include "model/duplicate.h"
 #include "read/read.h"
+#include "syntax/lists.h"
+
+static const char NO_FILE[] = "/dev/null";
 
 typedef struct {
     const char *command;
@@ -68,8 +71,9 @@ static Input input_from_handle(Arena *arena, const nerode_automaton *handle, siz
                        source ? utf8_mended(arena, source) : text_format(arena, "#%zu", index + 1)};
 }
 
-static const Input *gather_inputs(Arena *arena, const Request *request, ReadOptions options) {
-    const bool may_list = has_trait(command_named(request->command), LISTS_DOCUMENTS);
+static Input *gather_inputs(Arena *arena, const Request *request, ReadOptions options) {
+    const Command *command = command_named(request->command);
+    const bool may_list = has_trait(command, LISTS_DOCUMENTS);
     options.one_of_several = request->input_count > 1;
     Input *inputs = NEW(arena, Input, request->input_count);
     size_t from_stdin = 0;
@@ -82,13 +86,32 @@ static const Input *gather_inputs(Arena *arena, const Request *request, ReadOpti
     }
     announce_stage(arena, "reading");
     for (size_t i = 0; i < request->input_count; i++) {
-        if (request->paths) {
-            const bool one_of_many = i > 0 && request->input_count > 2;
+        if (request->paths && has_trait(command, TAKES_ABSENT_FILE) &&
+            is_same_text(request->paths[i], NO_FILE)) {
+            inputs[i] = (Input){.name = NO_FILE, .is_absent = true};
+        } else if (request->paths) {
+            const bool one_of_many = has_trait(command, TAKES_EACH_ALONE)
+                                         ? request->input_count > 1
+                                         : i > 0 && request->input_count > 2;
             inputs[i] = input_from_file(arena, request->paths[i], &options, one_of_many, may_list);
         } else {
             require(arena, request->automata, "automata");
             inputs[i] = input_from_handle(arena, request->automata[i], i);
         }
+    }
+    return inputs;
+}
+
+static const Input *labelled(Arena *arena, Input *inputs, size_t count, const char *list) {
+    const Strings labels = list ? split_list(arena, list, ",") : (Strings){0};
+    if (list && labels.count != count) {
+        fail(arena, NERODE_ERROR_USAGE,
+             "--label gives %zu names for %zu files; give one for each, parted by commas, and put "
+             "a name that has a comma in single quotes",
+             labels.count, count);
+    }
+    for (size_t i = 0; i < labels.count; i++) {
+        inputs[i].name = unquoted(arena, labels.items[i]);
     }
     return inputs;
 }
@@ -124,11 +147,15 @@ static void apply(Call *call) {
         require(arena, request->texts ? request->texts[i] : NULL, "texts");
         texts[i] = utf8_composed(arena, text_copy(arena, request->texts[i]));
     }
+    const char *labels =
+        nerode_command_takes(command->info.name, "label") ? options->command.labels : NULL;
+    const Input *inputs =
+        labelled(arena, gather_inputs(arena, request, options->read), request->input_count, labels);
     result->explanation = (Explanation){.arena = arena,
                                         .command = command,
                                         .topic = command->topic,
                                         .options = options,
-                                        .inputs = gather_inputs(arena, request, options->read),
+                                        .inputs = inputs,
                                         .input_count = request->input_count,
                                         .texts = texts,
                                         .text_count = request->text_count};

@@ -45,7 +45,7 @@ static Aspects lacking_in_plain_result(const Command *command, const DrawOptions
     const Aspects of_views = ASPECT_WORKING | ASPECT_STEP_TEXTS;
     if (has_trait(command, GIVES_EXPRESSION)) {
         return of_views | lacking_in_bare_figure(options) | ASPECT_LAYOUT | ASPECT_DIAGRAMS |
-               ASPECT_FORM;
+               ASPECT_LINKS | ASPECT_FORM;
     }
     return of_views | (has_trait(command, GIVES_AUTOMATON) ? lacking_in_bare_figure(options) : 0);
 }

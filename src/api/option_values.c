@@ -73,20 +73,33 @@ void take_fit_box(Arena *arena, const OptionRow *row, const char *value, void *m
     *(FitBox *)member = fit_box_named(arena, value);
 }
 
-void take_figure_parts(Arena *arena, const OptionRow *row, const char *value, void *member) {
+/* Name k of `known` is bit k. `in_words` lists them for a message. */
+static unsigned set_of_names(Arena *arena, const OptionRow *row, const char *value,
+                             const char *known, const char *in_words) {
     const Strings names = split_list(arena, value, ", ");
-    unsigned parts = 0;
+    unsigned set = 0;
     for (size_t i = 0; i < names.count; i++) {
-        const int index = word_index(names.items[i], FIGURE_PART_NAMES);
+        const int index = word_index(names.items[i], known);
         if (index < 0) {
-            fail(arena, NERODE_ERROR_USAGE,
-                 "--%s takes any of title, caption, input, table and result, parted by commas, not "
-                 "%s",
-                 row->info.name, quoted(arena, names.items[i]));
+            fail(arena, NERODE_ERROR_USAGE, "--%s takes any of %s, parted by commas, not %s",
+                 row->info.name, in_words, quoted(arena, names.items[i]));
         }
-        parts |= 1U << index;
+        set |= 1U << index;
     }
-    *(unsigned *)member = parts;
+    return set;
+}
+
+void take_figure_parts(Arena *arena, const OptionRow *row, const char *value, void *member) {
+    *(unsigned *)member = set_of_names(arena, row, value, FIGURE_PART_NAMES,
+                                       "title, caption, input, table, result and style");
+}
+
+void take_fault_kinds(Arena *arena, const OptionRow *row, const char *value, void *member) {
+    *(unsigned *)member = set_of_names(arena, row, value, FAULT_NAMES,
+                                       "inaccessible, redundant, choice, dead and incomplete");
+    if (*(unsigned *)member == 0) {
+        fail(arena, NERODE_ERROR_USAGE, "--for names no kind of fault; give at least one");
+    }
 }
 
 static const char *choice_as_listed(Arena *arena, const OptionRow *row, const char *choices,

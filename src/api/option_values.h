@@ -21,7 +21,7 @@ struct OptionRow {
 
 TakeValue take_switch, take_text, take_choice, take_number_in_range, take_kind, take_rankdir,
     take_font;
-TakeValue take_depth, take_fit_box, take_figure_parts;
+TakeValue take_depth, take_fit_box, take_figure_parts, take_fault_kinds;
 
 /* A choice as the table spells it, other text as it is, and NULL for a switch that is off. */
 const char *canonical_value(Arena *arena, const OptionRow *row, const char *value);

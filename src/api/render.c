@@ -85,14 +85,11 @@ static bool has_positions(const Explanation *explanation) {
     return false;
 }
 
-static bool is_same_text(const char *a, const char *b) {
-    return a && b ? text_equal(a, b) : a == b;
-}
-
 /* A program may set them after the command has run, like any other option of drawing. */
 static bool give_same_hints(const DrawOptions *a, const DrawOptions *b) {
     return is_same_text(a->place, b->place) && is_same_text(a->highlight, b->highlight) &&
-           a->keep_positions == b->keep_positions;
+           a->keep_positions == b->keep_positions && a->links == b->links &&
+           (a->omitted & FIGURE_STYLE) == (b->omitted & FIGURE_STYLE);
 }
 
 /* Where nothing is drawn, a table is all that there can be of both. */

@@ -185,3 +185,11 @@ int text_compare_naturally(const char *a, const char *b) {
     }
     return (*a != '\0') - (*b != '\0');
 }
+
+const char *text_or_null(Arena *arena, const char *text) {
+    return text ? text_copy(arena, text) : NULL;
+}
+
+bool is_same_text(const char *a, const char *b) {
+    return a && b ? text_equal(a, b) : a == b;
+}

@@ -49,4 +49,8 @@ bool is_one_of(const char *word, const char *list);
 /* Dictionary order in which numbers count as numbers: q2 comes before q10. */
 int text_compare_naturally(const char *a, const char *b);
 
+/* These two accept NULL. */
+const char *text_or_null(Arena *arena, const char *text); /* a copy */
+bool is_same_text(const char *a, const char *b);
+
 #endif

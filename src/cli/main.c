@@ -26,7 +26,7 @@ static nerode_status apply(nerode_context *context, const Arguments *arguments,
         !isatty(STDIN_FILENO)) {
         return apply_to_line(context, command->name, result);
     }
-    const bool takes_one = command->max_automata == 1 || arguments->compares_states;
+    const bool takes_one = command->min_automata == 1 || arguments->compares_states;
     if (count == 0 && takes_one && command->max_texts == 0) {
         if (isatty(STDIN_FILENO)) {
             complain("note: no file is named, so the automaton is read from the terminal; end it "
@@ -62,8 +62,9 @@ static int run_command(nerode_context *context, const Arguments *arguments) {
         stop_progress();
         complain("%s", nerode_error(context));
     } else if (nerode_result_failures(result) > 0) {
-        complain("error: %zu of the files could not be compared; their lines say why",
-                 nerode_result_failures(result));
+        complain("error: %zu of the files could not be %s; their lines say why",
+                 nerode_result_failures(result),
+                 arguments->command->min_automata > 1 ? "compared" : "read");
     } else {
         const bool is_secret = arguments->view == NERODE_VIEW_EXERCISE;
         status = is_secret || nerode_result_verdict(result) ? EXIT_YES : EXIT_NO;

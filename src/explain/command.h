@@ -17,7 +17,9 @@ typedef enum {
     NEEDS_DISJOINT_SYMBOLS = 1 << 4,
     LISTS_DOCUMENTS = 1 << 5,   /* that hold several automata, instead of refusing them */
     SHOWS_DIFFERENCES = 1 << 6, /* which --brief takes for its focus */
-    COMPARES_WITH_KEY = 1 << 7  /* its data are those of nerode_comparison_at() */
+    COMPARES_WITH_KEY = 1 << 7, /* its data are those of nerode_comparison_at() */
+    TAKES_EACH_ALONE = 1 << 8,  /* a file that cannot be read does not stop it */
+    TAKES_ABSENT_FILE = 1 << 9
 } Trait;
 
 typedef struct {

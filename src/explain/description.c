@@ -25,6 +25,14 @@ static Rich alphabet_text(const Explanation *explanation, const Automaton *autom
     if (automaton->symbols.count == 0) {
         return maths(explanation, "∅");
     }
+    if (pattern_width(automaton) > 1) {
+        const Symbol *in_order = column_order(explanation, automaton);
+        return in_braces(explanation,
+                         text_format(explanation->arena, "%s, …, %s",
+                                     symbol_text(explanation, automaton, in_order[0]),
+                                     symbol_text(explanation, automaton,
+                                                 in_order[automaton->symbols.count - 1])));
+    }
     Strings items = alphabet_items(explanation, automaton);
     const size_t count = items.count;
     items.count = count < MOST_SYMBOLS_NAMED ? count : MOST_SYMBOLS_NAMED;
@@ -32,6 +40,9 @@ static Rich alphabet_text(const Explanation *explanation, const Automaton *autom
 }
 
 Rich accepting_sentence(const Explanation *explanation, const Automaton *automaton) {
+    if (accepts_by_default(automaton)) {
+        return SAY(explanation, ALL_ACCEPT_BY_DEFAULT);
+    }
     const Numbers accepting = accepting_states(explanation, automaton);
     if (accepting.count == 0) {
         return SAY(explanation, NONE_ACCEPTS);

@@ -81,7 +81,7 @@ Diagram *diagram_of(const Explanation *explanation, const Automaton *automaton) 
                                   ? output_text(explanation, automaton, info.output)
                                   : NULL,
                     .initial = info.initial,
-                    .accepting = info.accepting});
+                    .accepting = is_circled(automaton, q)});
     }
     for_each_arc(explanation, diagram, automaton, automaton->transitions.count, append_edge);
     return diagram;

@@ -86,7 +86,8 @@ static int prominence(Emphasis emphasis) {
  * new. */
 static Role role_of_cell(const Diagram *diagram, const Gathered *cell) {
     const Entry *entries = cell->entries.items;
-    Role role = {entries[0].emphasis, diagram->nodes.items[entries[0].to].role.group};
+    Role role = {.emphasis = entries[0].emphasis,
+                 .group = diagram->nodes.items[entries[0].to].role.group};
     for (size_t i = 1; i < cell->entries.count; i++) {
         if (prominence(entries[i].emphasis) > prominence(role.emphasis)) {
             role.emphasis = entries[i].emphasis;

@@ -11,6 +11,7 @@ typedef struct {
     const Automaton *automaton; /* NULL if it could not be read */
     const char *name;
     const char *error;
+    bool is_absent;    /* it is /dev/null, as git gives for an added or a deleted file */
     Contents contents; /* instead of an automaton, for a command that lists documents */
 } Input;
 

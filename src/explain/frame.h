@@ -38,6 +38,7 @@ typedef enum {
 typedef struct {
     Emphasis emphasis;
     uint32_t group; /* a class or an operand, from 1, with one colour everywhere; 0 for none */
+    const AuthorStyle *style; /* or NULL */
 } Role;
 
 typedef struct {
@@ -198,6 +199,7 @@ typedef struct {
     Groups origin;
     bool has_removed;
     Numbers removed;
+    Rich remark;        /* what the result must not be given without, or NULL */
     const char *answer; /* plain lines that are the whole result in a terminal, or NULL */
     Value data;         /* a record of further findings, or null */
     bool negative;      /* the answer is no */

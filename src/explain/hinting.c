@@ -255,6 +255,10 @@ const Input *hinted_inputs(const Explanation *explanation) {
             continue;
         }
         const Hinted hinted = with_own_hints(arena, given);
+        if (options->omitted & FIGURE_STYLE || !options->links) {
+            keep_style(hinted.hints,
+                       options->omitted & FIGURE_STYLE ? KEEP_NO_STYLE : KEEP_NO_LINKS);
+        }
         if (options->keep_positions) {
             pin_recorded(hinted.hints);
         }

@@ -2,9 +2,12 @@
 
 #include "base/utf8.h"
 #include "explain/words.h"
+#include "syntax/bit_patterns.h"
 #include "syntax/symbol_runs.h"
+#include "syntax/written.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* In characters. */
 enum { SHORT_NAME = 3, LONGEST_INPUT_LIST = 16 };
@@ -20,8 +23,24 @@ static Rich range_text(const Explanation *explanation, const Automaton *automato
                        symbol_text(explanation, automaton, symbols[count - 1]));
 }
 
+static Strings pattern_items(const Explanation *explanation, const Automaton *automaton,
+                             const Numbers *symbols) {
+    Strings items =
+        covering_patterns(explanation->arena, automaton, symbols->items, symbols->count);
+    for (size_t i = 0; i < items.count; i++) {
+        items.items[i] = literal_text(explanation, items.items[i]);
+    }
+    if (symbols->count > 0 && symbols->items[symbols->count - 1] == EPSILON) {
+        PUSH(explanation->arena, items, symbol_text(explanation, automaton, EPSILON));
+    }
+    return items;
+}
+
 Strings symbol_items(const Explanation *explanation, const Automaton *automaton,
                      const Numbers *symbols) {
+    if (pattern_width(automaton) > 0) {
+        return pattern_items(explanation, automaton, symbols);
+    }
     Strings items = {0};
     for (size_t i = 0, run = 0; i < symbols->count; i += run) {
         run = symbol_run(automaton, symbols->items + i, symbols->count - i);
@@ -109,9 +128,27 @@ void sort_symbols(const Labeller *labeller, Numbers *symbols) {
     renumber(symbols, labeller->in_order);
 }
 
-/* A range is quiet only if none of its symbols is marked. */
+static Rich marked_pattern(const Labeller *labeller, const char *pattern) {
+    Arena *arena = labeller->explanation->arena;
+    const Numbers members =
+        labeller->marked ? symbols_named(arena, labeller->automaton, pattern) : (Numbers){0};
+    bool marked = members.count == 0;
+    for (size_t i = 0; i < members.count; i++) {
+        marked |= set_holds(labeller->marked, members.items[i]);
+    }
+    return with_quiet(arena, literal_text(labeller->explanation, pattern), !marked);
+}
+
+/* A range or a pattern is quiet only if none of its symbols is marked. */
 static Strings marked_items(const Labeller *labeller, const Numbers *symbols) {
     const Strings items = symbol_items(labeller->explanation, labeller->automaton, symbols);
+    if (pattern_width(labeller->automaton) > 0) {
+        for (size_t i = 0; labeller->marked && i < items.count; i++) {
+            items.items[i] =
+                marked_pattern(labeller, rich_plain(labeller->explanation->arena, items.items[i]));
+        }
+        return items;
+    }
     for (size_t item = 0, i = 0; labeller->marked && item < items.count; item++) {
         const size_t end =
             i + symbol_run(labeller->automaton, symbols->items + i, symbols->count - i);
@@ -145,7 +182,19 @@ static void sort_lines(Arena *arena, Strings *lines) {
     }
 }
 
-Rich label_of(const Labeller *labeller, Moves moves) {
+/* `output` is NULL if the moves have none. */
+static void add_lines(const Labeller *labeller, Strings *lines, const Strings *inputs,
+                      Rich output) {
+    const Explanation *explanation = labeller->explanation;
+    if (output) {
+        add_output_lines(explanation, lines, inputs, labeller->slash, output);
+    } else {
+        PUSH(explanation->arena, *lines,
+             joined(explanation, inputs, comma_for(explanation, inputs, ", ")));
+    }
+}
+
+static Rich sorted_label(const Labeller *labeller, Moves moves) {
     const Explanation *explanation = labeller->explanation;
     const Automaton *automaton = labeller->automaton;
     Strings lines = {0};
@@ -155,13 +204,10 @@ Rich label_of(const Labeller *labeller, Moves moves) {
         if (move + 1 == moves.end || move[1].output != move->output) {
             sort_symbols(labeller, &symbols);
             const Strings inputs = marked_items(labeller, &symbols);
-            if (has_move_outputs(automaton)) {
-                add_output_lines(explanation, &lines, &inputs, labeller->slash,
-                                 output_text(explanation, automaton, move->output));
-            } else {
-                PUSH(explanation->arena, lines,
-                     joined(explanation, &inputs, comma_for(explanation, &inputs, ", ")));
-            }
+            add_lines(labeller, &lines, &inputs,
+                      has_move_outputs(automaton)
+                          ? output_text(explanation, automaton, move->output)
+                          : NULL);
             symbols.count = 0;
         }
     }
@@ -169,4 +215,69 @@ Rich label_of(const Labeller *labeller, Moves moves) {
         sort_lines(explanation->arena, &lines);
     }
     return joined(explanation, &lines, "\n");
+}
+
+static Strings written_inputs(const Labeller *labeller, const WrittenMove *moves, size_t count) {
+    const Explanation *explanation = labeller->explanation;
+    const Automaton *automaton = labeller->automaton;
+    Numbers symbols = {0};
+    Strings patterns = {0};
+    for (const WrittenMove *move = moves; move < moves + count; move++) {
+        if (pattern_width(automaton) > 0) {
+            PUSH(explanation->arena, patterns,
+                 move->symbol ? marked_pattern(labeller, move->symbol)
+                              : symbol_text(explanation, automaton, EPSILON));
+        } else {
+            PUSH(explanation->arena, symbols,
+                 move->symbol ? names_find(&automaton->symbols, move->symbol) : EPSILON);
+        }
+    }
+    return patterns.count > 0 ? patterns : marked_items(labeller, &symbols);
+}
+
+/* A label that is no list of moves is shown line by line. */
+static Rich written_label(const Labeller *labeller, const WrittenEdge *edge) {
+    const Explanation *explanation = labeller->explanation;
+    const Automaton *automaton = labeller->automaton;
+    const bool *starts = line_starts(explanation->arena, edge);
+    if ((!*edge->text || !starts) && spells_moves(explanation->arena, edge->text, edge)) {
+        return styled_lines(explanation->arena, STYLE_SYMBOL, edge->text);
+    }
+    Strings lines = {0};
+    for (size_t first = 0, end = 1; first < edge->move_count; first = end++) {
+        const char *output = edge->moves[first].output;
+        while (end < edge->move_count && !(starts && starts[end]) &&
+               is_same_text(edge->moves[end].output, output)) {
+            end++;
+        }
+        const Strings inputs = written_inputs(labeller, edge->moves + first, end - first);
+        add_lines(labeller, &lines, &inputs,
+                  output
+                      ? output_text(explanation, automaton, names_find(&automaton->outputs, output))
+                      : NULL);
+    }
+    return joined(explanation, &lines, "\n");
+}
+
+Rich label_of(const Labeller *labeller, Moves moves) {
+    const Explanation *explanation = labeller->explanation;
+    const Strands strands = strands_of(explanation->arena, labeller->automaton, moves);
+    bool any_written = false;
+    for (size_t i = 0; i < strands.count; i++) {
+        any_written |= strands.items[i].written != NULL;
+    }
+    if (!any_written) {
+        return sorted_label(labeller, moves);
+    }
+    Strings parts = {0};
+    bool has_lines = has_move_outputs(labeller->automaton);
+    for (const Strand *strand = strands.items; strand < strands.items + strands.count; strand++) {
+        /* Beside another label, a bare one would be lost. */
+        const bool is_own = strand->written && (*strand->written->text || strands.count == 1);
+        PUSH(explanation->arena, parts,
+             is_own ? written_label(labeller, strand->written)
+                    : sorted_label(labeller, strand->moves));
+        has_lines |= strchr(parts.items[parts.count - 1], '\n') != NULL;
+    }
+    return joined(explanation, &parts, has_lines ? "\n" : ", ");
 }

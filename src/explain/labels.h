@@ -37,7 +37,7 @@ Labeller labeller_of(const Explanation *explanation, const Automaton *automaton)
 void sort_symbols(const Labeller *labeller, Numbers *symbols);
 
 /* The moves are between one pair of states, and sorted by output. Inputs that share an output
- * share a line. */
+ * share a line. Moves that the author wrote in another way are shown as they were written. */
 Rich label_of(const Labeller *labeller, Moves moves);
 
 #endif

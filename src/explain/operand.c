@@ -81,7 +81,7 @@ void mention_preparation(const Explanation *explanation, Frame *frame, const Ope
 }
 
 void note_if_none_accepts(const Explanation *explanation, const Automaton *automaton) {
-    if (automaton->accepting_count == 0 && !is_transducer(automaton)) {
+    if (automaton->accepting_count == 0 && !is_transducer(automaton) && !automaton->meant_empty) {
         note_at(explanation->arena, location_of(automaton),
                 "no state accepts, so the language is empty; mark one with a double circle, or use "
                 "--accept");

@@ -4,12 +4,14 @@
 #include "explain/highlights.h"
 #include "explain/hinting.h"
 #include "explain/omit.h"
+#include "explain/styles.h"
 #include "explain/table_order.h"
+#include "explain/verdicts.h"
 #include "explain/words.h"
 
 static unsigned omitted_parts(const Explanation *explanation) {
     return explanation->wants_frames && wants_panels(explanation)
-               ? explanation->options->draw.omitted
+               ? explanation->options->draw.omitted & ~(unsigned)FIGURE_STYLE
                : 0;
 }
 
@@ -59,7 +61,9 @@ static void run_with_hints(Explanation *explanation, Explainer *explainer) {
     if (!explanation->hints_checked) {
         hinted_result(explanation, NULL);
     }
+    show_styles(explanation);
     show_highlights(explanation);
+    show_remark(explanation);
     explanation->inputs = given;
 }
 

@@ -31,6 +31,10 @@ void move_panel(PlacedPanel *panel, Point by) {
         move_arrow(&panel->edges[i].arrow, by);
         move_text(&panel->edges[i].label, by);
     }
+    for (size_t i = 0; i < panel->group_count; i++) {
+        panel->groups[i].box = box_moved(panel->groups[i].box, by);
+        move_text(&panel->groups[i].label, by);
+    }
     for (size_t i = 0; i < panel->cell_count; i++) {
         panel->cells[i].box = box_moved(panel->cells[i].box, by);
         move_text(&panel->cells[i].text, by);

@@ -64,6 +64,16 @@ typedef struct {
     PlacedText text;
 } PlacedCell;
 
+enum { CORNER_OF_GROUP = 8 };
+
+/* The frame around a group of states. */
+typedef struct {
+    uint32_t number; /* among the groups of the diagram's hints */
+    Box box;
+    PlacedText label;
+    Role role;
+} PlacedGroup;
+
 typedef struct {
     const Panel *panel;
     Box box;
@@ -74,6 +84,8 @@ typedef struct {
     PlacedNode *nodes;
     PlacedEdge *edges;
     size_t node_count, edge_count;
+    PlacedGroup *groups; /* of a diagram; each comes after the one around it */
+    size_t group_count;
     /* A table, row by row; or a tape's cells and then its outputs. */
     PlacedCell *cells;
     size_t cell_count;

@@ -38,10 +38,14 @@ typedef struct {
     LIST(Transition) transitions; /* in input order */
     bool alphabet_declared;       /* the author chose the order of the symbols */
     bool uses_lambda;             /* the empty word is written λ */
+    bool of_traces;   /* `accept=all` made every state accept, which pictures do not show */
+    bool meant_empty; /* if no state accepts, that is a result or was asked for, and no oversight */
+    uint32_t bits;    /* or 0: its symbols are all the words of so many bits; see pattern_width() */
 
     /* What a reader knows. All of it may be absent. */
     const char *source; /* the file, for messages */
     const Hints *hints;
+    uint32_t *lines; /* where each state first stands in the file; 0 if that is not known */
     LIST(Evidence) understood;
     const char *guard; /* a symbol such as "other" that may overlap with the rest */
 
@@ -96,6 +100,26 @@ static inline bool is_initial(const Automaton *automaton, State state) {
 
 static inline bool is_accepting(const Automaton *automaton, State state) {
     return automaton->info.items[state].accepting;
+}
+
+static inline bool accepts_by_default(const Automaton *automaton) {
+    return automaton->of_traces && automaton->accepting_count == state_count(automaton);
+}
+
+static inline bool is_empty_result(const Automaton *automaton) {
+    return automaton->meant_empty && automaton->accepting_count == 0;
+}
+
+/* Whether pictures give the state a double circle. */
+static inline bool is_circled(const Automaton *automaton, State state) {
+    return accepts_by_default(automaton)
+               ? automaton->hints && automaton->hints->states[state].circled
+               : is_accepting(automaton, state);
+}
+
+/* How many bits its inputs have, if they are shown as patterns such as 1-0. Otherwise 0. */
+static inline uint32_t pattern_width(const Automaton *automaton) {
+    return automaton->symbols.count == 1U << automaton->bits ? automaton->bits : 0;
 }
 
 static inline Moves moves_from(const Automaton *automaton, State state) {

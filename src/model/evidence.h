@@ -42,6 +42,10 @@ typedef enum {
     CLUE_ATT,
     CLUE_START_FIRST_LINE,
     CLUE_SPACED,
+    CLUE_PATTERNS,
+    CLUE_JUNCTION,
+    CLUE_FROM_GROUP,
+    CLUE_START_NAMED,
     /* These only qualify the others. */
     CLUE_UNSEEN_NODE,
     CLUE_POINT_NODE,

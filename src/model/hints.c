@@ -16,11 +16,64 @@ Hints *hints_copy(Arena *arena, const Hints *hints) {
     return hints ? hints_extended(arena, hints, hints->state_count) : NULL;
 }
 
-Hints *hints_extended(Arena *arena, const Hints *hints, uint32_t state_count) {
-    Hints *copy = hints_new(arena, state_count);
-    if (!hints) {
-        return copy;
+Hints *hints_like(Arena *arena, const Hints *model, uint32_t state_count) {
+    Hints *hints = hints_new(arena, state_count);
+    hints->title = model->title;
+    hints->groups = model->groups;
+    hints->group_count = model->group_count;
+    return hints;
+}
+
+static const AuthorStyle *kept_style(Arena *arena, const AuthorStyle *style, StyleKept kept) {
+    if (!style || kept == KEEP_NO_STYLE) {
+        return NULL;
     }
+    AuthorStyle own = *style;
+    own.link = kept == KEEP_ALL ? own.link : NULL;
+    return style_copy(arena, &own);
+}
+
+void keep_style(Hints *hints, StyleKept kept) {
+    const bool plain = kept == KEEP_NO_STYLE;
+    Arena *arena = hints->pairs.arena;
+    for (StateHint *hint = hints->states; hint < hints->states + hints->state_count; hint++) {
+        hint->style = kept_style(arena, hint->style, kept);
+        hint->text = text_or_null(arena, hint->text);
+        hint->group = plain ? 0 : hint->group;
+    }
+    for (size_t i = 0; i < hints->edges.count; i++) {
+        EdgeHint *hint = &hints->edges.items[i];
+        WrittenEdge *written = NEW(arena, WrittenEdge, hint->written_count);
+        for (size_t j = 0; j < hint->written_count; j++) {
+            written[j] = written_edge_copy(arena, hint->written[j]);
+            written[j].style = kept_style(arena, written[j].style, kept);
+        }
+        hint->written = written;
+    }
+    hints->title = plain ? NULL : text_or_null(arena, hints->title);
+    hints->group_count = plain ? 0 : hints->group_count;
+    StateGroup *groups = NEW(arena, StateGroup, hints->group_count);
+    for (uint32_t i = 0; i < hints->group_count; i++) {
+        const StateGroup own = hints->groups[i];
+        groups[i] = (StateGroup){text_copy(arena, own.label), own.parent,
+                                 kept_style(arena, own.style, kept)};
+    }
+    hints->groups = groups;
+}
+
+Hints *hints_duplicate(Arena *arena, const Hints *hints) {
+    Hints *copy = hints_copy(arena, hints);
+    if (copy) {
+        keep_style(copy, KEEP_ALL);
+    }
+    return copy;
+}
+
+Hints *hints_extended(Arena *arena, const Hints *hints, uint32_t state_count) {
+    if (!hints) {
+        return hints_new(arena, state_count);
+    }
+    Hints *copy = hints_like(arena, hints, state_count);
     for (uint32_t q = 0; q < hints->state_count; q++) {
         copy->states[q] = hints->states[q];
     }
@@ -37,6 +90,35 @@ EdgeHint *edge_hint(Hints *hints, uint32_t from, uint32_t to) {
         PUSH(hints->pairs.arena, hints->edges, (EdgeHint){.from = from, .to = to});
     }
     return &hints->edges.items[index];
+}
+
+/* Other hints may share the list, so it is never changed in place. Beyond so many edges between two
+ * states, how they were written is not kept. */
+void add_written_edge(Hints *hints, uint32_t from, uint32_t to, WrittenEdge edge) {
+    enum { MOST_WRITTEN = 32 };
+    EdgeHint *hint = edge_hint(hints, from, to);
+    if (hint->written_count < MOST_WRITTEN) {
+        WrittenEdge *written = NEW(hints->pairs.arena, WrittenEdge, hint->written_count + 1);
+        for (size_t i = 0; i < hint->written_count; i++) {
+            written[i] = hint->written[i];
+        }
+        written[hint->written_count++] = edge;
+        hint->written = written;
+    }
+}
+
+bool is_within_group(const Hints *hints, uint32_t group, uint32_t outer) {
+    while (group > outer) {
+        group = hints->groups[group - 1].parent;
+    }
+    return group == outer;
+}
+
+uint32_t common_group(const Hints *hints, uint32_t first, uint32_t second) {
+    while (!is_within_group(hints, second, first)) {
+        first = hints->groups[first - 1].parent;
+    }
+    return first;
 }
 
 const EdgeHint *find_edge_hint(const Hints *hints, uint32_t from, uint32_t to) {

@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/names.h"
+#include "model/style.h"
 
 /* In points, with y growing downwards. */
 typedef struct {
@@ -35,6 +36,10 @@ typedef struct {
     uint32_t rank;    /* states with one number, from 1, stand in one rank; 0 for none */
     Angle start_side; /* where the start arrow comes from */
     bool highlighted;
+    bool circled;   /* the author drew it as accepting, which `accept=all` did not change */
+    uint32_t group; /* the innermost one that it stands in, or 0 */
+    const AuthorStyle *style; /* or NULL */
+    const char *text;         /* its name with the author's line breaks, or NULL */
 } StateHint;
 
 /* Seen along the edge. */
@@ -47,26 +52,52 @@ typedef struct {
     Angle loop_side; /* of a loop */
     LabelSide label_side;
     bool highlighted;
+    const WrittenEdge *written; /* the author's edges from the one state to the other */
+    size_t written_count;
 } EdgeHint;
 
 typedef struct {
     StateHint *states; /* one for each state */
     uint32_t state_count;
-    LIST(EdgeHint) edges; /* added to only by edge_hint() */
-    Names pairs;          /* the index of `edges` */
+    LIST(EdgeHint) edges;     /* added to only by edge_hint() */
+    Names pairs;              /* the index of `edges` */
+    const char *title;        /* or NULL */
+    const StateGroup *groups; /* group g is at g - 1 */
+    uint32_t group_count;
 } Hints;
 
 /* Hints that say nothing yet. */
 Hints *hints_new(Arena *arena, uint32_t state_count);
 
-/* NULL for NULL. */
+/* NULL for NULL. A copy shares the texts and styles, and a duplicate has its own. */
 Hints *hints_copy(Arena *arena, const Hints *hints);
+Hints *hints_duplicate(Arena *arena, const Hints *hints);
+
+/* Hints that say nothing of states and edges yet, with the title and groups of `model`. */
+Hints *hints_like(Arena *arena, const Hints *model, uint32_t state_count);
 
 /* A copy for an automaton with more states after the old ones. It accepts NULL as no hints. */
 Hints *hints_extended(Arena *arena, const Hints *hints, uint32_t state_count);
 
 /* The hint of an edge, which is added if it is new. It stays where it is until the next is. */
 EdgeHint *edge_hint(Hints *hints, uint32_t from, uint32_t to);
+
+void add_written_edge(Hints *hints, uint32_t from, uint32_t to, WrittenEdge edge);
+
+/* Whether the group is `outer`, or lies in it. Every group lies in 0. */
+bool is_within_group(const Hints *hints, uint32_t group, uint32_t outer);
+
+/* The innermost group that holds both, or 0. */
+uint32_t common_group(const Hints *hints, uint32_t first, uint32_t second);
+
+typedef enum {
+    KEEP_ALL,
+    KEEP_NO_LINKS,
+    KEEP_NO_STYLE /* nor the title and the groups */
+} StyleKept;
+
+/* Gives the hints their own copies of what is kept. The labels stay as they were written. */
+void keep_style(Hints *hints, StyleKept kept);
 
 /* NULL if the edge has no hint, or `hints` is NULL. */
 const EdgeHint *find_edge_hint(const Hints *hints, uint32_t from, uint32_t to);

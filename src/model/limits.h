@@ -24,6 +24,10 @@ enum {
     LIMIT_DIFF_TRANSITIONS = 50000,
     LIMIT_DIFF_SYMBOLS = 5000000, /* in all the words that reach differences */
     LIMIT_RANDOM_NFA_STATES = 10,
+    LIMIT_PATTERN_BITS = 12,
+    LIMIT_GROUP_NESTING = 8,
+    LIMIT_GROUPS = 200,
+    LIMIT_STYLED_EDGES = 20000, /* beyond which how a file draws them is not kept */
     LIMIT_PICTURE_STATES = 5000,
     LIMIT_PICTURE_EDGES = 20000,
     LIMIT_FIGURE_CELLS = 250000,   /* a table in a figure or a step */

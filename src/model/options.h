@@ -29,11 +29,24 @@ typedef enum { CELLS_DEFAULT, CELLS_WORD, CELLS_PASS, CELLS_PAIRS } PairCells;
 
 typedef enum { SYNTAX_TEXTBOOK, SYNTAX_POSIX, SYNTAX_LATEX, SYNTAX_SETS } Syntax;
 
+typedef enum {
+    FAULT_INACCESSIBLE,
+    FAULT_REDUNDANT,
+    FAULT_CHOICE,
+    FAULT_DEAD,
+    FAULT_INCOMPLETE,
+    FAULT_KINDS
+} FaultKind;
+
+/* In the order of FaultKind. In a set of them, kind k is bit k. */
+#define FAULT_NAMES "inaccessible|redundant|choice|dead|incomplete"
+
 typedef struct {
     Algorithm algorithm;
     Syntax syntax;
     PairCells cells;
-    const char *order, *initial_output, *pair;
+    const char *order, *initial_output, *pair, *labels;
+    unsigned faults; /* a set of FaultKinds to look for; 0 for the usual ones */
     bool all_subsets, complete, keep_inaccessible, simplify, rename;
     size_t states, classes, inaccessible;
     size_t max_states, seed; /* always set */
@@ -48,11 +61,12 @@ typedef enum {
     FIGURE_CAPTION = 2,
     FIGURE_INPUT = 4,
     FIGURE_TABLE = 8,
-    FIGURE_RESULT = 16
+    FIGURE_RESULT = 16,
+    FIGURE_STYLE = 32 /* the author's colours, dashes, title and groups */
 } FigurePart;
 
 /* In the order of FigurePart. */
-#define FIGURE_PART_NAMES "title|caption|input|table|result"
+#define FIGURE_PART_NAMES "title|caption|input|table|result|style"
 
 typedef enum { AS_DIAGRAM, AS_TABLE, AS_BOTH } AutomatonForm;
 
@@ -90,7 +104,7 @@ typedef struct {
     bool has_pages; /* the format can hold one figure after another */
     const char *place, *highlight;
     Dialect dialect;
-    bool keep_positions, with_positions, split_edges;
+    bool keep_positions, with_positions, split_edges, links;
 } DrawOptions;
 
 typedef struct {

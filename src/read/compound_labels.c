@@ -2,7 +2,9 @@
 
 #include "base/utf8.h"
 #include "model/limits.h"
+#include "read/patterns.h"
 #include "read/symbols.h"
+#include "syntax/bit_patterns.h"
 #include "syntax/label_ranges.h"
 #include "syntax/lists.h"
 #include "syntax/symbol_lists.h"
@@ -197,7 +199,13 @@ static bool find_meanings(const Reading *reading, Compound *compounds) {
         }
         Compound found = {LABEL_COMPLEMENT, bare.line, excluded_symbols(reading, label), {0}};
         const char *doubt = NULL;
-        if (found.parts.count == 0) {
+        if (is_bit_pattern(label)) {
+            found.meaning = expand_label_range(reading->scratch, label, &found.parts) ? LABEL_UNION
+                                                                                      : LABEL_KEPT;
+            doubt = found.meaning == LABEL_KEPT && !has_free_bits(label)
+                        ? doubt_about(reading, label)
+                        : NULL;
+        } else if (found.parts.count == 0) {
             found.parts = united_symbols(reading, label);
             found.meaning = found.parts.count > 0 ? LABEL_UNION : LABEL_KEPT;
             doubt = found.parts.count > 0
@@ -269,7 +277,7 @@ static void take_complements(const Reading *reading, Compound *compounds, Names 
                  "%s is taken as one symbol, since no other is named; --alphabet settles it",
                  quoted(reading->scratch, label));
             PUSH(reading->scratch, compound->symbols, names_add(alphabet, label));
-        } else if (*label == '~' && !warned_of_tilde) {
+        } else if (*label == '~' && !warned_of_tilde && !reading->options.alphabet) {
             warned_of_tilde = true;
             WARN(reading, compound->line,
                  "%s is taken for every other symbol; write that as in [^a], or make it one symbol "
@@ -341,9 +349,33 @@ static bool find_wildcard(const Reading *reading, BareLabel star, Compound *comp
     return most_others == 0;
 }
 
+/* A symbol that is no such pattern may have been added to a file of ours, and stays what it is. */
+static void expand_patterns(const Reading *reading, Compound *compounds, uint32_t bits) {
+    Automaton *automaton = reading->automaton;
+    Names alphabet = alphabet_of_bits(automaton->symbols.arena, bits);
+    for (Symbol symbol = 0; symbol < automaton->symbols.count; symbol++) {
+        const char *name = symbol_name(automaton, symbol);
+        if (strlen(name) == bits && is_bit_pattern(name)) {
+            compounds[symbol].symbols = members_of_pattern(reading->scratch, name);
+        } else {
+            PUSH(reading->scratch, compounds[symbol].symbols, names_add(&alphabet, name));
+        }
+    }
+    replace_symbols(reading, compounds);
+    automaton->symbols = alphabet;
+    automaton->bits = bits;
+    understood(reading, (Evidence){.clue = CLUE_PATTERNS,
+                                   .subject = text_format(reading->scratch, "%u", bits)});
+}
+
 void resolve_compound_labels(const Reading *reading) {
     Automaton *automaton = reading->automaton;
     Compound *compounds = NEW(reading->scratch, Compound, automaton->symbols.count);
+    const uint32_t bits = width_of_patterns(reading);
+    if (bits > 0) {
+        expand_patterns(reading, compounds, bits);
+        return;
+    }
     bool any = find_meanings(reading, compounds);
     for (size_t i = 0; i < reading->bare_labels.count; i++) {
         const BareLabel bare = reading->bare_labels.items[i];

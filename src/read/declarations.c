@@ -98,6 +98,61 @@ static void override_role(const Reading *reading, const char *list, bool initial
                                    *list ? list : "∅", name, by_flag ? CLUE_FLAG : CLUE_ATTRIBUTE});
 }
 
+static bool has_state_named_all(const Reading *reading) {
+    const Automaton *automaton = reading->automaton;
+    bool found = names_find(&automaton->states, "all") != NONE;
+    for (State q = 0; reading->node_ids && q < state_count(automaton); q++) {
+        found |= is_same_text(reading->node_ids[q], "all");
+    }
+    return found;
+}
+
+/* The author's double circles stay in the picture. */
+static void accept_all(const Reading *reading) {
+    Automaton *automaton = reading->automaton;
+    Hints *hints = NULL;
+    for (State q = 0; q < state_count(automaton); q++) {
+        if (is_accepting(automaton, q)) {
+            hints = hints
+                        ? hints
+                        : hints_extended(reading->arena, automaton->hints, state_count(automaton));
+            hints->states[q].circled = true;
+        }
+        automaton->info.items[q].accepting = true;
+    }
+    automaton->hints = hints ? hints : automaton->hints;
+    automaton->of_traces = true;
+    const bool by_flag = reading->flags->accept != NULL;
+    understood(reading, (Evidence){CLUE_ACCEPT_GIVEN, "all", by_flag ? "--accept" : "accept",
+                                   by_flag ? CLUE_FLAG : CLUE_ATTRIBUTE});
+}
+
+static void take_accepting_states(const Reading *reading) {
+    if (text_equal(reading->options.accept, "all") && !has_state_named_all(reading)) {
+        accept_all(reading);
+        return;
+    }
+    override_role(reading, reading->options.accept, false);
+    reading->automaton->of_traces = false;
+    reading->automaton->meant_empty = !is_transducer(reading->automaton);
+}
+
+void note_state_line(Reading *reading, State state, size_t line) {
+    while (reading->lines.count <= state) {
+        PUSH(reading->arena, reading->lines, 0);
+    }
+    if (reading->lines.items[state] == 0 && line > 0) {
+        reading->lines.items[state] = (uint32_t)line_in_file(reading, line);
+    }
+}
+
+static void keep_lines(Reading *reading) {
+    if (reading->lines.count > 0) {
+        note_state_line(reading, state_count(reading->automaton) - 1, 0);
+        reading->automaton->lines = reading->lines.items;
+    }
+}
+
 static void choose_start(const Reading *reading) {
     Automaton *automaton = reading->automaton;
     const char *reason = NULL;
@@ -168,10 +223,10 @@ void finish_reading(Reading *reading) {
     if (state_count(automaton) == 0) {
         REFUSE(reading, 0, "there are no states, so this is not an automaton");
     }
-    if (reading->bare_labels.count > 0) {
+    if (reading->bare_labels.count > 0 || reading->bits > 0) {
         resolve_compound_labels(reading);
     }
-    if (reading->options.alphabet) {
+    if (reading->options.alphabet && automaton->bits == 0) {
         automaton->alphabet_declared = true;
         check_alphabet(reading);
     }
@@ -180,8 +235,10 @@ void finish_reading(Reading *reading) {
         override_role(reading, reading->options.start, true);
     }
     if (reading->options.accept) {
-        override_role(reading, reading->options.accept, false);
+        take_accepting_states(reading);
     }
+    automaton->meant_empty |= reading->meant_empty;
+    keep_lines(reading);
     const nerode_kind kind = automaton->kind;
     automaton_finish(automaton);
     if (automaton->initial_count == 0) {

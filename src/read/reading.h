@@ -43,6 +43,9 @@ typedef struct {
     bool drawn;            /* a picture, where a double circle may only mean "start here" */
     LabelRules label_rules;
     LIST(BareLabel) bare_labels;
+    uint32_t bits;    /* of the patterns in its labels, if the file declares that; or 0 */
+    bool meant_empty; /* the file declares that it accepts nothing */
+    Numbers lines;    /* of the first states */
 } Reading;
 
 /* UTF-8 with composed accents and \n for line ends, from text however it was saved. */
@@ -68,6 +71,9 @@ uint32_t output_of_move(Reading *reading, const char *output, size_t line);
 void finish_reading(Reading *reading);
 
 State guess_start(const Reading *reading, const char **reason);
+
+/* The first line that is noted for a state is the one that `check` gives. */
+void note_state_line(Reading *reading, State state, size_t line);
 
 /* Adds a line to what `info` tells. */
 void understood(const Reading *reading, Evidence evidence);

@@ -1,6 +1,7 @@
 #include "read/symbols.h"
 
 #include "base/utf8.h"
+#include "syntax/bit_patterns.h"
 #include "syntax/ellipses.h"
 #include "syntax/label_ranges.h"
 #include "syntax/lists.h"
@@ -97,7 +98,7 @@ static void add_symbol(Reading *reading, const char *item, bool split, size_t li
     const Symbol symbol = names_add(alphabet, name);
     PUSH(reading->scratch, *symbols, symbol);
     if (symbol == before && split && name == item && reading->label_rules == LABELS_BY_PEOPLE &&
-        (!utf8_is_one_character(name) || is_ellipsis(name) || text_equal(name, "*"))) {
+        (!utf8_is_one_character(name) || is_ellipsis(name) || is_one_of(name, "*|-"))) {
         PUSH(reading->scratch, reading->bare_labels, (BareLabel){symbol, line});
     }
     note_guard(reading, item);
@@ -129,6 +130,12 @@ static void add_class(const Reading *reading, const char *class, Numbers *symbol
     }
 }
 
+/* Whether 0-1 is a range shows only once all labels are known. */
+static bool may_be_pattern(const Reading *reading, const char *item) {
+    return has_free_bits(item) && (reading->bits > 0 || (reading->label_rules == LABELS_BY_PEOPLE &&
+                                                         !is_declared_symbol(reading, item)));
+}
+
 static void add_item(Reading *reading, const char *item, bool split, size_t line,
                      Numbers *symbols) {
     Arena *scratch = reading->scratch;
@@ -143,7 +150,8 @@ static void add_item(Reading *reading, const char *item, bool split, size_t line
         add_class(reading, item, symbols);
     } else if (split && spells_every_symbol(item)) {
         PUSH(scratch, *symbols, EVERY_SYMBOL);
-    } else if (split && expand_any_range(reading, item, line, &names)) {
+    } else if (split && !may_be_pattern(reading, item) &&
+               expand_any_range(reading, item, line, &names)) {
         for (size_t i = 0; i < names.count; i++) {
             PUSH(scratch, *symbols, names_add(&reading->automaton->symbols, names.items[i]));
         }

@@ -1,6 +1,7 @@
 #include "syntax/rich.h"
 
 #include "base/utf8.h"
+#include "syntax/lists.h"
 #include "syntax/tex_in_names.h"
 
 #include <string.h>
@@ -332,4 +333,15 @@ TextRuns runs_of(Arena *arena, Rich text) {
         PUSH(arena, runs, (TextRun){buffer_text(&shown), RUN_PLAIN});
     }
     return runs;
+}
+
+Rich styled_lines(Arena *arena, Style style, const char *text) {
+    Buffer lines = {.arena = arena};
+    for (const char *at = text; *at; at += strspn(at, "\n")) {
+        const char *line = trimmed(arena, at, strcspn(at, "\n"));
+        put_text(&lines, lines.size > 0 && *line ? "\n" : "");
+        put_text(&lines, *line ? styled(arena, style, line) : "");
+        at += strcspn(at, "\n");
+    }
+    return buffer_text(&lines);
 }

@@ -35,6 +35,7 @@ typedef struct {
 void put_styled(Buffer *buffer, Style style, const char *text);
 void put_span(Buffer *buffer, Span span);
 Rich styled(Arena *arena, Style style, const char *text);
+Rich styled_lines(Arena *arena, Style style, const char *text); /* it keeps the line breaks */
 
 /* Takes the next span, and returns false at the end. Only a break and a concatenation are empty.
  */

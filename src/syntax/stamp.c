@@ -13,6 +13,12 @@ Strings stamp_comments(Arena *arena, Stamp stamp) {
     if (stamp.unused && *stamp.unused) {
         PUSH(arena, comments, text_format(arena, "nerode unused: %s", stamp.unused));
     }
+    if (stamp.bits) {
+        PUSH(arena, comments, text_format(arena, "nerode bits: %s", stamp.bits));
+    }
+    if (stamp.accept) {
+        PUSH(arena, comments, text_format(arena, "nerode accept: %s", stamp.accept));
+    }
     return comments;
 }
 
@@ -33,6 +39,10 @@ void take_stamp_comment(Arena *arena, Stamp *stamp, const char *comment) {
         stamp->alphabet = take_field(arena, &comment, " alphabet=", "");
     } else if (text_starts_with(comment, "nerode unused:")) {
         stamp->unused = take_field(arena, &comment, "nerode unused:", "");
+    } else if (text_starts_with(comment, "nerode bits: ")) {
+        stamp->bits = take_field(arena, &comment, "nerode bits: ", " ");
+    } else if (text_starts_with(comment, "nerode accept: ")) {
+        stamp->accept = take_field(arena, &comment, "nerode accept: ", "");
     }
 }
 

@@ -7,9 +7,11 @@
 
 /* nerode=1 kind=dfa alphabet=a, b, c
  * nerode unused: c
+ * nerode bits: 3
+ * nerode accept: all
  * The lists are as for --alphabet. Any member may be NULL. */
 typedef struct {
-    const char *version, *kind, *alphabet, *unused;
+    const char *version, *kind, *alphabet, *unused, *bits, *accept;
 } Stamp;
 
 /* The comments, without their percent signs. */

@@ -66,6 +66,9 @@ static Groups alike_symbols(Arena *arena, const Automaton *automaton, const Symb
 }
 
 static bool holds_range(const Automaton *automaton, const Symbol *symbols, size_t count) {
+    if (pattern_width(automaton) > 0) {
+        return count > 1;
+    }
     for (size_t i = 0; i < count; i++) {
         if (symbol_run(automaton, symbols + i, count - i) > 1) {
             return true;

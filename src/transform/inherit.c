@@ -6,6 +6,7 @@ typedef struct {
     const Groups *origin;
     uint32_t *heir_count; /* for each state of the input, the states that stand for it */
     State *kept_as;       /* for each, the state that is simply it, or NONE */
+    State *sole_heir;     /* for each, the only state that stands for it, or NONE */
     Hints *hints;
 } Inheritance;
 
@@ -16,8 +17,13 @@ static void find_heirs(Arena *scratch, Inheritance *inheritance) {
     for (uint32_t i = 0; i < origin->first[origin->count]; i++) {
         inheritance->heir_count[origin->members[i]]++;
     }
+    inheritance->sole_heir = numbers_filled(scratch, state_count(inheritance->input), NONE);
     for (State q = 0; q < origin->count; q++) {
         const State *members = group_members(origin, q);
+        for (uint32_t i = 0; i < group_size(origin, q); i++) {
+            inheritance->sole_heir[members[i]] =
+                inheritance->heir_count[members[i]] == 1 ? q : NONE;
+        }
         if (group_size(origin, q) == 1 && inheritance->heir_count[members[0]] == 1) {
             inheritance->kept_as[members[0]] = q;
         }
@@ -36,6 +42,10 @@ static StateHint blend(const Inheritance *inheritance, State q) {
     for (uint32_t i = 0; i < group_size(inheritance->origin, q); i++) {
         const StateHint *member = &inheritance->input->hints->states[members[i]];
         hint.highlighted |= member->highlighted;
+        hint.circled |= member->circled;
+        hint.group =
+            i == 0 ? member->group : common_group(inheritance->hints, hint.group, member->group);
+        hint.style = i == 0 || are_same_style(hint.style, member->style) ? member->style : NULL;
         shared |= inheritance->heir_count[members[i]] > 1;
         if (member->kind != POSITION_NONE) {
             leader = !leader || is_initial(inheritance->input, members[i]) ? member : leader;
@@ -70,11 +80,25 @@ static bool keep_edges(const Inheritance *inheritance) {
         any_highlighted |= edge.highlighted;
         edge.from = inheritance->kept_as[edge.from];
         edge.to = inheritance->kept_as[edge.to];
+        edge.written_count = 0;
         if (edge.from != NONE && edge.to != NONE) {
             *edge_hint(inheritance->hints, edge.from, edge.to) = edge;
         }
     }
     return any_highlighted;
+}
+
+/* Whether the moves of such an edge are still there shows when it is drawn. */
+static void keep_written_edges(const Inheritance *inheritance) {
+    const Hints *given = inheritance->input->hints;
+    for (size_t i = 0; i < given->edges.count; i++) {
+        const EdgeHint *edge = &given->edges.items[i];
+        const State from = inheritance->sole_heir[edge->from];
+        const State to = inheritance->sole_heir[edge->to];
+        for (size_t j = 0; from != NONE && to != NONE && j < edge->written_count; j++) {
+            add_written_edge(inheritance->hints, from, to, edge->written[j]);
+        }
+    }
 }
 
 static bool stands_for(const Groups *origin, State heir, State state) {
@@ -107,11 +131,14 @@ const Hints *inherited_hints(const Automaton *result, const Automaton *input,
         return NULL;
     }
     Arena *scratch = arena_child(result->arena);
-    Inheritance inheritance = {
-        .input = input, .origin = origin, .hints = hints_new(result->arena, state_count(result))};
+    Inheritance inheritance = {.input = input,
+                               .origin = origin,
+                               .hints =
+                                   hints_like(result->arena, input->hints, state_count(result))};
     find_heirs(scratch, &inheritance);
     inherit_states(&inheritance);
     const bool any_highlighted = keep_edges(&inheritance);
+    keep_written_edges(&inheritance);
     for (size_t i = 0; any_highlighted && i < result->transitions.count; i++) {
         const Transition *move = &result->sorted[i];
         if (comes_from_highlight(&inheritance, move)) {
@@ -126,7 +153,7 @@ const Hints *reversed_hints(Arena *arena, const Hints *hints) {
     if (!hints) {
         return NULL;
     }
-    Hints *reversed = hints_new(arena, hints->state_count);
+    Hints *reversed = hints_like(arena, hints, hints->state_count);
     for (State q = 0; q < hints->state_count; q++) {
         reversed->states[q] = hints->states[q];
         reversed->states[q].start_side = (Angle){0};

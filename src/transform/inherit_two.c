@@ -70,6 +70,7 @@ typedef struct {
 static void move_operand(Hints *joined, const Hints *hints, Move move) {
     for (State q = 0; hints && q < hints->state_count; q++) {
         StateHint hint = hints->states[q];
+        hint.group = 0;
         hint.rank += hint.rank > 0 ? move.ranks_before : 0;
         hint.position = (Point){move.corner.x + (hint.position.x - move.low.x) * move.scale,
                                 move.corner.y + (hint.position.y - move.low.y) * move.scale};

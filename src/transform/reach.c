@@ -8,7 +8,7 @@ static Search search_new(Arena *arena, uint32_t count) {
                     .via = numbers_filled(arena, count, NONE)};
 }
 
-static void find(Search *search, State state, uint32_t wave, uint32_t via) {
+void search_find(Search *search, State state, uint32_t wave, uint32_t via) {
     if (search->wave[state] == NONE) {
         search->wave[state] = wave;
         search->via[state] = via;
@@ -16,17 +16,22 @@ static void find(Search *search, State state, uint32_t wave, uint32_t via) {
     }
 }
 
-Search search_from_start(Arena *arena, const Automaton *automaton) {
+Search search_of_starts(Arena *arena, const Automaton *automaton) {
     Search search = search_new(arena, state_count(automaton));
     for (State q = 0; q < state_count(automaton); q++) {
         if (is_initial(automaton, q)) {
-            find(&search, q, 0, NONE);
+            search_find(&search, q, 0, NONE);
         }
     }
+    return search;
+}
+
+Search search_from_start(Arena *arena, const Automaton *automaton) {
+    Search search = search_of_starts(arena, automaton);
     for (uint32_t i = 0; i < search.found; i++) {
         const State q = search.order[i];
         for (uint32_t t = automaton->first[q]; t < automaton->first[q + 1]; t++) {
-            find(&search, automaton->sorted[t].to, search.wave[q] + 1, t);
+            search_find(&search, automaton->sorted[t].to, search.wave[q] + 1, t);
         }
     }
     return search;
@@ -37,14 +42,14 @@ Search search_from_acceptance(Arena *arena, const Automaton *automaton) {
     Groups incoming = incoming_transitions(arena, automaton);
     for (State q = 0; q < state_count(automaton); q++) {
         if (is_accepting(automaton, q)) {
-            find(&search, q, 0, NONE);
+            search_find(&search, q, 0, NONE);
         }
     }
     for (uint32_t i = 0; i < search.found; i++) {
         const State q = search.order[i];
         for (uint32_t j = 0; j < group_size(&incoming, q); j++) {
             const uint32_t t = group_members(&incoming, q)[j];
-            find(&search, automaton->sorted[t].from, search.wave[q] + 1, t);
+            search_find(&search, automaton->sorted[t].from, search.wave[q] + 1, t);
         }
     }
     groups_release(&incoming);
@@ -141,7 +146,7 @@ Derived trim_automaton(Arena *arena, const Automaton *automaton) {
 Derived renamed(Arena *arena, const Automaton *automaton, const char *prefix) {
     Search search = search_from_start(arena, automaton);
     for (State q = 0; q < state_count(automaton); q++) {
-        find(&search, q, 0, NONE);
+        search_find(&search, q, 0, NONE);
     }
     const Numbers order = {.items = search.order, .count = search.found};
     const Derived result = select_states(arena, automaton, &order, prefix, true);

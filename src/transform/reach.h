@@ -13,6 +13,11 @@ typedef struct {
 
 Search search_from_start(Arena *arena, const Automaton *automaton);
 
+/* For a search in another order: one that has only found the starts, and adding a state if it is
+ * new. */
+Search search_of_starts(Arena *arena, const Automaton *automaton);
+void search_find(Search *search, State state, uint32_t wave, uint32_t via);
+
 /* Against the arrows, from the accepting states. */
 Search search_from_acceptance(Arena *arena, const Automaton *automaton);
 

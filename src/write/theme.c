@@ -1,5 +1,7 @@
 #include "write/theme.h"
 
+#include "syntax/style_text.h"
+
 #include <math.h>
 
 typedef struct {
@@ -21,16 +23,6 @@ static const Colour CLASS_COLOURS[] = {0xE69F00, 0x2F9BDB, 0x009E73, 0xCC5F9F,
 
 /* Black text on any of them survives a photocopier. Tags tell the classes apart. */
 static const Colour CLASS_GREYS[] = {0xD7D7D7, 0xEBEBEB, 0xC3C3C3, 0xFFFFFF};
-
-static Colour mixed(Colour a, Colour b, double part_of_b) {
-    Colour colour = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-        colour |=
-            (Colour)lround((a >> shift & 0xFF) * (1 - part_of_b) + (b >> shift & 0xFF) * part_of_b)
-            << shift;
-    }
-    return colour;
-}
 
 /* Beyond the palette, hues step by the golden angle so that neighbours in number differ most. */
 static Colour class_colour(uint32_t index) {
@@ -146,17 +138,91 @@ static Look plain_look(ThemeName theme, LookPart part) {
     const Scheme *scheme = &SCHEMES[theme];
     if (part == PART_NODE || part == PART_EDGE) {
         return (Look){scheme->paper, scheme->ink, scheme->ink, part == PART_NODE ? 1.4 : 1.1,
-                      false};
+                      false,         false};
+    }
+    if (part == PART_GROUP) {
+        return (Look){NO_COLOUR, scheme->ghost, scheme->ink, 1, false, false};
     }
     const bool ruled = part == PART_EMPTY_CELL || (part == PART_CELL && theme == THEME_PRINT);
     const Colour fill = part == PART_EMPTY_CELL ? scheme->paper : scheme->cell;
-    return (Look){part == PART_HEADER ? NO_COLOUR : fill, ruled ? scheme->rule : NO_COLOUR,
-                  scheme->ink, 0.7, false};
+    return (Look){part == PART_HEADER ? NO_COLOUR : fill,
+                  ruled ? scheme->rule : NO_COLOUR,
+                  scheme->ink,
+                  0.7,
+                  false,
+                  false};
+}
+
+/* As WCAG defines it. */
+static double luminance_of(Colour colour) {
+    static const double shares[] = {0.0722, 0.7152, 0.2126};
+    double sum = 0;
+    for (size_t i = 0; i < COUNT_OF(shares); i++) {
+        const double value = (colour >> 8 * i & 0xFF) / 255.0;
+        sum += shares[i] * (value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4));
+    }
+    return sum;
+}
+
+double contrast_of(Colour a, Colour b) {
+    const double flare = 0.05;
+    const double ratio = (luminance_of(a) + flare) / (luminance_of(b) + flare);
+    return fmax(ratio, 1 / ratio);
+}
+
+/* The colour, made just so much darker or lighter that it has this contrast with its ground. */
+static Colour standing_out(Colour colour, Colour ground, double contrast) {
+    enum { STEPS = 10 };
+    const Colour extreme =
+        contrast_of(0x000000, ground) > contrast_of(0xFFFFFF, ground) ? 0x000000 : 0xFFFFFF;
+    int step = 0;
+    while (step < STEPS &&
+           contrast_of(mixed(colour, extreme, (double)step / STEPS), ground) < contrast) {
+        step++;
+    }
+    return mixed(colour, extreme, (double)step / STEPS);
+}
+
+/* From white to the darkest grey on which black text survives a photocopier. */
+static Colour pale_grey_for(Colour colour) {
+    return mixed(CLASS_GREYS[2], 0xFFFFFF,
+                 0.8 * luminance_of(colour) + (colour == 0xFFFFFF ? 0.2 : 0));
+}
+
+static void wear_style(Look *look, ThemeName theme, LookPart part, const AuthorStyle *style) {
+    const double contrast_of_lines = theme == THEME_DARK ? 4 : 1.8;
+    static const double CONTRAST_OF_TEXT = 4.5;
+    static const double BOLD = 1.8;      /* times the usual weight */
+    static const double PALENESS = 0.75; /* of a group, on which labels and arrows must show */
+    const Scheme *scheme = &SCHEMES[theme];
+    const bool in_print = theme == THEME_PRINT;
+    if (style->fill.given && part != PART_EDGE) {
+        look->fill = in_print ? pale_grey_for(style->fill.colour) : style->fill.colour;
+        const bool is_faint = contrast_of(look->fill, scheme->paper) < 1.3;
+        look->fill = part == PART_GROUP && !is_faint ? mixed(look->fill, scheme->paper, PALENESS)
+                                                     : look->fill;
+    }
+    if (style->line.given && !in_print) {
+        look->line = standing_out(style->line.colour, scheme->paper, contrast_of_lines);
+    }
+    const Colour ground = look->fill == NO_COLOUR ? scheme->paper : look->fill;
+    const bool has_own_text = style->text.given && !in_print;
+    look->text = has_own_text ? style->text.colour : look->text;
+    if (!has_own_text && contrast_of(look->text, ground) < CONTRAST_OF_TEXT) {
+        look->text = scheme->paper;
+    }
+    look->text = standing_out(look->text, ground, CONTRAST_OF_TEXT);
+    look->dashed = style->dash != DASH_NONE;
+    look->dotted = style->dash == DASH_DOTTED;
+    look->weight *= style->bold ? BOLD : 1;
 }
 
 Look look_of(ThemeName theme, LookPart part, Role role) {
     const Scheme *scheme = &SCHEMES[theme];
     Look look = plain_look(theme, part);
+    if (role.style && role.emphasis == EMPHASIS_NONE && role.group == 0) {
+        wear_style(&look, theme, part, role.style);
+    }
     if (role.group > 0 && role.emphasis != EMPHASIS_REMOVED) {
         wear_class(&look, theme, part, role.group - 1);
     }
@@ -177,6 +243,20 @@ Look look_of(ThemeName theme, LookPart part, Role role) {
         wear_difference(&look, theme, part, role.emphasis);
     }
     return look;
+}
+
+AuthorStyle style_in_theme(const AuthorStyle *style, ThemeName theme, LookPart part) {
+    const Look plain = look_of(theme, part, (Role){0});
+    const Look look = look_of(theme, part, (Role){.style = style});
+    AuthorStyle own = *style;
+    if (theme != THEME_COLOR) {
+        own.line = (Tint){look.line != plain.line, look.line};
+        own.fill.colour = look.fill;
+    }
+    if (theme != THEME_COLOR || !style->text.given) {
+        own.text = (Tint){look.text != plain.text, look.text};
+    }
+    return own;
 }
 
 Look answer_look(ThemeName theme) {

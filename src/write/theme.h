@@ -5,18 +5,13 @@
 #include "explain/frame.h"
 #include "model/options.h"
 
-/* 0xRRGGBB */
-typedef uint32_t Colour;
-
-#define NO_COLOUR UINT32_MAX
-
 typedef struct {
     Colour fill, line, text;
-    double weight; /* of the line */
-    bool dashed;
+    double weight;       /* of the line */
+    bool dashed, dotted; /* what is dotted is dashed too */
 } Look;
 
-typedef enum { PART_NODE, PART_EDGE, PART_CELL, PART_EMPTY_CELL, PART_HEADER } LookPart;
+typedef enum { PART_NODE, PART_EDGE, PART_CELL, PART_EMPTY_CELL, PART_HEADER, PART_GROUP } LookPart;
 
 Colour theme_paper(ThemeName theme);
 Colour theme_ink(ThemeName theme);
@@ -26,6 +21,13 @@ Colour theme_rule(ThemeName theme); /* for lines that only divide */
 Colour theme_quiet(ThemeName theme);
 
 Look look_of(ThemeName theme, LookPart part, Role role);
+
+/* For a file that another program draws. In the theme for colour it stays the author's, with
+ * legible text, and in the others it is as our pictures have it. */
+AuthorStyle style_in_theme(const AuthorStyle *style, ThemeName theme, LookPart part);
+
+/* From 1 for one colour to 21 for black on white. */
+double contrast_of(Colour a, Colour b);
 
 /* Of the box around the answer that ends a working. */
 Look answer_look(ThemeName theme);

@@ -59,9 +59,12 @@ TEST(colour_is_not_the_only_sign_of_focus_or_removal) {
     for (ThemeName theme = THEME_COLOR; theme <= THEME_DARK; theme++) {
         for (LookPart part = PART_NODE; part <= PART_EDGE; part++) {
             const Look plain = look_of(theme, part, (Role){0});
-            assert_true(look_of(theme, part, (Role){EMPHASIS_FOCUS, 0}).weight >
-                        1.5 * plain.weight);
-            assert_true(look_of(theme, part, (Role){EMPHASIS_REMOVED, 0}).dashed && !plain.dashed);
+            assert_true(
+                look_of(theme, part, (Role){.emphasis = EMPHASIS_FOCUS, .group = 0}).weight >
+                1.5 * plain.weight);
+            assert_true(
+                look_of(theme, part, (Role){.emphasis = EMPHASIS_REMOVED, .group = 0}).dashed &&
+                !plain.dashed);
         }
     }
 }
@@ -84,10 +87,10 @@ TEST(text_stands_out_from_what_it_is_written_on) {
     for (ThemeName theme = THEME_COLOR; theme <= THEME_DARK; theme++) {
         for (LookPart part = PART_NODE; part <= PART_HEADER; part++) {
             for (size_t i = 0; i < COUNT_OF(STEP_EMPHASES); i++) {
-                check_legible(theme, part, (Role){STEP_EMPHASES[i], 0});
+                check_legible(theme, part, (Role){.emphasis = STEP_EMPHASES[i], .group = 0});
             }
             for (uint32_t group = 1; part != PART_EDGE && group <= 8; group++) {
-                check_legible(theme, part, (Role){EMPHASIS_NONE, group});
+                check_legible(theme, part, (Role){.emphasis = EMPHASIS_NONE, .group = group});
             }
         }
     }

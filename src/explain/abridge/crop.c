@@ -111,7 +111,7 @@ static void crop_diagram(const Crop *crop, Diagram *diagram) {
 }
 
 static const Hints *cropped_hints(const Crop *crop, const Hints *hints, size_t node_count) {
-    Hints *kept = hints_new(crop->explanation->arena, (uint32_t)node_count);
+    Hints *kept = hints_like(crop->explanation->arena, hints, (uint32_t)node_count);
     for (uint32_t i = 0; i < hints->state_count; i++) {
         if (crop->image[i] != NONE) {
             kept->states[crop->image[i]] = hints->states[i];

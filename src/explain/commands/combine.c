@@ -118,7 +118,8 @@ static Diagram *marked_result(const CombinationView *view, Diagram *inputs[2]) {
     Diagram *diagram = diagram_like_both(view->explanation, &view->result, inputs[0], inputs[1]);
     for (State q = 0; q < state_count(result); q++) {
         diagram->nodes.items[q].role =
-            (Role){view->groups[q] == 0 ? EMPHASIS_NEW : EMPHASIS_NONE, view->groups[q]};
+            (Role){.emphasis = view->groups[q] == 0 ? EMPHASIS_NEW : EMPHASIS_NONE,
+                   .group = view->groups[q]};
     }
     mark_transitions(diagram, result, own_transitions(view), result->transitions.count,
                      EMPHASIS_NEW);

@@ -3,20 +3,23 @@
 
 #include "explain/commands/equiv.h"
 #include "explain/compose.h"
+#include "explain/diagram.h"
 #include "explain/diff/diff_data.h"
+#include "explain/verdicts.h"
 #include "explain/words.h"
 #include "transform/diff/behaviour.h"
 
 typedef struct {
     Verdict verdict;
-    Rich text; /* NULL if it is undecided */
+    Rich text;     /* NULL if it is undecided */
+    bool is_empty; /* no word could tell them apart, whatever their moves */
 } Finding;
 
 static Finding finding_without_choices(Explanation *explanation, const Operand operands[2]) {
     const EquivalenceCheck check = check_equivalence(explanation, operands, 1, false);
     record_check(explanation, &check, &explanation->report.data);
     return (Finding){check.found.comparison.differ ? BEHAVIOUR_DIFFERS : BEHAVIOUR_SAME,
-                     concise_finding(explanation, &check)};
+                     concise_finding(explanation, &check), false};
 }
 
 static Rich behaviour_text(const Explanation *explanation, const Overlay *overlay,
@@ -55,7 +58,65 @@ static Finding finding_with_choices(Explanation *explanation, const Overlay *ove
     if (found.verdict == BEHAVIOUR_DIFFERS && !is_transducer(diff->overlay)) {
         value_set(arena, data, "accepted_by", value_text(found.side == 0 ? "first" : "second"));
     }
-    return (Finding){found.verdict, behaviour_text(explanation, overlay, &found)};
+    return (Finding){found.verdict, behaviour_text(explanation, overlay, &found), false};
+}
+
+/* Where no state accepts, what the two can do is all that there is to compare. */
+static Finding finding_by_traces(Explanation *explanation, const Overlay *overlay) {
+    Arena *arena = explanation->arena;
+    const Diff *diff = &overlay->diff;
+    Value *data = &explanation->report.data;
+    const Automaton *const sides[] = {accepting_all(arena, diff->sides[0]),
+                                      accepting_all(arena, diff->sides[1])};
+    const Behaviour found = compare_behaviour(arena, sides);
+    value_set(arena, data, "equivalent",
+              found.verdict == BEHAVIOUR_UNDECIDED ? value_text(NULL)
+                                                   : value_bool(found.verdict == BEHAVIOUR_SAME));
+    if (found.verdict == BEHAVIOUR_DIFFERS) {
+        value_set(arena, data, "word",
+                  names_value(explanation, &diff->overlay->symbols, &found.word));
+        value_set(arena, data, "followed_by", value_text(found.side == 0 ? "first" : "second"));
+        return (Finding){found.verdict,
+                         SAY(explanation, ONLY_ONE_FOLLOWS,
+                             word_text(explanation, diff->overlay, &found.word),
+                             overlay->names[found.side]),
+                         false};
+    }
+    if (found.verdict == BEHAVIOUR_UNDECIDED) {
+        return (Finding){found.verdict, NULL, false};
+    }
+    const bool is_empty = extreme_of(arena, sides[0]) == ACCEPTS_EVERYTHING;
+    if (is_empty) {
+        value_set(arena, data, "vacuous", value_text("everything"));
+    }
+    return (Finding){
+        found.verdict,
+        say(explanation, is_empty ? SAY_BOTH_FOLLOW_EVERYTHING : SAY_FOLLOW_THE_SAME, NULL),
+        is_empty};
+}
+
+static Finding finding_of(Explanation *explanation, const Operand operands[2],
+                          const Overlay *overlay) {
+    const Automaton *const *sides = overlay->diff.sides;
+    if (!overlay->diff.identical && is_acceptor(sides[0]) &&
+        sides[0]->accepting_count + sides[1]->accepting_count == 0) {
+        return finding_by_traces(explanation, overlay);
+    }
+    const Finding finding = operands[0].one_way->deterministic && operands[1].one_way->deterministic
+                                ? finding_without_choices(explanation, operands)
+                                : finding_with_choices(explanation, overlay);
+    const Extreme extreme = finding.verdict == BEHAVIOUR_SAME && !overlay->diff.identical
+                                ? extreme_of(explanation->arena, sides[!sides[0]->deterministic])
+                                : ACCEPTS_SOME;
+    if (extreme == ACCEPTS_SOME) {
+        return finding;
+    }
+    const bool nothing = extreme == ACCEPTS_NOTHING;
+    value_set(explanation->arena, &explanation->report.data, "vacuous",
+              value_text(nothing ? "nothing" : "everything"));
+    return (Finding){
+        finding.verdict,
+        say(explanation, nothing ? SAY_NEITHER_ACCEPTS_ANY : SAY_EACH_ACCEPTS_ALL, NULL), true};
 }
 
 static const char *answer_lines(const Explanation *explanation, const Overlay *overlay,
@@ -93,18 +154,52 @@ static void add_frames(Explanation *explanation, const Overlay *overlay, Rich ve
     add_key(explanation, frame, overlay, true);
 }
 
+/* For a file that was added or deleted. */
+static void explain_lone_side(Explanation *explanation, size_t side) {
+    Arena *arena = explanation->arena;
+    const Input *input = &explanation->inputs[side];
+    if (input->is_absent) {
+        fail(arena, NERODE_ERROR_USAGE, "both files are /dev/null; name at least one automaton");
+    }
+    const Automaton *automaton = input->automaton;
+    const Rich verdict =
+        say(explanation, side == 1 ? SAY_ALL_IS_NEW : SAY_ALL_IS_GONE,
+            (const Rich[]){input->name, number(explanation, state_count(automaton)),
+                           number(explanation, automaton->transitions.count)});
+    record_lone_side(explanation, automaton, side, &explanation->report.data);
+    explanation->report.negative = true;
+    explanation->report.answer = rich_plain(arena, verdict);
+    if (explanation->wants_frames) {
+        Diagram *diagram = diagram_of(explanation, automaton);
+        for (size_t q = 0; q < diagram->nodes.count; q++) {
+            diagram->nodes.items[q].role.emphasis = side_emphasis(side);
+        }
+        spread_to_edges(diagram, side_emphasis(side));
+        Frame *frame =
+            new_frame(explanation, explanation->view == NERODE_VIEW_RESULT ? NULL : input->name);
+        add_automaton(explanation, frame, diagram, automaton);
+        add_sentence(explanation, frame, verdict);
+    }
+}
+
 void explain_diff(Explanation *explanation) {
+    if (explanation->inputs[0].is_absent || explanation->inputs[1].is_absent) {
+        explain_lone_side(explanation, explanation->inputs[0].is_absent);
+        return;
+    }
     const Operand operands[] = {one_way_operand(explanation, 0), one_way_operand(explanation, 1)};
     const Automaton *const sides[] = {operands[0].one_way, operands[1].one_way};
     const char *names[2];
     require_comparable(explanation, sides[0], sides[1]);
     name_sides(explanation, 1, names);
     const Overlay overlay = overlay_of(explanation, sides, names);
-    const Finding finding = sides[0]->deterministic && sides[1]->deterministic
-                                ? finding_without_choices(explanation, operands)
-                                : finding_with_choices(explanation, &overlay);
-    const Rich verdict =
-        overlay_verdict(explanation, &overlay, finding.verdict == BEHAVIOUR_SAME, finding.text);
+    const Finding finding = finding_of(explanation, operands, &overlay);
+    const Rich verdict = finding.is_empty
+                             ? SAY(explanation, DIFFER_WITHOUT_VERDICT,
+                                   number(explanation, overlay.differences.count), finding.text)
+                             : overlay_verdict(explanation, &overlay,
+                                               finding.verdict == BEHAVIOUR_SAME, finding.text);
+    remark_on_statecharts(explanation, sides[0], sides[1]);
     record_diff(explanation, &overlay.diff, &explanation->report.data);
     explanation->report.negative = !overlay.diff.identical;
     explanation->report.answer = answer_lines(explanation, &overlay, verdict);

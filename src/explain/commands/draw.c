@@ -7,6 +7,7 @@
 #include "explain/diagram.h"
 #include "explain/result.h"
 #include "explain/tables.h"
+#include "explain/verdicts.h"
 #include "explain/words.h"
 #include "transform/minimize/minimize.h"
 #include "transform/reach.h"
@@ -73,7 +74,64 @@ static void add_properties(Facts *facts, const Automaton *automaton) {
              lost.count > 0
                  ? SAY(explanation, FACT_INACCESSIBLE, state_list(explanation, automaton, &lost))
                  : NULL);
-    if (!automaton->deterministic || automaton->kind == NERODE_TWO_WAY) {
+}
+
+/* Null where it does not apply: a transducer need not accept, and the moves of a two-way automaton
+ * do not spell out its words. */
+static void add_language(Facts *facts, const Automaton *automaton) {
+    Explanation *explanation = facts->explanation;
+    Arena *arena = explanation->arena;
+    const Numbers dead = dead_states(arena, automaton);
+    const Rich states = state_list(explanation, automaton, &dead);
+    add_fact(facts, "dead", names_value(explanation, &automaton->states, &dead),
+             dead.count == 0
+                 ? NULL
+                 : say(explanation,
+                       automaton->accepting_count > 0 ? SAY_FACT_DEAD : SAY_FACT_NEVER_LEFT,
+                       &states));
+    if (automaton->kind == NERODE_TWO_WAY ||
+        (is_transducer(automaton) && automaton->accepting_count == 0)) {
+        add_fact(facts, "shortest", value_text(NULL), NULL);
+        add_fact(facts, "finite", value_text(NULL), NULL);
+        return;
+    }
+    const AcceptedWord shortest = shortest_accepted_word(arena, automaton);
+    const bool finite = has_finite_language(arena, automaton);
+    if (shortest.found) {
+        add_fact(
+            facts, "shortest", names_value(explanation, &automaton->symbols, &shortest.word),
+            SAY(explanation, FACT_SHORTEST, word_text(explanation, automaton, &shortest.word)));
+    } else {
+        add_fact(facts, "shortest", value_text(NULL), SAY(explanation, FACT_EMPTY));
+    }
+    add_fact(facts, "finite", value_bool(finite),
+             shortest.found ? SAY(explanation, FACT_FINITE, yes_or_no(explanation, finite)) : NULL);
+}
+
+static Rich why_one_state_is_enough(const Explanation *explanation, const Automaton *automaton,
+                                    Extreme extreme) {
+    if (extreme == ACCEPTS_EVERYTHING) {
+        return SAY(explanation, FACT_ONE_FOR_EVERYTHING);
+    }
+    return say(explanation,
+               automaton->accepting_count == 0 && !automaton->meant_empty
+                   ? SAY_FACT_NO_STATE_ACCEPTS
+                   : SAY_FACT_ONE_FOR_NOTHING,
+               NULL);
+}
+
+static void add_minimality(Facts *facts, const Automaton *automaton) {
+    Explanation *explanation = facts->explanation;
+    const bool is_defined = automaton->deterministic && automaton->kind != NERODE_TWO_WAY;
+    const Extreme extreme =
+        state_count(automaton) > 1 ? extreme_of(explanation->arena, automaton) : ACCEPTS_SOME;
+    if (extreme != ACCEPTS_SOME) {
+        add_fact(facts, "minimal", is_defined ? value_bool(false) : value_text(NULL),
+                 why_one_state_is_enough(explanation, automaton, extreme));
+        report_empty_verdict(explanation, extreme, "all states behave alike", &automaton, 1);
+        return;
+    }
+    if (!is_defined) {
         add_fact(facts, "minimal", value_text(NULL), SAY(explanation, FACT_MINIMAL_UNKNOWN));
         return;
     }
@@ -110,6 +168,8 @@ void explain_info(Explanation *explanation) {
     explanation->report.automaton = automaton;
     add_sizes(&facts, automaton);
     add_properties(&facts, automaton);
+    add_language(&facts, automaton);
+    add_minimality(&facts, automaton);
     if (explanation->wants_frames) {
         add_sentence(explanation, add_diagram_and_table(explanation, automaton),
                      joined(explanation, &facts.lines, "\n"));

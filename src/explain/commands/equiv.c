@@ -3,6 +3,7 @@
 
 #include "explain/commands/equiv.h"
 #include "explain/compose.h"
+#include "explain/verdicts.h"
 #include "explain/words.h"
 
 /* Where two automata are much alike, what differs is marked beside the paths of the word. */
@@ -37,6 +38,27 @@ static const char *plain_answer(const Explanation *explanation, const Equivalenc
     return rich_plain(explanation->arena, answer);
 }
 
+/* Two dead states of an automaton that accepts something are a real finding. */
+static void weigh_verdict(Explanation *explanation, const EquivalenceCheck *check) {
+    const Automaton *const given[] = {explanation->inputs[0].automaton,
+                                      explanation->inputs[explanation->input_count - 1].automaton};
+    if (check->found.comparison.differ) {
+        return;
+    }
+    const Extreme extreme = extreme_of(explanation->arena, check->found.compared[0]);
+    const uint32_t accepting = given[0]->accepting_count;
+    if (extreme != ACCEPTS_SOME &&
+        (!check->whole || accepting == 0 || accepting == state_count(given[0]))) {
+        report_empty_verdict(explanation, extreme, "`equivalent` says nothing about the moves",
+                             given, explanation->input_count);
+        add_remark(explanation, say(explanation,
+                                    extreme == ACCEPTS_NOTHING ? SAY_BOTH_ACCEPT_NOTHING
+                                                               : SAY_BOTH_ACCEPT_EVERYTHING,
+                                    NULL));
+    }
+    remark_on_statecharts(explanation, given[0], given[1]);
+}
+
 void explain_equiv(Explanation *explanation) {
     if (explanation->input_count > 2) {
         explain_marking(explanation, determinized(explanation, one_way_operand(explanation, 0)));
@@ -47,6 +69,7 @@ void explain_equiv(Explanation *explanation) {
     explanation->report.answer = plain_answer(explanation, &check);
     record_check(explanation, &check, &explanation->report.data);
     record_inclusion(explanation, &check, &explanation->report.data);
+    weigh_verdict(explanation, &check);
     if (wants_view(explanation, NERODE_VIEW_STEPS)) {
         add_equiv_steps(explanation, &check);
     } else if (explanation->wants_frames && check.whole) {

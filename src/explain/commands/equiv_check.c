@@ -24,6 +24,9 @@ static const char *without_extension(Arena *arena, const char *path) {
 void name_sides(const Explanation *explanation, size_t index, const char *names[2]) {
     names[0] = explanation->inputs[0].name;
     names[1] = explanation->inputs[index].name;
+    if (explanation->options->command.labels) {
+        return;
+    }
     if (text_equal(names[0], names[1])) {
         names[0] = "A";
         names[1] = "B";

@@ -3,6 +3,7 @@
 
 #include "explain/compose.h"
 #include "explain/tables.h"
+#include "explain/verdicts.h"
 #include "explain/words.h"
 #include "model/limits.h"
 
@@ -136,6 +137,19 @@ static void add_answer_figure(Explanation *explanation, const Answer *answer) {
     add_sentence(explanation, frame, SAY(explanation, TOO_UNLIKE));
 }
 
+/* Only the key can make the verdicts empty. An answer that accepts nothing is simply wrong. */
+static void weigh_key(Explanation *explanation, const Operand *key) {
+    const Extreme extreme = extreme_of(explanation->arena, key->automaton);
+    if (extreme != ACCEPTS_SOME) {
+        report_empty_verdict(explanation, extreme, "`equivalent` says nothing about the moves",
+                             &key->given, 1);
+        add_remark(explanation, say(explanation,
+                                    extreme == ACCEPTS_NOTHING ? SAY_KEY_ACCEPTS_NOTHING
+                                                               : SAY_KEY_ACCEPTS_EVERYTHING,
+                                    &explanation->inputs[0].name));
+    }
+}
+
 void explain_marking(Explanation *explanation, Operand key) {
     const size_t count = explanation->input_count - 1;
     const bool steps = wants_view(explanation, NERODE_VIEW_STEPS);
@@ -150,6 +164,7 @@ void explain_marking(Explanation *explanation, Operand key) {
         }
     }
     report_answers(explanation, answers, count);
+    weigh_key(explanation, &key);
     if (explanation->wants_frames) {
         add_summary(explanation, answers, count);
     }

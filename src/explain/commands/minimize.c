@@ -9,6 +9,7 @@
 #include "explain/result.h"
 #include "explain/table_order.h"
 #include "explain/tables.h"
+#include "explain/verdicts.h"
 #include "explain/words.h"
 #include "transform/reach.h"
 
@@ -140,6 +141,23 @@ static void trace_in_column_order(MinimizeView *view) {
     }
 }
 
+static void weigh_result(const MinimizeView *view) {
+    Explanation *explanation = view->explanation;
+    const Automaton *given = view->input.given;
+    const bool collapses = state_count(view->result.automaton) == 1 &&
+                           (state_count(given) > 1 ||
+                            given->transitions.count > view->result.automaton->transitions.count);
+    const Extreme extreme =
+        collapses ? extreme_of(explanation->arena, view->result.automaton) : ACCEPTS_SOME;
+    if (extreme != ACCEPTS_SOME) {
+        report_empty_verdict(explanation, extreme, "all states become one", &given, 1);
+        add_remark(explanation, say(explanation,
+                                    extreme == ACCEPTS_NOTHING ? SAY_ONE_AS_NOTHING_ACCEPTED
+                                                               : SAY_ONE_AS_ALL_ACCEPTED,
+                                    NULL));
+    }
+}
+
 void explain_minimize(Explanation *explanation) {
     const CommandOptions *options = &explanation->options->command;
     MinimizeView view = {.explanation = explanation,
@@ -155,13 +173,13 @@ void explain_minimize(Explanation *explanation) {
                          ? diagram_of(explanation, dfa)
                          : NULL;
     view.trace.keeps_inaccessible = input && options->keep_inaccessible;
-    note_if_none_accepts(explanation, view.input.given);
     view.result =
         minimize(explanation->arena, dfa, algorithm, options->max_states,
                  steps || view.shows_table || view.trace.keeps_inaccessible ? &view.trace : NULL);
     if (algorithm == ALGORITHM_BRZOZOWSKI && (steps || view.shows_table)) {
         trace_in_column_order(&view);
     }
+    weigh_result(&view);
     choose_colours(&view);
     view.result = give_result(explanation, view.result, view.groups, &view.input, NULL);
     report_removed(explanation, &view.input);

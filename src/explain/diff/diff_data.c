@@ -25,10 +25,7 @@ static void check_length_of_words(Arena *arena, const Diff *diff) {
     }
 }
 
-static Value move_value(const Explanation *explanation, const Diff *diff, size_t side,
-                        Transition move) {
-    Arena *arena = explanation->arena;
-    const Automaton *automaton = diff->sides[side];
+static Value plain_move_value(Arena *arena, const Automaton *automaton, Transition move) {
     Value record = value_record();
     value_set(arena, &record, "from", value_text(state_name(automaton, move.from)));
     value_set(arena, &record, "symbol",
@@ -37,6 +34,14 @@ static Value move_value(const Explanation *explanation, const Diff *diff, size_t
     if (has_move_outputs(automaton)) {
         value_set(arena, &record, "output", value_text(output_name(automaton, move.output)));
     }
+    return record;
+}
+
+static Value move_value(const Explanation *explanation, const Diff *diff, size_t side,
+                        Transition move) {
+    Arena *arena = explanation->arena;
+    const Automaton *automaton = diff->sides[side];
+    Value record = plain_move_value(arena, automaton, move);
     if (diff->access[side].wave[move.from] != NONE) {
         const Numbers word = word_through(arena, diff, side, move.from, move.symbol);
         value_set(arena, &record, "word", names_value(explanation, &automaton->symbols, &word));
@@ -54,6 +59,35 @@ static Value own_moves_value(const Explanation *explanation, const Diff *diff, s
         }
     }
     return moves;
+}
+
+/* `of_pairs` has the matched states and the changed ones, and the others a list for each side. */
+static void set_members(Arena *arena, Value *record, bool identical, const Value of_pairs[2],
+                        const Value own_moves[2], const Value own_states[2]) {
+    value_set(arena, record, "identical", value_bool(identical));
+    value_set(arena, record, "matched", of_pairs[0]);
+    value_set(arena, record, "removed", own_moves[0]);
+    value_set(arena, record, "added", own_moves[1]);
+    value_set(arena, record, "changed", of_pairs[1]);
+    value_set(arena, record, "removed_states", own_states[IN_FIRST]);
+    value_set(arena, record, "added_states", own_states[IN_SECOND]);
+}
+
+void record_lone_side(const Explanation *explanation, const Automaton *automaton, size_t side,
+                      Value *record) {
+    Arena *arena = explanation->arena;
+    Value own_moves[] = {value_list(), value_list()};
+    Value own_states[] = {value_list(), value_list()};
+    for (State q = 0; q < state_count(automaton); q++) {
+        value_append(arena, &own_states[side], value_text(state_name(automaton, q)));
+    }
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        value_append(arena, &own_moves[side],
+                     plain_move_value(arena, automaton, automaton->transitions.items[i]));
+    }
+    value_set(arena, record, "equivalent", value_bool(false));
+    set_members(arena, record, false, (const Value[]){value_record(), value_list()}, own_moves,
+                own_states);
 }
 
 void record_diff(const Explanation *explanation, const Diff *diff, Value *record) {
@@ -78,11 +112,8 @@ void record_diff(const Explanation *explanation, const Diff *diff, Value *record
             value_append(arena, &changed, value_text(names[0]));
         }
     }
-    value_set(arena, record, "identical", value_bool(diff->identical));
-    value_set(arena, record, "matched", matched);
-    value_set(arena, record, "removed", own_moves_value(explanation, diff, 0));
-    value_set(arena, record, "added", own_moves_value(explanation, diff, 1));
-    value_set(arena, record, "changed", changed);
-    value_set(arena, record, "removed_states", own_states[IN_FIRST]);
-    value_set(arena, record, "added_states", own_states[IN_SECOND]);
+    const Value own_moves[] = {own_moves_value(explanation, diff, 0),
+                               own_moves_value(explanation, diff, 1)};
+    set_members(arena, record, diff->identical, (const Value[]){matched, changed}, own_moves,
+                own_states);
 }

@@ -132,6 +132,12 @@ static void make_by_engine(Contest *contest) {
     }
 }
 
+static void make_grouped(Contest *contest) {
+    if (contest->graph->group_labels) {
+        settle(contest, arrange_ranked(contest->graph, &contest->goal));
+    }
+}
+
 /* The states of a stage keep their places. But its edges may take other ways, and its end, which
  * was put there for the edges of another stage, may move: to save a crossing, or much room. */
 static void loosen_stage(Contest *contest, const Placement *heir) {
@@ -233,15 +239,11 @@ static void make_spread(Contest *contest) {
 static const struct {
     void (*make)(Contest *contest);
     Scale largest;
-} MAKERS[] = {{make_tree, SCALE_HUGE},
-              {make_pinned, SCALE_HUGE},
-              {make_by_engine, SCALE_HUGE},
-              {make_heir, SCALE_ROUTED},
-              {make_sure_structures, SCALE_HUGE},
-              {make_symmetric, SCALE_SEARCHED},
-              {make_doubtful_structures, SCALE_SEARCHED},
-              {make_by_search, SCALE_SEARCHED},
-              {make_ranked, SCALE_HUGE},
+} MAKERS[] = {{make_tree, SCALE_HUGE},          {make_pinned, SCALE_HUGE},
+              {make_by_engine, SCALE_HUGE},     {make_grouped, SCALE_LABELLED},
+              {make_heir, SCALE_ROUTED},        {make_sure_structures, SCALE_HUGE},
+              {make_symmetric, SCALE_SEARCHED}, {make_doubtful_structures, SCALE_SEARCHED},
+              {make_by_search, SCALE_SEARCHED}, {make_ranked, SCALE_HUGE},
               {make_spread, SCALE_HUGE}};
 
 Candidate arrange(const Graph *graph, Goal goal, const Models *models, const char *engine) {

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "graphviz/gvc_layout.h"
+#include "layout/diagram/groups.h"
 #include "layout/placement/spacing.h"
 #include "layout/routing/curves.h"
 
@@ -10,6 +11,8 @@
 
 static const double LARGEST_LABEL = 30000; /* Graphviz keeps a table's size in 16 bits */
 static const double FURTHEST_TIP = 20;     /* from its state, before the edge counts as lost */
+
+enum { CLEAR_OF_FRAME = 4 };
 
 typedef struct {
     Arena *arena;
@@ -20,6 +23,8 @@ typedef struct {
     Agnode_t **nodes;
     Agedge_t **edges;
     uint32_t *place; /* of each node in the order given to the engine */
+    Agraph_t *
+        *clusters; /* by the number of their group, once they have a node; NULL without groups */
 } Layout;
 
 void start_engines(Arena *arena) {
@@ -101,10 +106,47 @@ static void set_graph_attributes(const Layout *layout) {
         attribute_set(root, "overlap", "true");
         attribute_set(root, "epsilon", "0.002");
     }
+    /* Otherwise it ranks each cluster by itself, which can put a labelled edge within a rank. */
+    if (layout->clusters) {
+        attribute_set(root, "newrank", "true");
+    }
     if (recipe.hurried) {
         attribute_set(root, "nslimit", "2");
         attribute_set(root, "mclimit", "0.3");
     }
+}
+
+/* A label of just this size. */
+static void give_blank_label(const Layout *layout, void *object, Size size) {
+    attribute_set_html(
+        object, "label",
+        text_format(layout->arena,
+                    "<TABLE FIXEDSIZE=\"TRUE\" BORDER=\"0\" CELLPADDING=\"0\" "
+                    "CELLSPACING=\"0\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
+                    (int)least(size.width, LARGEST_LABEL), (int)least(size.height, LARGEST_LABEL)));
+}
+
+static Agraph_t *cluster_of(const Layout *layout, uint32_t group) {
+    if (group == 0) {
+        return layout->root;
+    }
+    if (!layout->clusters[group]) {
+        Agraph_t *outer = cluster_of(layout, layout->graph->base->hints->groups[group - 1].parent);
+        Agraph_t *cluster = agsubg(outer, text_format(layout->arena, "cluster%u", group), 1);
+        attribute_set(cluster, "margin",
+                      text_format(layout->arena, "%d", GROUP_PADDING + CLEAR_OF_FRAME));
+        give_blank_label(
+            layout, cluster,
+            larger_size(box_size(layout->graph->group_labels[group - 1].box), (Size){2, 2}));
+        layout->clusters[group] = cluster;
+    }
+    return layout->clusters[group];
+}
+
+/* Some versions of dot crash on a rank across clusters, so groups come before the author's ranks.
+ */
+static uint32_t rank_of(const Layout *layout, uint32_t node) {
+    return layout->ranked && !layout->clusters ? layout->graph->nodes[node].hint.rank : 0;
 }
 
 static void add_nodes(Layout *layout) {
@@ -118,7 +160,10 @@ static void add_nodes(Layout *layout) {
         attribute_set(theirs, "height", inches(layout, node->size.height));
         layout->nodes[order[i]] = theirs;
         layout->place[order[i]] = i;
-        if (layout->ranked && node->hint.rank > 0) {
+        if (layout->clusters) {
+            agsubnode(cluster_of(layout, node->hint.group), theirs, 1);
+        }
+        if (rank_of(layout, order[i]) > 0) {
             Agraph_t *rank =
                 agsubg(layout->root, text_format(layout->arena, "rank%u", node->hint.rank), 1);
             attribute_set(rank, "rank", "same");
@@ -152,9 +197,8 @@ static bool is_flipped(const Layout *layout, const GraphEdge *edge) {
 /* dot frees a block twice if it must find room for the label of an edge within a rank. So such an
  * edge only helps it to order the rank, and is routed by us. */
 static bool is_routed_by_dot(const Layout *layout, const GraphEdge *edge) {
-    const uint32_t rank = layout->graph->nodes[edge->from].hint.rank;
-    const bool within_rank =
-        !is_loop(edge) && rank > 0 && rank == layout->graph->nodes[edge->to].hint.rank;
+    const uint32_t rank = rank_of(layout, edge->from);
+    const bool within_rank = !is_loop(edge) && rank > 0 && rank == rank_of(layout, edge->to);
     return layout->recipe.with_routes && !within_rank;
 }
 
@@ -170,14 +214,9 @@ static void add_edge(Layout *layout, uint32_t index) {
     layout->edges[index] = theirs;
     if (is_routed_by_dot(layout, edge)) {
         attribute_set(theirs, "dir", flipped ? "back" : "forward");
-        attribute_set_html(
-            theirs, "label",
-            text_format(
-                layout->arena,
-                "<TABLE FIXEDSIZE=\"TRUE\" BORDER=\"0\" CELLPADDING=\"0\" "
-                "CELLSPACING=\"0\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
-                (int)least(edge->label.width + 2, LARGEST_LABEL),
-                (int)least(edge->label.height + (edge->from == edge->to ? 24 : 5), LARGEST_LABEL)));
+        give_blank_label(
+            layout, theirs,
+            (Size){edge->label.width + 2, edge->label.height + (edge->from == edge->to ? 24 : 5)});
     }
 }
 
@@ -271,7 +310,11 @@ bool run_engine(const Graph *graph, Recipe recipe, Drawing *drawing) {
                      graph_new(arena),
                      NEW(arena, Agnode_t *, graph->node_count),
                      NEW(arena, Agedge_t *, graph->edge_count),
-                     NEW(arena, uint32_t, graph->node_count)};
+                     NEW(arena, uint32_t, graph->node_count),
+                     NULL};
+    if (recipe.with_routes && graph->group_labels) {
+        layout.clusters = NEW(arena, Agraph_t *, graph->base->hints->group_count + 1);
+    }
     set_graph_attributes(&layout);
     add_nodes(&layout);
     if (recipe.with_routes) {

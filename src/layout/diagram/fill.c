@@ -1,5 +1,6 @@
 #include "layout/diagram/fill.h"
 
+#include "layout/diagram/groups.h"
 #include "layout/panels.h"
 #include "layout/routing/clearance.h"
 #include "layout/routing/curves.h"
@@ -57,6 +58,10 @@ VariantDrawings drawings_of(const Drawing *drawing, const Variant *variants, siz
             reroutes ? rerouted(&whole, &variants[i], i > 0 ? &of_variant[i - 1] : NULL) : whole;
         end_share(graph->effort, limit);
         bounds = reroutes ? box_union(bounds, drawing_bounds(&of_variant[i])) : bounds;
+    }
+    const PlacedGroups groups = frames_of_groups(&whole);
+    for (size_t i = 0; i < groups.count; i++) {
+        bounds = box_union(bounds, groups.items[i].box);
     }
     return (VariantDrawings){of_variant, box_grown(bounds, MARGIN)};
 }
@@ -144,6 +149,9 @@ void fill_panels(const VariantDrawings *drawings, const Variant *variants, size_
             fill_edge(graph->arena, &drawing->routes[edge],
                       diagram->edges.items[at].role.emphasis != EMPHASIS_HIDDEN, &panel->edges[at]);
         }
+        const PlacedGroups groups = frames_of_groups(drawing);
+        panel->groups = groups.items;
+        panel->group_count = groups.count;
         panel->box = drawings->bounds;
         move_panel(panel, (Point){-drawings->bounds.left, -drawings->bounds.top});
     }

@@ -57,6 +57,7 @@ typedef struct {
     uint32_t node_count, edge_count;
     uint32_t reached;         /* the nodes from this number on are inaccessible */
     uint32_t *node_of;        /* for each node of the diagram */
+    PlacedText *group_labels; /* for each group of the hints; NULL if none is drawn */
     Groups leaving, touching; /* for each node, its edges; a loop is in `touching` once */
 } Graph;
 

@@ -2,6 +2,7 @@
 
 #include "layout/diagram/engines.h"
 #include "layout/diagram/fill.h"
+#include "layout/diagram/groups.h"
 #include "layout/diagram/obstacles.h"
 #include "layout/diagram/proportions.h"
 #include "layout/diagram/seeds.h"
@@ -177,8 +178,9 @@ static Proportions *proportions_of_model(const Typesetter *setter, DiagramLayout
 static bool needs_engines(const Typesetter *setter, const DiagramLayouts *layouts) {
     bool needed = setter->options->engine;
     for (size_t i = 0; i < layouts->count; i++) {
-        needed |=
-            layouts->items[i]->variants.items[0].diagram->nodes.count >= FEWEST_NODES_FOR_ENGINES;
+        const Diagram *base = layouts->items[i]->variants.items[0].diagram->base;
+        needed |= base->nodes.count >= FEWEST_NODES_FOR_ENGINES ||
+                  (base->hints && base->hints->group_count > 0);
     }
     return needed;
 }
@@ -211,7 +213,8 @@ DiagramLayouts begin_diagram_layouts(const Typesetter *setter, LayoutStore *stor
 }
 
 void warn_of_obstacles(const DiagramLayouts *layouts) {
-    static bool (*const reports[])(const Drawing *) = {warn_if_hints_collide, note_blocked_edge};
+    static bool (*const reports[])(const Drawing *) = {warn_if_hints_collide, note_lost_frame,
+                                                       note_blocked_edge};
     for (size_t report = 0; report < COUNT_OF(reports); report++) {
         for (size_t i = 0; i < layouts->count; i++) {
             if (reports[report](layouts->items[i]->placed.of_variant)) {

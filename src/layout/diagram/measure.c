@@ -1,5 +1,6 @@
 #include "layout/diagram/measure.h"
 
+#include "layout/diagram/groups.h"
 #include "layout/diagram/sizes.h"
 #include "layout/placement/spacing.h"
 
@@ -230,6 +231,7 @@ const Graph *measured_graph(const Typesetter *setter, Effort *effort, const Vari
     enlarge_hubs(graph);
     graph->scale = scale_of(graph);
     graph->effort = effort;
+    measure_groups(setter, graph);
     return graph;
 }
 

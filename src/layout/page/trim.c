@@ -38,6 +38,9 @@ static Box ink_of_diagram(const PlacedPanel *panel) {
             ink = with_arrow(with_text(with_text(ink, &node->label), &node->note), &node->start);
         }
     }
+    for (size_t i = 0; i < panel->group_count; i++) {
+        ink = box_union(ink, panel->groups[i].box);
+    }
     for (size_t i = 0; i < panel->edge_count; i++) {
         if (diagram->edges.items[i].role.emphasis != EMPHASIS_HIDDEN) {
             ink = with_arrow(with_text(ink, &panel->edges[i].label), &panel->edges[i].arrow);
@@ -73,6 +76,7 @@ static void own_arrow(Arena *arena, Arrow *arrow) {
 static void own_parts(Arena *arena, PlacedPanel *panel) {
     panel->nodes = arena_copy(arena, panel->nodes, panel->node_count, sizeof(PlacedNode));
     panel->edges = arena_copy(arena, panel->edges, panel->edge_count, sizeof(PlacedEdge));
+    panel->groups = arena_copy(arena, panel->groups, panel->group_count, sizeof(PlacedGroup));
     panel->cells = arena_copy(arena, panel->cells, panel->cell_count, sizeof(PlacedCell));
     for (size_t i = 0; i < panel->node_count; i++) {
         own_arrow(arena, &panel->nodes[i].start);

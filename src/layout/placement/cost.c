@@ -48,7 +48,7 @@ static bool leads_on(const Graph *graph, const GraphEdge *edge) {
 }
 
 double span_cost(const Graph *graph, const Goal *goal, const GraphEdge *edge, Point span) {
-    if (is_loop(edge) || !edge->presence) {
+    if (!is_formative(edge)) {
         return 0;
     }
     const double squared = dot_product(span, span);

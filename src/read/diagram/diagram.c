@@ -1,6 +1,8 @@
 #include "read/diagram/diagram.h"
 
 #include "read/diagram/doubts.h"
+#include "read/symbols.h"
+#include "syntax/lists.h"
 
 enum { MOST_MARKERS_TOLD = 16 };
 
@@ -31,6 +33,23 @@ static void follow_marker(const Reading *reading, const DiagramNode *marker, Sta
     }
 }
 
+/* Where a label has Σ, its moves are not known yet. */
+static void note_moves(const Reading *reading, DiagramLabel *label, const Letters *letters) {
+    const Automaton *automaton = reading->automaton;
+    WrittenMove *moves = NEW(reading->scratch, WrittenMove, letters->count);
+    for (size_t i = 0; i < letters->count; i++) {
+        const Letter letter = letters->items[i];
+        if (letter.symbol == EVERY_SYMBOL) {
+            return;
+        }
+        moves[i].symbol = letter.symbol == EPSILON ? NULL : symbol_name(automaton, letter.symbol);
+        moves[i].output =
+            has_move_outputs(automaton) ? output_name(automaton, letter.output) : NULL;
+    }
+    label->moves = moves;
+    label->move_count = letters->count;
+}
+
 static void add_edges(Reading *reading, const StateDiagram *diagram, const State *state_of,
                       LabelStyle style) {
     Letters *letters = NEW(reading->scratch, Letters, diagram->labels.count);
@@ -42,6 +61,9 @@ static void add_edges(Reading *reading, const StateDiagram *diagram, const State
             Letters *label = &letters[edge->label];
             if (!label->items) {
                 *label = read_label(reading, &diagram->labels.items[edge->label], style);
+                if (keeps_drawing(diagram)) {
+                    note_moves(reading, &diagram->labels.items[edge->label], label);
+                }
             }
             for (size_t j = 0; j < label->count; j++) {
                 automaton_add(reading->automaton, (Transition){from, label->items[j].symbol, to,
@@ -64,7 +86,8 @@ static void mark_other_starts(const Reading *reading, const StateDiagram *diagra
     for (size_t i = 0; i < diagram->nodes.count; i++) {
         const DiagramNode *node = &diagram->nodes.items[i];
         if (node->declared_start) {
-            tell(reading, CLUE_START_ATTRIBUTE, state_of[i], NULL);
+            tell(reading, node->named_start ? CLUE_START_NAMED : CLUE_START_ATTRIBUTE, state_of[i],
+                 NULL);
         }
         if (state_of[i] != NONE && node->bold) {
             bold = state_of[i];
@@ -113,8 +136,11 @@ static void explain_the_rest(const Reading *reading, const StateDiagram *diagram
         const DiagramNode *node = &diagram->nodes.items[i];
         circled |= node->double_outline && node->role == NODE_STATE;
         if (node->role == NODE_DECORATION) {
-            tell(reading, CLUE_DECORATION, NONE, node);
+            tell(reading, node->is_junction ? CLUE_JUNCTION : CLUE_DECORATION, NONE, node);
         }
+    }
+    if (diagram->leaves_groups) {
+        understood(reading, (Evidence){.clue = CLUE_FROM_GROUP});
     }
     if (circled && !reading->options.accept && is_acceptor(reading->automaton)) {
         understood(reading, (Evidence){.clue = CLUE_ACCEPT_OUTLINE});
@@ -132,10 +158,34 @@ static nerode_kind kind_of(const Reading *reading, const StateDiagram *diagram, 
     return looks_like_moore(reading, diagram) ? NERODE_MOORE : NERODE_DFA;
 }
 
+/* A node that is named as the start is a state, unless a state answers to that name too. */
+static void declare_named_starts(const Reading *reading, const StateDiagram *diagram) {
+    const Strings names = reading->options.start
+                              ? split_list(reading->scratch, reading->options.start, ",")
+                              : (Strings){0};
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = unquoted(reading->scratch, names.items[i]);
+        DiagramNode *named = NULL;
+        size_t count = 0;
+        for (DiagramNode *node = diagram->nodes.items;
+             node < diagram->nodes.items + diagram->nodes.count; node++) {
+            if (text_equal(node->id, name) || text_equal(node->text, name)) {
+                named = node;
+                count++;
+            }
+        }
+        if (count == 1) {
+            named->declared_state = true;
+        }
+    }
+}
+
 const State *read_state_diagram(Reading *reading, StateDiagram *diagram, Evidence format) {
     if (diagram->ours) {
         reading->label_rules = format.clue == CLUE_DOT ? LABELS_STORED : LABELS_OF_FIGURE;
     }
+    declare_named_starts(reading, diagram);
+    flatten_diagram(reading, diagram);
     assign_roles(reading->scratch, diagram);
     require_automaton(reading, diagram);
     if (diagram->strict) {

@@ -10,6 +10,19 @@
  * IDs, texts and looks; their roles and what enters or leaves them are worked out here. */
 const State *read_state_diagram(Reading *reading, StateDiagram *diagram, Evidence format);
 
+/* Adds the styles, groups, title and labels of the diagram to the hints of its automaton. It comes
+ * after read_state_diagram(), and after any other hints are given. */
+void keep_drawing(const Reading *reading, const StateDiagram *diagram, const State *state_of);
+bool keeps_drawing(const StateDiagram *diagram); /* unless it is too large to be drawn */
+
+/* Returns its number; or, with a warning, that of the group around it if it is beyond a limit. */
+uint32_t add_group(const Reading *reading, StateDiagram *diagram, StateGroup group, size_t line);
+void give_extra(Arena *arena, StateDiagram *diagram, DiagramEdge *edge, EdgeExtra extra);
+
+/* Leaves only arrows from node to node: none at a frame, and none through a junction. To do it
+ * again changes nothing. */
+void flatten_diagram(const Reading *reading, StateDiagram *diagram);
+
 /* Tells states from markers and decorations. */
 void assign_roles(Arena *arena, StateDiagram *diagram);
 

@@ -1,5 +1,6 @@
 #include "read/diagram/drawn.h"
 
+#include "read/patterns.h"
 #include "syntax/lists.h"
 #include "syntax/spelling.h"
 #include "syntax/symbol_lists.h"
@@ -13,8 +14,11 @@ void add_diagram_edge(Arena *arena, StateDiagram *diagram, Names *labels, uint32
         PUSH(arena, diagram->labels, label);
     }
     PUSH(arena, diagram->edges,
-         (DiagramEdge){
-             .from = from, .to = to, .label = id, .order = (uint32_t)diagram->edges.count});
+         (DiagramEdge){.from = from,
+                       .to = to,
+                       .label = id,
+                       .order = (uint32_t)diagram->edges.count,
+                       .line = (uint32_t)label.line});
 }
 
 bool is_start_caption(const char *text) {
@@ -89,9 +93,13 @@ const State *read_stamped_diagram(Reading *reading, StateDiagram *diagram, Stamp
         check_format_version(reading, stamp.version);
         diagram->ours = true;
     }
+    if (stamp.bits) {
+        declare_bits(reading, stamp.bits, 0);
+    }
+    options->accept = options->accept ? options->accept : stamp.accept;
     const bool stamped_kind = !options->has_kind && kind >= 0 &&
                               agrees_with_kind(reading->scratch, diagram, (nerode_kind)kind);
-    const bool stamped_alphabet = !options->alphabet && stamp.alphabet;
+    const bool stamped_alphabet = !options->alphabet && stamp.alphabet && !stamp.bits;
     if (stamped_kind) {
         declare_kind(reading, stamp.kind);
     }

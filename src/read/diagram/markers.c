@@ -91,6 +91,18 @@ static NodeRole role_by_look(Arena *arena, const DiagramNode *node, StateLooks l
     return decoration ? NODE_DECORATION : NODE_STATE;
 }
 
+static bool has_bare_moves(const StateDiagram *diagram) {
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        const DiagramEdge *edge = &diagram->edges.items[i];
+        if (diagram->nodes.items[edge->from].entered &&
+            diagram->nodes.items[edge->to].role == NODE_STATE &&
+            !*diagram->labels.items[edge->label].text) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void assign_roles(Arena *arena, StateDiagram *diagram) {
     note_arrows(diagram);
     const StateLooks looks = looks_of_states(diagram);
@@ -100,12 +112,15 @@ void assign_roles(Arena *arena, StateDiagram *diagram) {
         node->role = role_by_look(arena, node, looks);
         has_marker |= node->role == NODE_START_MARKER;
     }
-    /* An ordinary node counts only where nothing better marks the start. */
+    /* An ordinary node counts only where nothing better marks the start. Where states too have bare
+     * arrows, it is the start itself. */
+    const bool bare_is_usual = !has_marker && has_bare_moves(diagram);
     for (size_t i = 0; i < diagram->nodes.count && !has_marker; i++) {
         DiagramNode *node = &diagram->nodes.items[i];
         if (node->left && !node->entered && !node->labelled_out && !node->double_outline &&
             !node->declared_start && !node->declared_state && says_start(arena, node->text)) {
-            node->role = NODE_START_MARKER;
+            node->role = bare_is_usual ? NODE_STATE : NODE_START_MARKER;
+            node->declared_start = node->named_start = bare_is_usual;
         }
     }
     for (size_t i = 0; i < diagram->edges.count; i++) {

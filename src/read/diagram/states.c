@@ -34,7 +34,7 @@ bool looks_like_moore(const Reading *reading, const StateDiagram *diagram) {
     if (example && with_output >= without) {
         WARN(reading, 0,
              "most states have an output, as in q0/1, but %s has none, so this is read "
-             "as an acceptor; --kind settles it",
+             "as an acceptor; give it one, or confirm that with --kind nfa",
              quoted(reading->scratch, example));
     }
     return with_output > 0 && without == 0;
@@ -82,6 +82,7 @@ static bool add_by_label(Reading *reading, const StateDiagram *diagram, State *s
                                : node->text;
         state_of[i] = (State)automaton->info.count;
         reading->node_ids[state_of[i]] = node->id;
+        note_state_line(reading, state_of[i], node->line);
         PUSH(reading->arena, automaton->info, info);
         distinct = distinct && text && *text &&
                    names_add(&automaton->states, tidy_name(reading->scratch, diagram, text)) ==

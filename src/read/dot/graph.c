@@ -17,6 +17,7 @@ typedef struct {
     Arena *arena;
     Agraph_t *graph;
     DotDiagram *found;
+    DotStyles *styles;
     Names texts; /* of nodes, which outlive the graph */
     Agsym_t *const *node_look, *const *edge_look;
     Agsym_t *label, *exact, *shape, *tail_port;
@@ -137,6 +138,7 @@ static void take_node(Taker *taker, Agnode_t *source) {
     const char *text = text_of_node(taker, source, node.id);
     node.text = text == node.id ? text : kept(taker, text);
     take_look(&node, source, taker->node_look);
+    take_node_style(taker->styles, source, &node);
     while (found->node_of.count <= AGSEQ(source)) {
         PUSH(taker->arena, found->node_of, (uint32_t)found->diagram.nodes.count);
     }
@@ -167,10 +169,12 @@ static void take_edge(const Taker *taker, Agedge_t *edge, const LabelFields *fie
     if (!look.seen || !found->node_of.items) {
         return;
     }
-    const DiagramEdge forward = {
+    DiagramEdge forward = {
         found->node_of.items[AGSEQ(agtail(edge))], found->node_of.items[AGSEQ(aghead(edge))],
         take_label(taker, label, !field && attribute_is_html(label) ? LABEL_HTML : LABEL_PLAIN),
-        (uint32_t)AGSEQ(edge) * 2};
+        .order = (uint32_t)AGSEQ(edge) * 2};
+    EdgeExtra extra = extra_of_edge(taker->styles, edge);
+    give_extra(taker->arena, &found->diagram, &forward, extra);
     /* A line into a point is only the first part of an arrow. */
     const DiagramNode *end = &found->diagram.nodes.items[forward.to];
     const bool needs_head = *label && forward.from != forward.to && !end->point && !end->invisible;
@@ -181,8 +185,13 @@ static void take_edge(const Taker *taker, Agedge_t *edge, const LabelFields *fie
         PUSH(taker->arena, found->diagram.edges, forward);
     }
     if (look.backwards) {
-        PUSH(taker->arena, found->diagram.edges,
-             (DiagramEdge){forward.to, forward.from, forward.label, forward.order + 1});
+        DiagramEdge backward = {forward.to, forward.from, forward.label,
+                                .order = forward.order + 1};
+        const uint32_t from_group = extra.to_group;
+        extra.to_group = extra.from_group;
+        extra.from_group = from_group;
+        give_extra(taker->arena, &found->diagram, &backward, extra);
+        PUSH(taker->arena, found->diagram.edges, backward);
     }
 }
 
@@ -194,11 +203,12 @@ static size_t count_clusters(Agraph_t *graph) {
     return count;
 }
 
-void take_graph(Arena *arena, Agraph_t *graph, DotDiagram *found) {
+void take_graph(Arena *arena, Agraph_t *graph, DotStyles *styles, DotDiagram *found) {
     const bool ours = found->diagram.ours;
     Taker taker = {arena,
                    graph,
                    found,
+                   styles,
                    .texts = {.arena = arena},
                    .node_look = look_attributes(arena, graph, AGNODE),
                    .edge_look = look_attributes(arena, graph, AGEDGE),

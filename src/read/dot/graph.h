@@ -2,8 +2,7 @@
 #ifndef NERODE_READ_DOT_GRAPH_H
 #define NERODE_READ_DOT_GRAPH_H
 
-#include "graphviz/cgraph_compat.h"
-#include "read/diagram/diagram.h"
+#include "read/dot/styles.h"
 
 typedef struct {
     StateDiagram diagram;
@@ -12,7 +11,7 @@ typedef struct {
     uint32_t headless;  /* the first labelled edge without an arrowhead, or NONE */
 } DotDiagram;
 
-void take_graph(Arena *arena, Agraph_t *graph, DotDiagram *found);
+void take_graph(Arena *arena, Agraph_t *graph, DotStyles *styles, DotDiagram *found);
 
 /* Into the order of the file. */
 void put_edges_in_order(StateDiagram *diagram);

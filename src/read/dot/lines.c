@@ -1,77 +1,34 @@
 #include "read/dot/lines.h"
 
 #include "read/dot/source.h"
+#include "read/dot/tokens.h"
 
-#include <string.h>
-
+/* The lines on which an arrow leads from one node to another. */
 typedef struct {
-    const char *at;
-    size_t size;
-} Span;
+    Names pairs;
+    LIST(Numbers) lines;
+} Arrows;
 
-typedef struct {
-    Span word; /* with its quotes or angle brackets */
-    Span key;  /* the word before it, if = stands between them */
-    size_t line;
-} Token;
-
-static const char *word_end(const char *at) {
-    if (*at == '"') {
-        for (at++; *at && *at != '"';) {
-            at += *at == '\\' && at[1] != '\0' ? 2 : 1;
-        }
-        return at + (*at != '\0');
+static void note_arrow(Arena *arena, Arrows *arrows, const uint32_t ends[2], size_t line) {
+    const uint32_t pair = tuples_add(&arrows->pairs, ends, 2);
+    if (pair == arrows->lines.count) {
+        PUSH(arena, arrows->lines, (Numbers){0});
     }
-    const bool is_html = *at == '<';
-    for (long depth = 0;
-         *at && (depth > 0 || *at == '<' || (!is_html && (is_dot_word_byte(*at) || *at == '.')));
-         at++) {
-        depth += (*at == '<') - (*at == '>');
-    }
-    return at;
+    PUSH(arena, arrows->lines.items[pair], (uint32_t)line);
 }
 
-static bool next_token(Token *token) {
-    const char *from = token->word.at;
-    const char *at = skip_dot_comments(from + token->word.size);
-    token->key = *at == '=' ? token->word : (Span){"", 0};
-    while (*at && word_end(at) == at) {
-        at = skip_dot_comments(at + 1);
-    }
-    token->line += line_of(from, at) - 1;
-    token->word = (Span){at, (size_t)(word_end(at) - at)};
-    return *at != '\0';
-}
-
-/* As libcgraph hands it on. */
-static const char *text_of(Buffer *out, Span word) {
-    const size_t fence = word.size > 1 && strchr("\"<", *word.at);
-    buffer_truncate(out, 0);
-    for (const char *at = word.at + fence; at < word.at + word.size - fence; at++) {
-        const bool is_escape = *word.at == '"' && *at == '\\';
-        if (is_escape && at[1] != '"' && at[1] != '\n') {
-            put_char(out, *at);
-        }
-        at += is_escape;
-        put_bytes(out, at, !is_escape || *at != '\n');
-    }
-    return out->data;
-}
-
-static bool ends_in(Span word, const char *suffix) {
-    const size_t size = strlen(suffix);
-    const size_t quote = word.size > size && *word.at == '"';
-    return word.size >= size + quote &&
-           memcmp(word.at + word.size - quote - size, suffix, size) == 0;
-}
-
-size_t line_of_attribute(const char *text, const char *name) {
-    for (Token token = {{text, 0}, .line = 1}; next_token(&token);) {
-        if (token.key.size <= strlen(name) + strlen("\"\"") && ends_in(token.key, name)) {
-            return token.line;
+/* libcgraph gives the edges between two nodes in the order of the file. */
+static void give_edges_lines(const StateDiagram *diagram, const Arrows *arrows) {
+    for (size_t i = 0; arrows->lines.count > 0 && i < diagram->edges.count; i++) {
+        DiagramEdge *edge = &diagram->edges.items[i];
+        const uint32_t ends[] = {edge->from, edge->to};
+        const uint32_t pair = names_find_bytes(&arrows->pairs, ends, sizeof ends);
+        Numbers *lines = pair == NONE ? NULL : &arrows->lines.items[pair];
+        if (lines && lines->count > 0) {
+            edge->line = *lines->items++;
+            lines->count--;
         }
     }
-    return 0;
 }
 
 void find_lines(Arena *arena, const char *text, DotDiagram *found) {
@@ -79,12 +36,14 @@ void find_lines(Arena *arena, const char *text, DotDiagram *found) {
     Arena *scratch = arena_child(arena);
     Buffer word = {.arena = scratch};
     Names ids = {.arena = scratch};
+    Arrows arrows = {.pairs = {.arena = scratch}};
+    uint32_t previous = NONE;
     put_text(&word, "");
     for (size_t i = 0; i < diagram->nodes.count; i++) {
         names_add(&ids, diagram->nodes.items[i].id);
     }
-    for (Token token = {{text, 0}, .line = 1}; next_token(&token);) {
-        const char *typed = text_of(&word, token.word);
+    for (Token token = before_first_token(text); next_token(&token);) {
+        const char *typed = text_of_word(&word, token.word);
         const bool is_label = ends_in(token.key, "label") || ends_in(token.key, "exact") ||
                               ends_in(token.key, "texlbl");
         const uint32_t label = is_label ? names_find_bytes(&found->typed_labels, typed,
@@ -97,7 +56,12 @@ void find_lines(Arena *arena, const char *text, DotDiagram *found) {
         if (node != NONE && diagram->nodes.items[node].line == 0) {
             diagram->nodes.items[node].line = (uint32_t)token.line;
         }
+        if (token.follows_arrow && node != NONE && previous != NONE && keeps_drawing(diagram)) {
+            note_arrow(scratch, &arrows, (const uint32_t[]){previous, node}, token.line);
+        }
+        previous = node;
     }
+    give_edges_lines(diagram, &arrows);
     /* What was not found stands in a node's fields, or is not written at all. */
     for (size_t i = 0; i < diagram->edges.count; i++) {
         const DiagramEdge *edge = &diagram->edges.items[i];

@@ -4,10 +4,7 @@
 
 #include "read/dot/graph.h"
 
-/* Gives each node and label the line on which it first stands. */
+/* Gives each node, label and edge the line on which it first stands. */
 void find_lines(Arena *arena, const char *text, DotDiagram *found);
-
-/* 0 if it is not found. */
-size_t line_of_attribute(const char *text, const char *name);
 
 #endif

@@ -8,7 +8,9 @@
 #include "read/dot/label.h"
 #include "read/dot/lines.h"
 #include "read/dot/source.h"
+#include "read/dot/tokens.h"
 #include "read/formats.h"
+#include "read/patterns.h"
 
 #include <string.h>
 
@@ -121,6 +123,11 @@ static void take_declarations(Reading *reading, Agraph_t *graph, const char *tex
     if (kind) {
         declare_kind(reading, kind);
     }
+    const char *bits = version ? graph_attribute(reading, graph, "bits") : NULL;
+    if (bits) {
+        declare_bits(reading, bits, line_of_attribute(text, "bits"));
+    }
+    reading->meant_empty = graph_attribute(reading, graph, "meant_empty") != NULL;
     ReadOptions *options = &reading->options;
     /* `start` is also neato's random seed. */
     const bool is_seed = start && !agnode(graph, (char *)start, 0) &&
@@ -140,7 +147,8 @@ static StateDiagram parse_dot(Reading *reading, char *text, DotHints **hints) {
     Agraph_t *graph = parse(reading, owner, &source);
     DotDiagram found = {.diagram.strict = source.strict};
     take_declarations(reading, graph, source.text, &found.diagram);
-    take_graph(reading->scratch, graph, &found);
+    take_graph(reading->scratch, graph, begin_styles(reading, graph, &found.diagram, source.text),
+               &found);
     *hints =
         take_hints(reading->scratch, graph, &found.node_of, (uint32_t)found.diagram.nodes.count);
     (*hints)->place = graph_attribute(reading, graph, "place");
@@ -164,6 +172,7 @@ void read_dot(Reading *reading, char *text) {
     StateDiagram diagram = parse_dot(reading, text, &hints);
     const State *state_of = read_state_diagram(reading, &diagram, (Evidence){.clue = CLUE_DOT});
     give_hints(reading, &diagram, state_of, hints);
+    keep_drawing(reading, &diagram, state_of);
     const bool has_start = states_where(reading->scratch, reading->automaton, is_initial).count > 0;
     reading->signs = has_circles || has_start ? SIGNS_CERTAIN : SIGNS_LIKELY;
 }

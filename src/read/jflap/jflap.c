@@ -74,7 +74,7 @@ static void add_state(Jflap *jflap, const Element *element) {
         info.output =
             names_add(&automaton->outputs, as_typed(jflap, child_text(element, "output")));
     }
-    automaton_fresh_state(automaton, name, info);
+    note_state_line(jflap->reading, automaton_fresh_state(automaton, name, info), element->line);
     PUSH(reading->arena, jflap->positions,
          (Point){number_in(child_text(element, "x")), number_in(child_text(element, "y"))});
     if (info.initial && !reading->options.start && automaton->understood.count < 2) {

@@ -1,6 +1,7 @@
 #include "read/json/hints.h"
 
 #include "base/utf8.h"
+#include "read/json/styles.h"
 #include "syntax/hint_text.h"
 #include "syntax/state_list.h"
 
@@ -20,6 +21,10 @@ static void complain(HintReader *reader, const char *key, const char *wanted) {
     Arena *scratch = reader->reading->scratch;
     PUSH(scratch, reader->problems,
          text_format(scratch, "the hint \"%s\" is passed over; it must be %s", key, wanted));
+}
+
+static StyleReader of_styles(HintReader *reader) {
+    return (StyleReader){reader->reading, reader->hints, &reader->problems};
 }
 
 static State state_named(HintReader *reader, const char *given) {
@@ -90,6 +95,7 @@ static void read_state_hint(HintReader *reader, const json_t *record, StateHint 
     }
     hint->start_side = angle_at(reader, record, "start", FULL_TURN);
     hint->highlighted = json_is_true(json_object_get(record, "highlight"));
+    read_state_style(of_styles(reader), record, hint);
 }
 
 static void read_edge_hint(HintReader *reader, const json_t *record) {
@@ -108,6 +114,7 @@ static void read_edge_hint(HintReader *reader, const json_t *record) {
     }
     if (hint.from != NONE && hint.to != NONE) {
         *edge_hint(reader->hints, hint.from, hint.to) = hint;
+        read_written_edges(of_styles(reader), record, hint.from, hint.to);
     }
 }
 
@@ -121,6 +128,7 @@ void read_json_hints(const Reading *reading, const json_t *given) {
                          .hints = hints_new(reading->arena, state_count(reading->automaton)),
                          .ranks = {.arena = reading->scratch},
                          .cells = {.arena = reading->scratch}};
+    read_title_and_groups(of_styles(&reader), given);
     for (void *at = json_object_iter(states); at; at = json_object_iter_next(states, at)) {
         const State state = state_named(&reader, json_object_iter_key(at));
         if (state != NONE) {

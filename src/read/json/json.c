@@ -5,6 +5,7 @@
 #include "read/json/foreign.h"
 #include "read/json/hints.h"
 #include "read/json/places.h"
+#include "read/patterns.h"
 #include "read/symbols.h"
 
 #include <string.h>
@@ -107,6 +108,7 @@ static void read_names(JsonReader *reader) {
             REFUSE(reader->reading, reader->place.line, "%s stands twice in \"states\"; rename one",
                    quoted(reader->reading->scratch, name));
         }
+        note_state_line(reader->reading, (State)i, reader->place.line);
     }
     reader->symbols_listed = alphabet != NULL;
     automaton->alphabet_declared |= reader->symbols_listed;
@@ -209,6 +211,11 @@ static void take_declarations(JsonReader *reader) {
     if (kind) {
         declare_kind(reading, name_in(reader, kind, "kind"));
     }
+    const json_t *bits = member_at(reader, "bits");
+    if (bits) {
+        declare_bits(reading, name_in(reader, bits, "bits"), reader->place.line);
+    }
+    reading->meant_empty = json_is_true(member_at(reader, "meant_empty"));
 }
 
 Signs json_signs(const Reading *reading, const char *text) {
@@ -239,5 +246,6 @@ void read_json(Reading *reading, char *text) {
         WARN(reading, 0,
              "there is no \"accepting\" list, so no state accepts; add one, or use --accept");
     }
+    automaton->of_traces = json_is_true(member_at(&reader, "traces"));
     read_json_hints(reading, json_object_get(reader.root, "hints"));
 }

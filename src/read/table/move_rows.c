@@ -309,6 +309,7 @@ void read_move_rows(Reading *reading, TableLayout *layout) {
         find_targets(&reader, &layout->rows[i]);
         has_general_moves |= reader.sources[i] == NONE;
         if (reader.sources[i] != NONE) {
+            note_state_line(reading, reader.sources[i], layout->rows[i].line);
             add_moves(&reader, &layout->rows[i], reader.sources[i]);
         }
     }

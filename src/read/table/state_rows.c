@@ -184,6 +184,7 @@ void read_state_rows(Reading *reading, TableLayout *layout) {
                 read_cell(reading, layout, row, column, &symbols[column], &targets);
             }
         }
+        note_state_line(reading, (State)row, layout->rows[row].line);
         take_column_marks(layout, &layout->rows[row], &layout->states[row]);
         if (automaton->kind == NERODE_MOORE) {
             layout->states[row].output = names_add(

@@ -235,6 +235,9 @@ static void build(Reading *reading, const StoredTable *stored) {
     automaton->info.items = stored->states;
     automaton->info.count = automaton->info.capacity = row_count(stored);
     add_moves(reading, stored);
+    for (State q = 0; q < row_count(stored); q++) {
+        note_state_line(reading, q, stored->header[1 + q].line);
+    }
     for (State q = 0; stored->kind == NERODE_MOORE && q < row_count(stored); q++) {
         const char *cell = cell_of(stored, q, stored->move_columns + 1);
         stored->states[q].output = names_add(&automaton->outputs, unquoted(reading->scratch, cell));

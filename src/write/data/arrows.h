@@ -2,7 +2,9 @@
 #ifndef NERODE_WRITE_DATA_ARROWS_H
 #define NERODE_WRITE_DATA_ARROWS_H
 
+#include "model/options.h"
 #include "syntax/stamp.h"
+#include "syntax/written.h"
 #include "write/data/stored.h"
 
 typedef struct {
@@ -25,11 +27,21 @@ const char *unmistakable_state_label(const Labeller *labeller, State state);
  * a line. The text lasts until the next call. */
 const char *arrow_label(Labeller *labeller, const Transition *moves, size_t count);
 
+/* The same in the author's order, and with the line breaks between moves. It is empty if the edge
+ * was bare. */
+const char *strand_label(Labeller *labeller, const Strand *strand);
+
 /* State by state, one arrow for each target, in the order of their first symbols; or with `split`,
  * one for each move. */
 typedef void ArrowVisitor(void *data, const Transition *moves, size_t count);
 void visit_arrows(Arena *arena, const Automaton *automaton, bool split, ArrowVisitor *visit,
                   void *data);
+
+/* That of --title, or else the author's; or NULL. */
+const char *title_to_store(Arena *arena, const Automaton *automaton, const DrawOptions *options);
+
+/* What `accept` must say, where double circles do not. Otherwise NULL. */
+const char *accept_text(Arena *arena, const Automaton *automaton);
 
 Stamp stamp_for(const Labeller *labeller);
 

@@ -1,9 +1,11 @@
 /* A plain automaton as DOT: tidy enough to edit, and it reads back with nothing lost. */
 #include "syntax/hint_text.h"
+#include "syntax/lists.h"
 #include "syntax/stored_format.h"
 #include "write/data/arrows.h"
 #include "write/data/dot_dialect.h"
 #include "write/data/dot_hints.h"
+#include "write/data/dot_style.h"
 
 typedef struct {
     Arena *arena;
@@ -11,6 +13,7 @@ typedef struct {
     const Automaton *automaton;
     const DrawOptions *options;
     bool for_learners; /* one edge for each symbol, as AALpy and LearnLib want it */
+    bool has_classes;
     Labeller labeller;
     bool *named_by_id;   /* otherwise a state gets a made-up ID, and its name goes in its label */
     Symbol symbols_seen; /* NONE once they no longer come in the alphabet's order */
@@ -37,6 +40,18 @@ static void add_class_colour(Attributes *list, ThemeName theme, uint32_t group) 
     }
 }
 
+/* The colours of classes and highlights take the place of the author's. */
+static void add_authors_state(const DotWriter *writer, Attributes *list, const StateHint *hint) {
+    if (writer->has_classes || hint->highlighted) {
+        add_notes_of_style(list, hint->style);
+    } else {
+        add_style(list, hint->style, writer->options->theme, PART_NODE);
+    }
+    if (hint->text) {
+        add_text(list, "shown", hint->text);
+    }
+}
+
 static void put_state(const DotWriter *writer, State state, uint32_t group) {
     const Automaton *automaton = writer->automaton;
     Attributes list = new_attributes(writer);
@@ -53,7 +68,8 @@ static void put_state(const DotWriter *writer, State state, uint32_t group) {
     if (record) {
         add_word(&list, "shape", "record");
         add_word(&list, "style", "rounded");
-    } else if (is_accepting(automaton, state)) {
+    } else if (writer->for_learners ? is_accepting(automaton, state)
+                                    : is_circled(automaton, state)) {
         add_word(&list, "shape", "doublecircle");
     }
     if (record && is_accepting(automaton, state)) {
@@ -61,6 +77,9 @@ static void put_state(const DotWriter *writer, State state, uint32_t group) {
     }
     if (group > 0 && !record) {
         add_class_colour(&list, writer->options->theme, group);
+    }
+    if (automaton->hints && !writer->for_learners) {
+        add_authors_state(writer, &list, &automaton->hints->states[state]);
     }
     add_state_hints(&list, automaton->hints, state, writer->options->theme);
     end_statement(&list);
@@ -97,25 +116,56 @@ static void note_symbol(DotWriter *writer, Symbol symbol) {
     }
 }
 
-static void put_edge(void *data, const Transition *moves, size_t count) {
-    DotWriter *writer = data;
-    const Automaton *automaton = writer->automaton;
-    const char *label = arrow_label(&writer->labeller, moves, count);
-    for (size_t i = 0; i < count; i++) {
-        note_symbol(writer, moves[i].symbol);
-    }
+static Attributes begin_edge(const DotWriter *writer, const Transition *move) {
     put_text(writer->out, "  ");
-    put_id(writer, moves[0].from);
+    put_id(writer, move->from);
     put_text(writer->out, " -> ");
-    put_id(writer, moves[0].to);
-    Attributes list = new_attributes(writer);
+    put_id(writer, move->to);
+    return new_attributes(writer);
+}
+
+static void put_strand(DotWriter *writer, const Strand *strand) {
+    const Automaton *automaton = writer->automaton;
+    const Transition *first = strand->moves.begin;
+    const WrittenEdge *written = strand->written;
+    const char *label = strand_label(&writer->labeller, strand);
+    for (const Transition *move = first; move < strand->moves.end; move++) {
+        note_symbol(writer, move->symbol);
+    }
+    Attributes list = begin_edge(writer, first);
     if (writer->for_learners) {
-        add_learner_edge_label(&list, automaton, moves, label, writer->options->dialect);
-    } else {
+        add_learner_edge_label(&list, automaton, first, label, writer->options->dialect);
+    } else if (*label) {
         add_text(&list, "label", label);
     }
-    add_edge_hints(&list, automaton->hints, moves[0].from, moves[0].to, writer->options->theme);
+    if (written && *label) {
+        add_word(&list, "written", "true");
+        writer->symbols_seen = written->move_count > 1 ? NONE : writer->symbols_seen;
+    }
+    if (written && *written->text && !line_starts(writer->arena, written)) {
+        add_text(&list, "shown", written->text);
+    }
+    const EdgeHint *hint = find_edge_hint(automaton->hints, first->from, first->to);
+    if (hint && hint->highlighted) {
+        add_notes_of_style(&list, strand->style);
+    } else {
+        add_style(&list, strand->style, writer->options->theme, PART_EDGE);
+    }
+    add_edge_hints(&list, automaton->hints, first->from, first->to, writer->options->theme);
     end_statement(&list);
+}
+
+static void put_edge(void *data, const Transition *moves, size_t count) {
+    DotWriter *writer = data;
+    const Moves arc = {moves, moves + count};
+    if (writer->for_learners || !find_edge_hint(writer->automaton->hints, moves->from, moves->to)) {
+        put_strand(writer, &(Strand){.moves = arc});
+        return;
+    }
+    const Strands strands = strands_of(writer->arena, writer->automaton, arc);
+    for (size_t i = 0; i < strands.count; i++) {
+        put_strand(writer, &strands.items[i]);
+    }
 }
 
 static void put_graph_text(const DotWriter *writer, const char *name, const char *text) {
@@ -160,11 +210,73 @@ static void put_heading(const DotWriter *writer) {
     if (grid) {
         put_graph_text(writer, "place", grid);
     }
-    if (options->title && !writer->for_learners) {
+    const char *title = title_to_store(writer->arena, writer->automaton, options);
+    if (title && !writer->for_learners) {
         put_text(out, "  labelloc=t;\n");
-        put_graph_text(writer, "label", rich_display(writer->arena, options->title));
+        put_graph_text(writer, "label", title);
     }
     put_looks(writer);
+}
+
+/* What the states and edges do not show. */
+static void put_declarations(const DotWriter *writer, Rich remark) {
+    const Automaton *automaton = writer->automaton;
+    const char *accept = accept_text(writer->arena, automaton);
+    if (writer->for_learners) {
+        return;
+    }
+    if (remark) {
+        put_format(writer->out, "  // %s\n",
+                   unwrapped(writer->arena, rich_plain(writer->arena, remark)));
+    }
+    if (accept) {
+        put_graph_text(writer, "accept", accept);
+    }
+    if (is_empty_result(automaton)) {
+        put_text(writer->out, "  meant_empty=true;\n");
+    }
+    if (pattern_width(automaton) > 0) {
+        put_format(writer->out, "  bits=%u;\n", automaton->bits);
+    }
+}
+
+static bool holds_state(const Hints *hints, uint32_t group) {
+    for (State q = 0; q < hints->state_count; q++) {
+        if (is_within_group(hints, hints->states[q].group, group)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A cluster would take its attributes from the one around it, so it sets them all. */
+static void put_groups(const DotWriter *writer, uint32_t outer, int depth) {
+    const Hints *hints = writer->automaton->hints;
+    for (uint32_t group = outer + 1; group <= hints->group_count; group++) {
+        const StateGroup *own = &hints->groups[group - 1];
+        if (own->parent != outer || !holds_state(hints, group)) {
+            continue;
+        }
+        Attributes list = new_attributes(writer);
+        put_format(writer->out, "%*ssubgraph cluster_%u {\n%*sgraph", 2 * depth, "", group,
+                   2 * depth + 2, "");
+        add_text(&list, "label", own->label);
+        if (outer > 0) {
+            put_text(writer->out,
+                     ", style=\"\", color=\"\", fontcolor=\"\", tooltip=\"\", URL=\"\"");
+        }
+        add_style(&list, own->style, writer->options->theme, PART_GROUP);
+        end_statement(&list);
+        for (State q = 0; q < hints->state_count; q++) {
+            if (hints->states[q].group == group) {
+                put_format(writer->out, "%*s", 2 * depth + 2, "");
+                put_id(writer, q);
+                put_text(writer->out, ";\n");
+            }
+        }
+        put_groups(writer, group, depth + 1);
+        put_format(writer->out, "%*s}\n", 2 * depth, "");
+    }
 }
 
 static void put_ranks(const DotWriter *writer) {
@@ -202,7 +314,11 @@ void write_dot(const Document *document) {
     if (dialect != DIALECT_NONE) {
         check_dialect(arena, automaton, dialect);
     }
+    for (State q = 0; document->report->groups && q < state_count(automaton); q++) {
+        writer.has_classes |= document->report->groups[q] > 0;
+    }
     put_heading(&writer);
+    put_declarations(&writer, document->report->remark);
     put_char(writer.out, '\n');
     for (State q = 0; q < state_count(automaton); q++) {
         writer.named_by_id[q] =
@@ -211,13 +327,15 @@ void write_dot(const Document *document) {
     }
     /* LearnLib gives a node that is named again the default shape, so it would no longer accept. */
     if (automaton->hints && !writer.for_learners) {
+        put_groups(&writer, 0, 1);
         put_ranks(&writer);
     }
     put_char(writer.out, '\n');
     put_starts(&writer);
     visit_arrows(arena, automaton, writer.for_learners, put_edge, &writer);
     /* Only where the edges do not show it. */
-    if (writer.symbols_seen != automaton->symbols.count) {
+    if (writer.symbols_seen != automaton->symbols.count &&
+        (writer.for_learners || pattern_width(automaton) == 0)) {
         put_char(writer.out, '\n');
         put_graph_text(&writer, "alphabet", alphabet_list(arena, automaton));
     }

@@ -11,9 +11,10 @@ static void record_nodes(Hints *hints, const PlacedPanel *panel, const State *st
     for (size_t i = 0; i < panel->node_count; i++) {
         const PlacedNode *node = &panel->nodes[i];
         StateHint *hint = &hints->states[state_of[i]];
-        *hint = (StateHint){.kind = POSITION_PINNED,
-                            .position = {round(node->centre.x), round(node->centre.y)},
-                            .highlighted = hint->highlighted};
+        hint->kind = POSITION_PINNED;
+        hint->position = (Point){round(node->centre.x), round(node->centre.y)};
+        hint->rank = 0;
+        hint->start_side = (Angle){0};
         if (node->start.count > 0) {
             const Point tail = node->start.points[0];
             const Angle side =

@@ -77,6 +77,14 @@ static void put_automaton_members(Buffer *out, const Automaton *automaton) {
         put_key(out, "epsilon");
         put_json_string(out, symbol_name(automaton, EPSILON));
     }
+    if (pattern_width(automaton) > 0) {
+        put_key(out, "bits");
+        put_format(out, "%u", automaton->bits);
+    }
+    if (accepts_by_default(automaton) || is_empty_result(automaton)) {
+        put_key(out, automaton->accepting_count > 0 ? "traces" : "meant_empty");
+        put_text(out, "true");
+    }
     put_hints_json(out, automaton);
 }
 

@@ -98,7 +98,7 @@ static void put_states(MermaidWriter *writer) {
         } else {
             add_numbered_id(&writer->ids, &automaton->states, "s", q);
         }
-        const bool accepting = is_accepting(automaton, q);
+        const bool accepting = is_circled(automaton, q);
         put_format(writer->out, "    %s%s\"", names_at(&writer->ids, q), accepting ? "(((" : "((");
         put_escaped(writer->out, unmistakable_state_label(&writer->labeller, q));
         put_text(writer->out, accepting ? "\")))\n" : "\"))\n");

@@ -35,7 +35,7 @@ static const Automaton *automaton_shown_by(const Diagram *diagram) {
     for (State q = 0; q < state_count(subject); q++) {
         const Node *node = &diagram->nodes.items[q];
         if (departs_from_subject(node->role) || node->initial != is_initial(subject, q) ||
-            node->accepting != is_accepting(subject, q)) {
+            node->accepting != is_circled(subject, q)) {
             return NULL;
         }
     }

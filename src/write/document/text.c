@@ -147,7 +147,7 @@ void write_text(const Document *document) {
 /* A tab stays one, as it may be a symbol of an expression on its way to grep. */
 void write_answer(const Document *document) {
     Arena *arena = document->arena;
-    for (const char *at = document->report->answer;; at++) {
+    for (const char *at = document->report->answer; *document->report->answer; at++) {
         const size_t size = strcspn(at, "\t");
         at += size;
         put_format(document->out, "%s%c", printable(arena, text_slice(arena, at - size, size)),

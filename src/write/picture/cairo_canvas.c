@@ -1,5 +1,7 @@
 #include "write/picture/cairo_canvas.h"
 
+#include "syntax/style_text.h"
+
 static cairo_t *cairo_of(Canvas *canvas) {
     return ((CairoCanvas *)canvas)->cairo;
 }
@@ -17,7 +19,8 @@ static void fill_and_stroke(cairo_t *cairo, Colour fill, Look look) {
     if (look.line != NO_COLOUR) {
         set_colour(cairo, look.line);
         cairo_set_line_width(cairo, look.weight);
-        cairo_set_dash(cairo, (const double[]){4, 3}, look.dashed ? 2 : 0, 0);
+        cairo_set_dash(cairo, (const double[]){look.dotted ? 1.5 : 4, look.dotted ? 2.5 : 3},
+                       look.dashed ? 2 : 0, 0);
         cairo_stroke_preserve(cairo);
     }
     cairo_new_path(cairo);
@@ -94,14 +97,41 @@ static void destroy_context(void *cairo) {
     cairo_destroy(cairo);
 }
 
+/* Only PDF has links. A safe one has no backslash. */
+static void begin_link(Canvas *canvas, const char *kind, Role role, const Node *node) {
+    (void)kind;
+    (void)node;
+    const char *link = role.style ? role.style->link : NULL;
+    if (!link || is_doxygen_link(link) ||
+        cairo_surface_get_type(cairo_get_target(cairo_of(canvas))) != CAIRO_SURFACE_TYPE_PDF) {
+        return;
+    }
+    Buffer attributes = {.arena = canvas->arena};
+    put_text(&attributes, "uri='");
+    for (const unsigned char *at = (const unsigned char *)link; *at; at++) {
+        put_format(&attributes, *at == '\'' || *at > '~' ? "%%%02X" : "%c", *at);
+    }
+    put_char(&attributes, '\'');
+    cairo_tag_begin(cairo_of(canvas), CAIRO_TAG_LINK, attributes.data);
+    ((CairoCanvas *)canvas)->is_in_link = true;
+}
+
+static void end_link(Canvas *canvas) {
+    if (((CairoCanvas *)canvas)->is_in_link) {
+        cairo_tag_end(cairo_of(canvas), CAIRO_TAG_LINK);
+        ((CairoCanvas *)canvas)->is_in_link = false;
+    }
+}
+
 CairoCanvas cairo_canvas_new(Arena *arena, const DrawOptions *options, cairo_surface_t *surface) {
     arena_defer(arena, destroy_surface, surface);
     cairo_t *cairo = cairo_create(surface);
     arena_defer(arena, destroy_context, cairo);
     check_cairo(arena, cairo_status(cairo));
     return (CairoCanvas){{arena, options->theme, 1, draw_box, draw_curve, draw_polygon, draw_text,
-                          NULL, NULL, 0, fonts_new(arena, options->font)},
-                         cairo};
+                          begin_link, end_link, 0, fonts_new(arena, options->font)},
+                         cairo,
+                         false};
 }
 
 static void paint_paper(CairoCanvas *canvas) {

@@ -8,6 +8,7 @@
 typedef struct {
     Canvas canvas;
     cairo_t *cairo;
+    bool is_in_link;
 } CairoCanvas;
 
 /* The arena takes over the surface. */

@@ -11,6 +11,7 @@ static const double HAIRLINE = 0.7;
 
 /* The head reaches behind the end of the curve, so that no gap shows between them. */
 static const double HEAD_LENGTH = ARROW_LENGTH + 2.4;
+static const double FAINTEST_OUTLINE = 1.5; /* in contrast with the fill that it lies on */
 static const double HEAD_NOTCH = 2.1;
 static const double HEAD_HALF_WIDTH = 3;
 
@@ -167,9 +168,11 @@ static void paint_node(Canvas *canvas, const Node *node, const PlacedNode *place
     if (node->accepting) {
         paint_box(canvas, box_grown(box, -inset), placed->corner - inset,
                   (Look){.fill = NO_COLOUR,
-                         .line = look.text == theme_paper(canvas->theme) ? look.text : look.line,
+                         .line = contrast_of(look.line, look.fill) < FAINTEST_OUTLINE ? look.text
+                                                                                      : look.line,
                          .weight = 1.2,
-                         .dashed = look.dashed});
+                         .dashed = look.dashed,
+                         .dotted = look.dotted});
     }
     if (node->output) {
         const Point half = {placed->width / 2 - inset - 6, 0};
@@ -200,6 +203,17 @@ static void paint_plate(Canvas *canvas, Role role, const PlacedText *label) {
     end_group(canvas);
 }
 
+static void paint_groups(Canvas *canvas, const PlacedPanel *panel) {
+    for (size_t i = 0; i < panel->group_count; i++) {
+        const PlacedGroup *group = &panel->groups[i];
+        const Look look = look_of(canvas->theme, PART_GROUP, group->role);
+        begin_group(canvas, "group", group->role, NULL);
+        paint_box(canvas, group->box, CORNER_OF_GROUP, look);
+        paint_text(canvas, &group->label, look.text);
+        end_group(canvas);
+    }
+}
+
 /* Ghosts go under the rest, and what is emphasized on top. */
 static void paint_diagram(Canvas *canvas, const PlacedPanel *panel) {
     static const Emphasis layers[] = {EMPHASIS_REMOVED,   EMPHASIS_FAINT,       EMPHASIS_SHARED,
@@ -207,7 +221,7 @@ static void paint_diagram(Canvas *canvas, const PlacedPanel *panel) {
                                       EMPHASIS_HIGHLIGHT, EMPHASIS_BYPASS,      EMPHASIS_WAY_IN,
                                       EMPHASIS_WAY_OUT,   EMPHASIS_NEW,         EMPHASIS_FOCUS};
     const Diagram *diagram = panel->panel->diagram;
-
+    paint_groups(canvas, panel);
     for (size_t i = 0; i < COUNT_OF(layers) * panel->edge_count; i++) {
         const size_t index = i % panel->edge_count;
         const Role role = diagram->edges.items[index].role;

@@ -9,47 +9,11 @@
 /* What Graphviz adds around a drawing, in points. */
 static const double GRAPHVIZ_PAD = 4;
 
-enum { OUTERMOST_CLUSTER = 2 };
-
 static const char *const PANEL_NAMES[] = {[PANEL_DIAGRAM] = "diagram",
                                           [PANEL_TABLE] = "table",
                                           [PANEL_TAPE] = "tape",
                                           [PANEL_FORMULA] = "formula",
                                           [PANEL_SIGN] = "sign"};
-
-static void add_bounds(const DotFigure *figure, Attributes *list, Box box) {
-    begin_attribute(list, "bb");
-    put_char(figure->out, '"');
-    put_position(figure, (Point){box.left, box.bottom});
-    put_char(figure->out, ',');
-    put_position(figure, (Point){box.right, box.top});
-    put_char(figure->out, '"');
-}
-
-/* A subgraph starts with the label of the graph around it, so even an empty one is written. */
-static void put_graph_label(const DotFigure *figure, const PlacedText *text, const char *side) {
-    Attributes list = begin_statement(figure, "graph");
-    add_styled_label(figure, &list, text);
-    if (text->line_count > 0) {
-        add_word(&list, "labelloc", side);
-        add_text(&list, "fontname", figure->font);
-        add_number(&list, "fontsize", text->size);
-        add_position(figure, &list, "lp", box_centre(text->box));
-    }
-    end_statement(&list);
-}
-
-static void open_cluster(DotFigure *figure, const char *name, const char *class, Box box) {
-    open_braces(figure, text_format(figure->arena, "subgraph cluster_%s", name));
-    Attributes list = begin_statement(figure, "graph");
-    add_text(&list, "class", class);
-    add_bounds(figure, &list, box);
-    /* The outermost would inherit the paper's colour, and paint it over the title. */
-    if (figure->depth == OUTERMOST_CLUSTER) {
-        add_word(&list, "bgcolor", "transparent");
-    }
-    end_statement(&list);
-}
 
 /* The panel without its heading. */
 static Point centre_of_body(const PlacedPanel *panel) {

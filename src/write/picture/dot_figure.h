@@ -62,4 +62,8 @@ PanelEnds put_dot_diagram(DotFigure *figure, const PlacedPanel *panel);
 void put_html_table(const DotFigure *figure, const PlacedPanel *panel);
 void put_html_tape(const DotFigure *figure, const PlacedPanel *panel);
 
+void add_bounds(const DotFigure *figure, Attributes *list, Box box);
+void put_graph_label(const DotFigure *figure, const PlacedText *text, const char *side);
+void open_cluster(DotFigure *figure, const char *name, const char *class, Box box);
+
 #endif

@@ -31,6 +31,9 @@ static void put_edge(const DiagramWriter *writer, size_t index) {
     if (*shown_lines(figure->arena, &placed->label)) {
         add_edge_label(figure, &list, placed, look);
     }
+    if (edge->role.style) {
+        add_look(figure, &list, PART_EDGE, edge->role);
+    }
     add_curve(figure, &list, &placed->arrow);
     end_statement(&list);
 }
@@ -99,6 +102,38 @@ static void put_defaults(const DiagramWriter *writer) {
     end_statement(&edge);
 }
 
+/* The groups within `outer`, as clusters. A new layout by dot keeps them too. */
+static void put_groups(const DiagramWriter *writer, uint32_t outer) {
+    DotFigure *figure = writer->figure;
+    const Hints *hints = writer->diagram->base->hints;
+    for (size_t i = 0; i < writer->panel->group_count; i++) {
+        const PlacedGroup *group = &writer->panel->groups[i];
+        if (hints->groups[group->number - 1].parent != outer) {
+            continue;
+        }
+        const Look look = look_of(figure->theme, PART_GROUP, group->role);
+        open_cluster(figure,
+                     text_format(figure->arena, "%td_group%u",
+                                 writer->panel - figure->frame->panels + 1, group->number),
+                     "group", group->box);
+        put_graph_label(figure, &group->label, "t");
+        Attributes list = begin_statement(figure, "graph");
+        add_colour(&list, "pencolor", look.line);
+        add_colour(&list, "fillcolor", look.fill);
+        add_number(&list, "peripheries", 1);
+        add_word(&list, "style", look.dashed ? "filled,rounded,dashed" : "filled,rounded");
+        end_statement(&list);
+        for (size_t q = 0; q < writer->panel->node_count; q++) {
+            if (writer->ids[q] && hints->states[q].group == group->number) {
+                const Attributes member = begin_node(figure, writer->ids[q]);
+                end_statement(&member);
+            }
+        }
+        put_groups(writer, group->number);
+        close_braces(figure);
+    }
+}
+
 /* An unseen node in the last rank, for the next panel to follow. */
 static const char *put_end(DotFigure *figure, const PlacedPanel *panel) {
     const char *id = new_node_id(figure, "__end");
@@ -141,6 +176,7 @@ PanelEnds put_dot_diagram(DotFigure *figure, const PlacedPanel *panel) {
     put_defaults(&writer);
     put_markers(&writer);
     put_dot_nodes(&writer);
+    put_groups(&writer, 0);
     put_start_arrows(&writer);
     put_edges(&writer);
     const bool is_last = panel == &figure->frame->panels[figure->frame->panel_count - 1];

@@ -92,6 +92,9 @@ static void put_node(const DiagramWriter *writer, size_t index) {
     if (node->stub) {
         add_word(&list, "style", "solid");
     }
+    if (node->role.style) {
+        add_look(figure, &list, PART_NODE, node->role);
+    }
     add_shape(writer, &list, index);
     add_position(figure, &list, "pos", placed->centre);
     if (node->note && placed->note.line_count > 0) {

@@ -1,6 +1,8 @@
 /* The classes, looks and comments of a diagram's roles. */
 #include "write/picture/dot_figure_diagram.h"
 
+#include "write/data/dot_style.h"
+
 enum { MOST_NAMED_IN_COMMENT = 12 };
 
 const char *class_of(Arena *arena, const char *kind, Role role) {
@@ -64,8 +66,11 @@ void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role rol
         add_number(list, "penwidth", look.weight * line_weight(figure->frame));
     }
     if (look.dashed) {
-        add_word(list, "style", part == PART_NODE ? "filled,rounded,dashed" : "dashed");
+        add_word(list, "style",
+                 text_format(figure->arena, "%s%s", part == PART_EDGE ? "" : "filled,rounded,",
+                             look.dotted ? "dotted" : "dashed"));
     }
+    add_notes_of_style(list, role.style);
 }
 
 void add_plate(const DotFigure *figure, Attributes *list, const char *name, const PlacedText *text,

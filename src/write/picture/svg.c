@@ -2,6 +2,8 @@
 #include "write/picture/svg.h"
 
 #include "layout/fonts.h"
+#include "syntax/lists.h"
+#include "syntax/style_text.h"
 #include "write/markup.h"
 #include "write/picture/canvas.h"
 
@@ -9,6 +11,8 @@ typedef struct {
     Canvas canvas;
     Buffer *out;
     bool numbered; /* nodes and edges say which they are, for a script */
+    const char
+        *wrapper; /* the element within the open group that has its link or tooltip, or NULL */
 } Svg;
 
 static Buffer *out_of(Canvas *canvas) {
@@ -45,7 +49,9 @@ static void end_shape(Buffer *out, Colour fill, Look look) {
     if (look.line != NO_COLOUR) {
         put_colour(out, "stroke", look.line);
         put_number(out, "stroke-width", look.weight);
-        put_text(out, look.dashed ? " stroke-dasharray=\"4 3\"" : "");
+        if (look.dashed) {
+            put_format(out, " stroke-dasharray=\"%s\"", look.dotted ? "1.5 2.5" : "4 3");
+        }
     }
     put_text(out, "/>\n");
 }
@@ -134,6 +140,25 @@ static void svg_text(Canvas *canvas, const Line *line, Point at, const PlacedTex
     put_text(out, "</text>\n");
 }
 
+/* A state's own title stays its name, so a tooltip needs an element within it. */
+static void begin_wrapper(Svg *svg, const AuthorStyle *style) {
+    if (style->link && !is_doxygen_link(style->link)) {
+        svg->wrapper = "a";
+        put_text(svg->out, "<a href=\"");
+        put_xml(svg->out, style->link);
+        put_text(svg->out, "\">\n");
+    } else if (style->tooltip) {
+        svg->wrapper = "g";
+        put_text(svg->out, "<g>\n");
+    }
+    if (style->tooltip) {
+        put_text(svg->out, "<title>");
+        put_xml(svg->out, rich_display(svg->canvas.arena,
+                                       styled(svg->canvas.arena, STYLE_PROSE, style->tooltip)));
+        put_text(svg->out, "</title>\n");
+    }
+}
+
 static void svg_begin_group(Canvas *canvas, const char *kind, Role role, const Node *node) {
     Buffer *out = out_of(canvas);
     put_format(out, "<g class=\"%s%s%s", kind, node && node->initial ? " initial" : "",
@@ -152,13 +177,23 @@ static void svg_begin_group(Canvas *canvas, const char *kind, Role role, const N
     if (node) {
         /* As typed, where the text has subscripts. */
         put_text(out, "<title>");
-        put_xml(out, rich_display(canvas->arena, rich_plain(canvas->arena, node->label)));
+        put_xml(out,
+                rich_display(canvas->arena,
+                             unwrapped(canvas->arena, rich_plain(canvas->arena, node->label))));
         put_text(out, "</title>\n");
+    }
+    if (role.style) {
+        begin_wrapper((Svg *)canvas, role.style);
     }
 }
 
 static void svg_end_group(Canvas *canvas) {
-    put_text(out_of(canvas), "</g>\n");
+    Svg *svg = (Svg *)canvas;
+    if (svg->wrapper) {
+        put_format(svg->out, "</%s>\n", svg->wrapper);
+        svg->wrapper = NULL;
+    }
+    put_text(svg->out, "</g>\n");
 }
 
 /* Verdana is as wide as DejaVu Sans. --font admits no quotes or backslashes. */
@@ -191,7 +226,8 @@ static Svg begin_svg(const Document *document, Buffer *out, Box view, const char
                 svg_curve, svg_polygon, svg_text, svg_begin_group, svg_end_group, 0,
                 fonts_new(document->arena, document->options->font)},
                out,
-               false};
+               false,
+               NULL};
     svg_box(&svg.canvas, view, 0, (Look){.fill = theme_paper(svg.canvas.theme), .line = NO_COLOUR});
     return svg;
 }

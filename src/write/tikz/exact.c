@@ -72,7 +72,7 @@ void end_edge_line(Buffer *out, Labeller *labeller, Moves moves, const char *tex
     const size_t count = (size_t)(moves.end - moves.begin);
     Transition *sorted = arena_copy(out->arena, moves.begin, count, sizeof *sorted);
     qsort(sorted, count, sizeof *sorted, compare_by_arc);
-    bool plain_list = true;
+    bool plain_list = pattern_width(automaton) == 0;
     for (size_t i = 0; i < count; i++) {
         plain_list &= !strpbrk(symbol_name(automaton, sorted[i].symbol), ",-");
         plain_list &= !has_move_outputs(automaton) ||

@@ -100,7 +100,7 @@ static void put_colour_option(Pen *pen, const char *key, const char *name) {
 void put_look_options(Pen *pen, LookPart part, Role role) {
     const Look plain = look_of(pen->theme, part, (Role){0});
     const Look look = look_of(pen->theme, part, role);
-    if (part == PART_NODE && look.fill != plain.fill) {
+    if (part != PART_EDGE && look.fill != plain.fill) {
         put_colour_option(pen, "fill", colour_name(pen, role, "Fill", look.fill));
     }
     if (look.line != plain.line) {
@@ -109,7 +109,9 @@ void put_look_options(Pen *pen, LookPart part, Role role) {
     if (look.text != plain.text) {
         put_colour_option(pen, "text", colour_name(pen, role, "Text", look.text));
     }
-    put_text(&pen->out, look.dashed ? ", dashed" : "");
+    if (look.dashed) {
+        put_text(&pen->out, look.dotted ? ", dotted" : ", dashed");
+    }
     if (look.weight > plain.weight) {
         put_text(&pen->out, look.weight >= VERY_THICK ? ", very thick" : ", thick");
     }

@@ -114,9 +114,29 @@ static void put_tag(Pen *pen, const PlacedNode *placed, const char *name) {
     put_text(&pen->out, "};\n");
 }
 
+static void put_groups(Pen *pen, const PlacedPanel *panel) {
+    for (size_t i = 0; i < panel->group_count; i++) {
+        const PlacedGroup *group = &panel->groups[i];
+        const Look plain = look_of(pen->theme, PART_GROUP, (Role){0});
+        const Look look = look_of(pen->theme, PART_GROUP, group->role);
+        put_format(&pen->out, "  \\draw[-, %s", colour_name(pen, (Role){0}, "Frame", plain.line));
+        put_length_option(pen, "rounded corners", CORNER_OF_GROUP);
+        put_look_options(pen, PART_GROUP, group->role);
+        put_text(&pen->out, "] ");
+        put_coordinate(pen, (Point){group->box.left, group->box.top});
+        put_text(&pen->out, " rectangle ");
+        put_coordinate(pen, (Point){group->box.right, group->box.bottom});
+        put_text(&pen->out, ";\n");
+        put_words_with(pen, &group->label,
+                       text_format(pen->arena, ", bold, text=%s",
+                                   colour_name(pen, (Role){0}, "Text", look.text)));
+    }
+}
+
 void put_tikz_diagram(Pen *pen, const PlacedPanel *panel) {
     const Node *nodes = panel->panel->diagram->nodes.items;
     const char **names = NEW(pen->arena, const char *, panel->node_count);
+    put_groups(pen, panel);
     for (size_t i = 0; i < panel->node_count; i++) {
         names[i] = new_node_name(pen, &nodes[i]);
         if (nodes[i].role.emphasis == EMPHASIS_HIDDEN) {

@@ -1,0 +1,123 @@
+#include "explain/styles.h"
+
+#include "explain/diagram.h"
+#include "explain/labels.h"
+#include "explain/words.h"
+#include "syntax/lists.h"
+#include "syntax/written.h"
+
+#include <string.h>
+
+/* What the figure uses for its own ends. */
+typedef struct {
+    bool marks, classes;
+    size_t diagrams;
+} Claims;
+
+static void add_claim(Claims *claims, Role role) {
+    claims->marks |= role.emphasis != EMPHASIS_NONE;
+    claims->classes |= role.group > 0;
+}
+
+static Claims claims_of(const Report *report) {
+    Claims claims = {0};
+    for (const Frame *frame = report->frames.items;
+         frame < report->frames.items + report->frames.count; frame++) {
+        for (size_t i = 0; i < frame->panels.count; i++) {
+            const Diagram *diagram = frame->panels.items[i].diagram;
+            for (size_t q = 0; diagram && q < diagram->nodes.count; q++) {
+                add_claim(&claims, diagram->nodes.items[q].role);
+            }
+            for (size_t j = 0; diagram && j < diagram->edges.count; j++) {
+                add_claim(&claims, diagram->edges.items[j].role);
+            }
+            claims.diagrams += diagram != NULL;
+        }
+    }
+    return claims;
+}
+
+/* Tooltips and links are in nobody's way. */
+static const AuthorStyle *style_to_wear(Arena *arena, const AuthorStyle *style, bool gives_way) {
+    return style && gives_way
+               ? style_copy(arena, &(AuthorStyle){.tooltip = style->tooltip, .link = style->link})
+               : style;
+}
+
+static void dress_nodes(const Explanation *explanation, Diagram *diagram, Claims claims) {
+    const Automaton *subject = diagram->subject;
+    for (State q = 0; q < state_count(subject); q++) {
+        const StateHint *hint = &subject->hints->states[q];
+        Node *node = &diagram->nodes.items[q];
+        node->role.style =
+            style_to_wear(explanation->arena, hint->style, claims.marks || claims.classes);
+        if (hint->text && text_equal(node->label, state_text(explanation, subject, q)) &&
+            text_equal(unwrapped(explanation->arena, hint->text), state_name(subject, q))) {
+            node->label = styled_lines(explanation->arena, STYLE_NAME, hint->text);
+        }
+    }
+}
+
+/* Edges that look different are drawn apart, as are labels that would run together. */
+static bool need_own_arrows(const Strands *strands) {
+    bool differ = false;
+    for (size_t i = 0; i < strands->count; i++) {
+        const Strand *strand = &strands->items[i];
+        differ |=
+            !are_same_style(strand->style, strands->items->style) ||
+            (strand->written && (!*strand->written->text || strchr(strand->written->text, '\n')));
+    }
+    return differ && strands->count > 1;
+}
+
+static void dress_edges(const Explanation *explanation, Diagram *diagram, Claims claims) {
+    Arena *arena = explanation->arena;
+    const DrawOptions *options = &explanation->options->draw;
+    const bool may_part = claims.diagrams == 1 && !claims.marks && !options->brief &&
+                          !options->focus && !options->with_positions;
+    const Labeller labeller = labeller_of(explanation, diagram->subject);
+    const Diagram plain = *diagram;
+    memset(&diagram->edges, 0, sizeof diagram->edges);
+    for (size_t i = 0; i < plain.edges.count; i++) {
+        Edge edge = plain.edges.items[i];
+        const Strands strands = strands_of(arena, diagram->subject, edge.moves);
+        const bool differ = need_own_arrows(&strands);
+        if (!differ || !may_part) {
+            edge.role.style = strands.count == 0 || differ
+                                  ? NULL
+                                  : style_to_wear(arena, strands.items->style, claims.marks);
+            PUSH(arena, diagram->edges, edge);
+            continue;
+        }
+        for (const Strand *strand = strands.items; strand < strands.items + strands.count;
+             strand++) {
+            edge.moves = strand->moves;
+            edge.label = label_of(&labeller, strand->moves);
+            edge.role.style = strand->style;
+            PUSH(arena, diagram->edges, edge);
+        }
+        diagram->base = diagram;
+    }
+}
+
+void show_styles(Explanation *explanation) {
+    const Report *report = &explanation->report;
+    const Claims claims = claims_of(report);
+    for (Frame *frame = report->frames.items; frame < report->frames.items + report->frames.count;
+         frame++) {
+        for (Panel *panel = frame->panels.items; panel < frame->panels.items + frame->panels.count;
+             panel++) {
+            const Automaton *subject = panel->diagram ? panel->diagram->subject : NULL;
+            if (!subject || !subject->hints || panel->diagram->kind != DIAGRAM_AUTOMATON) {
+                continue;
+            }
+            Diagram *dressed = variant_of(explanation, panel->diagram);
+            dress_nodes(explanation, dressed, claims);
+            dress_edges(explanation, dressed, claims);
+            panel->diagram = dressed;
+            if (!frame->title && report->automaton && subject->hints->title) {
+                frame->title = styled_lines(explanation->arena, STYLE_PROSE, subject->hints->title);
+            }
+        }
+    }
+}

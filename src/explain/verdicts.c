@@ -1,0 +1,151 @@
+#include "explain/verdicts.h"
+
+#include "explain/compose.h"
+#include "explain/words.h"
+
+#include <string.h>
+
+static bool is_meant_empty(const Automaton *automaton) {
+    return automaton->accepting_count == 0 ? automaton->meant_empty : !automaton->source;
+}
+
+void report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
+                          const Automaton *const *given, size_t count) {
+    Arena *arena = explanation->arena;
+    const bool nothing = extreme == ACCEPTS_NOTHING;
+    value_set(arena, &explanation->report.data, "vacuous",
+              value_text(nothing ? "nothing" : "everything"));
+    bool trivial = true;
+    bool unmarked = true;
+    for (size_t i = 0; i < count; i++) {
+        if (nothing && is_meant_empty(given[i])) {
+            return;
+        }
+        trivial &= state_count(given[i]) == 1 && (!nothing || given[i]->transitions.count == 0);
+        unmarked &= given[i]->accepting_count == 0;
+    }
+    if (trivial) {
+        return;
+    }
+    const Location where = count == 1 ? location_of(given[0]) : (Location){0};
+    if (nothing) {
+        warn_at(arena, where,
+                "%s, so %s; --accept all asks about the words that can be followed, and `nerode "
+                "diff` compares the moves",
+                unmarked ? "no state accepts" : "no accepting state can be reached", verdict);
+    } else {
+        warn_at(arena, where, "every word is accepted, so %s; `nerode diff` compares the moves",
+                verdict);
+    }
+}
+
+void add_remark(Explanation *explanation, Rich remark) {
+    Report *report = &explanation->report;
+    report->remark =
+        report->remark ? text_format(explanation->arena, "%s\n%s", report->remark, remark) : remark;
+}
+
+void show_remark(Explanation *explanation) {
+    Report *report = &explanation->report;
+    if (report->remark && report->answer) {
+        report->answer = text_format(explanation->arena, "%s\n%s", report->answer,
+                                     rich_plain(explanation->arena, report->remark));
+    }
+    if (report->remark && report->frames.count > 0 && explanation->view != NERODE_VIEW_EXERCISE) {
+        const bool has_summary_first =
+            explanation->input_count > 2 && explanation->view != NERODE_VIEW_STEPS;
+        add_paragraph(explanation,
+                      &report->frames.items[has_summary_first ? 0 : report->frames.count - 1],
+                      report->remark);
+    }
+}
+
+/* ---- Statecharts ---- */
+
+static const char *first_line(Arena *arena, const char *text) {
+    return text_slice(arena, text, strcspn(text, "\n"));
+}
+
+/* A group that has more than a name may have an action. */
+static void gather_wordy_groups(Arena *arena, const Hints *hints, Names *names) {
+    for (uint32_t i = 0; hints && i < hints->group_count; i++) {
+        if (strpbrk(hints->groups[i].label, "\n/")) {
+            names_add(names, first_line(arena, hints->groups[i].label));
+        }
+    }
+}
+
+/* The names of the groups around a state, from the inside. */
+static const char *groups_around(Arena *arena, const Automaton *automaton, State state) {
+    const Hints *hints = automaton->hints;
+    Buffer path = {.arena = arena};
+    for (uint32_t group = hints ? hints->states[state].group : 0; group > 0;
+         group = hints->groups[group - 1].parent) {
+        put_format(&path, "%s\n", first_line(arena, hints->groups[group - 1].label));
+    }
+    return buffer_text(&path);
+}
+
+static const char *text_of_state(const Automaton *automaton, State state) {
+    const char *text = automaton->hints ? automaton->hints->states[state].text : NULL;
+    return text ? text : state_name(automaton, state);
+}
+
+/* States go by the first lines of their names. Under that, authors write actions. */
+static void remark_on_states(Explanation *explanation, const Automaton *first,
+                             const Automaton *second) {
+    Arena *arena = explanation->arena;
+    Names heads = {.arena = arena};
+    Numbers owners = {0};
+    for (State q = 0; q < state_count(second); q++) {
+        const uint32_t head = names_add(&heads, first_line(arena, text_of_state(second, q)));
+        if (head == owners.count) {
+            PUSH(arena, owners, q);
+        } else {
+            owners.items[head] = NONE;
+        }
+    }
+    Strings moved = {0};
+    Strings reworded = {0};
+    for (State q = 0; q < state_count(first); q++) {
+        const char *name = first_line(arena, text_of_state(first, q));
+        const State other =
+            names_find(&heads, name) == NONE ? NONE : owners.items[names_find(&heads, name)];
+        if (other != NONE &&
+            !text_equal(groups_around(arena, first, q), groups_around(arena, second, other))) {
+            PUSH(arena, moved, styled(arena, STYLE_NAME, name));
+        }
+        if (other != NONE && !text_equal(state_name(first, q), state_name(second, other))) {
+            PUSH(arena, reworded, styled(arena, STYLE_NAME, name));
+        }
+    }
+    if (moved.count > 0) {
+        add_remark(explanation, SAY(explanation, REGROUPED_LEFT_OUT, listed(explanation, &moved),
+                                    number(explanation, moved.count)));
+    }
+    if (reworded.count > 0) {
+        add_remark(explanation,
+                   SAY(explanation, STATE_TEXT_LEFT_OUT, listed(explanation, &reworded)));
+    }
+}
+
+void remark_on_statecharts(Explanation *explanation, const Automaton *first,
+                           const Automaton *second) {
+    Arena *arena = explanation->arena;
+    Names wordy = {.arena = arena};
+    gather_wordy_groups(arena, first->hints, &wordy);
+    gather_wordy_groups(arena, second->hints, &wordy);
+    Strings names = {0};
+    for (uint32_t i = 0; i < wordy.count; i++) {
+        PUSH(arena, names,
+             SAY(explanation, QUOTED, styled(arena, STYLE_SYMBOL, names_at(&wordy, i))));
+    }
+    if (names.count > 0) {
+        add_remark(explanation, SAY(explanation, GROUP_TEXT_LEFT_OUT, listed(explanation, &names),
+                                    number(explanation, names.count)));
+    }
+    /* A format that cannot hold groups has not changed them. */
+    if (first->hints && second->hints) {
+        remark_on_states(explanation, first, second);
+    }
+}

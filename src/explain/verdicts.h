@@ -1,0 +1,22 @@
+/* What a verdict is worth: whether it holds only because nothing is accepted or everything is, and
+ * what it leaves out. */
+#ifndef NERODE_EXPLAIN_VERDICTS_H
+#define NERODE_EXPLAIN_VERDICTS_H
+
+#include "explain/explanation.h"
+#include "transform/language.h"
+
+/* Adds "vacuous" to the data. Unless an automaton is meant to be that way, or all of the `count`
+ * have one state, a warning says that `verdict` is empty and names the way to a real one. */
+void report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
+                          const Automaton *const *given, size_t count);
+
+/* The remark is a line of the plain answer, and the end of the last caption. */
+void add_remark(Explanation *explanation, Rich remark);
+void show_remark(Explanation *explanation);
+
+/* Remarks on what two machines say or differ in, and no comparison of their moves can see. */
+void remark_on_statecharts(Explanation *explanation, const Automaton *first,
+                           const Automaton *second);
+
+#endif

@@ -1,0 +1,196 @@
+#include "syntax/written.h"
+
+#include "syntax/bit_patterns.h"
+#include "syntax/lists.h"
+#include "syntax/symbols.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool comes_before(const WrittenMove *a, const WrittenMove *b) {
+    return a->symbol && (!b->symbol || text_compare_naturally(a->symbol, b->symbol) < 0);
+}
+
+static bool lacks_output(const WrittenEdge *edge) {
+    return edge->move_count > 0 && edge->moves->output && !*edge->moves->output &&
+           !strchr(edge->text, '/');
+}
+
+bool has_own_label(const WrittenEdge *edge) {
+    bool differs = !*edge->text || strchr(edge->text, '\n') || lacks_output(edge);
+    for (size_t i = 0; i < edge->move_count; i++) {
+        const WrittenMove *move = &edge->moves[i];
+        differs |= (i > 0 && !comes_before(move - 1, move)) ||
+                   (move->symbol && has_free_bits(move->symbol));
+    }
+    return differs && edge->move_count > 0;
+}
+
+static bool begins_with_move(Arena *arena, const char *line, const WrittenMove *move) {
+    const Strings items = split_list(arena, line, ",|;/");
+    const char *first = items.count > 0 ? unquoted(arena, items.items[0]) : "";
+    return move->symbol ? text_equal(first, move->symbol) : spells_epsilon(first);
+}
+
+const bool *line_starts(Arena *arena, const WrittenEdge *edge) {
+    const Strings lines = split_list(arena, edge->text, "\n");
+    bool *starts = NEW(arena, bool, edge->move_count);
+    size_t move = 0;
+    starts[0] = true;
+    for (size_t i = 1; i < lines.count; i++) {
+        do {
+            move++;
+        } while (move < edge->move_count &&
+                 !begins_with_move(arena, lines.items[i], &edge->moves[move]));
+        /* In "a\nb/x" the output is that of both lines. */
+        if (move == edge->move_count ||
+            (edge->moves[move].output && !strchr(lines.items[i - 1], '/'))) {
+            return NULL;
+        }
+        starts[move] = true;
+    }
+    const bool breaks_in_brackets = lines.count == 1 && strchr(edge->text, '\n');
+    return lacks_output(edge) || breaks_in_brackets ? NULL : starts;
+}
+
+static const char *without_blanks(Arena *arena, const char *text) {
+    char *copy = text_copy(arena, text ? text : "");
+    char *end = copy;
+    for (const char *at = copy; *at; at++) {
+        *end = *at;
+        end += !strchr(" \t\n,/|;'\"", *at);
+    }
+    *end = '\0';
+    return copy;
+}
+
+bool spells_moves(Arena *arena, const char *text, const WrittenEdge *edge) {
+    const char *at = without_blanks(arena, text);
+    for (size_t i = 0; i < edge->move_count; i++) {
+        const WrittenMove *move = &edge->moves[i];
+        const char *symbol = without_blanks(arena, move->symbol);
+        const char *output = without_blanks(arena, move->output);
+        if (!text_starts_with(at, symbol)) {
+            return false;
+        }
+        at += strlen(symbol);
+        const bool shares_output =
+            i + 1 < edge->move_count && is_same_text(move->output, move[1].output);
+        if (text_starts_with(at, output)) {
+            at += strlen(output);
+        } else if (!shares_output) {
+            return false;
+        }
+    }
+    return *at == '\0';
+}
+
+static Numbers symbols_of_move(Arena *arena, const Automaton *automaton, const WrittenMove *move) {
+    return move->symbol ? symbols_named(arena, automaton, move->symbol)
+                        : (Numbers){arena_copy(arena, &(Symbol){EPSILON}, 1, sizeof(Symbol)), 1, 1};
+}
+
+/* The places in the arc of the moves of an edge. None unless all are there. */
+static Numbers places_of(Arena *arena, const Automaton *automaton, Moves arc,
+                         const WrittenEdge *edge) {
+    Numbers places = {0};
+    for (const WrittenMove *move = edge->moves; move < edge->moves + edge->move_count; move++) {
+        const Numbers symbols = symbols_of_move(arena, automaton, move);
+        if (symbols.count == 0 || (move->output != NULL) != has_move_outputs(automaton)) {
+            return (Numbers){0};
+        }
+        Transition wanted = {arc.begin->from, 0, arc.begin->to,
+                             move->output ? names_find(&automaton->outputs, move->output) : 0};
+        for (size_t i = 0; i < symbols.count; i++) {
+            wanted.symbol = symbols.items[i];
+            const Transition *found = bsearch(&wanted, arc.begin, (size_t)(arc.end - arc.begin),
+                                              sizeof wanted, compare_by_arc);
+            if (!found) {
+                return (Numbers){0};
+            }
+            PUSH(arena, places, (uint32_t)(found - arc.begin));
+        }
+    }
+    return places;
+}
+
+/* The strand of the moves that have this style and no label of their own. */
+static uint32_t shared_strand(Arena *arena, Strands *strands, const AuthorStyle *style) {
+    for (uint32_t i = 0; i < strands->count; i++) {
+        if (!strands->items[i].written && are_same_style(strands->items[i].style, style)) {
+            return i;
+        }
+    }
+    PUSH(arena, *strands, (Strand){.style = style});
+    return (uint32_t)strands->count - 1;
+}
+
+/* Returns false if the edge has nothing that an earlier one had not. */
+static bool claim(const Numbers *places, uint32_t *owner, uint32_t strand) {
+    bool any = false;
+    for (size_t i = 0; i < places->count; i++) {
+        any |= owner[places->items[i]] == NONE;
+        owner[places->items[i]] =
+            owner[places->items[i]] == NONE ? strand : owner[places->items[i]];
+    }
+    return any;
+}
+
+static Strands with_moves(Arena *arena, Strands strands, Moves arc, const uint32_t *owner) {
+    const size_t count = (size_t)(arc.end - arc.begin);
+    const Groups owned = groups_by_key(arena, owner, count, (uint32_t)strands.count);
+    Transition *moves = NEW(arena, Transition, count);
+    for (size_t i = 0; i < count; i++) {
+        moves[i] = arc.begin[owned.members[i]];
+    }
+    Strands kept = {0};
+    for (uint32_t i = 0; i < strands.count; i++) {
+        strands.items[i].moves = (Moves){moves + owned.first[i], moves + owned.first[i + 1]};
+        if (group_size(&owned, i) > 0) {
+            PUSH(arena, kept, strands.items[i]);
+        }
+    }
+    return kept;
+}
+
+Strands strands_of(Arena *arena, const Automaton *automaton, Moves arc) {
+    const size_t count = (size_t)(arc.end - arc.begin);
+    const EdgeHint *hint =
+        count > 0 ? find_edge_hint(automaton->hints, arc.begin->from, arc.begin->to) : NULL;
+    Transition *sorted = arena_copy(arena, arc.begin, count, sizeof *sorted);
+    qsort(sorted, count, sizeof *sorted, compare_by_arc);
+    arc = (Moves){sorted, sorted + count};
+    uint32_t *owner = numbers_filled(arena, count, NONE);
+    const AuthorStyle *of_the_rest = NULL;
+    Strands strands = {0};
+    for (size_t i = 0; hint && i < hint->written_count; i++) {
+        const WrittenEdge *edge = &hint->written[i];
+        const Numbers places = places_of(arena, automaton, arc, edge);
+        if (places.count == 0) {
+            of_the_rest = of_the_rest ? of_the_rest : edge->style;
+        } else if (!has_own_label(edge)) {
+            claim(&places, owner, shared_strand(arena, &strands, edge->style));
+        } else if (claim(&places, owner, (uint32_t)strands.count)) {
+            PUSH(arena, strands, (Strand){.written = edge, .style = edge->style});
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        owner[i] = owner[i] == NONE ? shared_strand(arena, &strands, of_the_rest) : owner[i];
+    }
+    return with_moves(arena, strands, arc, owner);
+}
+
+uint32_t line_of_move(const Automaton *automaton, State from, Symbol symbol, State to) {
+    const EdgeHint *hint = find_edge_hint(automaton->hints, from, to);
+    uint32_t line = 0;
+    for (size_t i = 0; hint && i < hint->written_count; i++) {
+        const WrittenEdge *edge = &hint->written[i];
+        bool has_move = i == 0;
+        for (size_t j = 0; j < edge->move_count; j++) {
+            has_move |= is_same_text(edge->moves[j].symbol,
+                                     symbol == EPSILON ? NULL : symbol_name(automaton, symbol));
+        }
+        line = has_move ? edge->line : line;
+    }
+    return line;
+}
