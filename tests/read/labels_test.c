@@ -81,7 +81,10 @@ TEST(labels_of_foma_and_of_mealy_machines) {
         {ALONE("a / 0 "), .expected = "mealy >p | p a/0 p"},
         {ALONE("insert coin "), "dfa >p | p insert coin p", .warning = "foma"},
         {ALONE("a -> x"), "mealy >p | p a/x p", KIND(MEALY)},
-        {ALONE("a"), "mealy >p | p a/ p", .warning = "has no output", KIND(MEALY)},
+        {ALONE("a"), "mealy >p | p a/ p", KIND(MEALY)},
+        {GRAPH("kind=mealy; p -> p [label=a]"), .expected = "mealy >p | p a/ p"},
+        {GRAPH("p -> q [label=\"a/0\"]; q -> p [label=\"ε\"]"), "mealy >p q | p a/0 q, q <eps>/ p",
+         .warning = "has no output"},
         {ALONE("a/''"), "mealy >p | p a/ p", KIND(MEALY)},
     };
     check_readings(arena, cases, COUNT_OF(cases));

@@ -17,10 +17,11 @@ static void add_letters(Reading *reading, const char *inputs, bool split, uint32
     }
 }
 
-/* `mark` parts the inputs from the output; without one, the output is empty. */
+/* `mark` parts the inputs from the output; without one, the output is empty. That is a guess only
+ * if the kind is one too. */
 static void add_pair(Reading *reading, const char *text, const char *mark, Letters *letters) {
     Arena *scratch = reading->scratch;
-    if (!mark && reading->automaton->kind == NERODE_MEALY &&
+    if (!mark && reading->automaton->kind == NERODE_MEALY && !reading->options.has_kind &&
         names_find(&reading->automaton->outputs, "") == NONE) {
         WARN(reading, letters->line,
              "the label %s has no output, so its move writes nothing; write it as in a/0, or a/'' "
