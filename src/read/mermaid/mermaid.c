@@ -141,16 +141,19 @@ static void follow_class_names(Chart *chart, StateDiagram *diagram, Marks marks)
     for (size_t i = 0; i < diagram->nodes.count; i++) {
         DiagramNode *node = &diagram->nodes.items[i];
         const ChartLook look = look_of_node(chart, node->id);
-        const bool accepts = look.accept_class && !marks.accepting && !options->accept;
-        const bool starts = look.start_class && !marks.start && !options->start;
-        if (node->role == NODE_STATE && (accepts || starts)) {
-            node->double_outline |= accepts;
-            node->declared_start |= starts;
-            doubt_line(chart->reading, &chart->doubts[CHART_CLASS_NAME], chart->nodes.items[i].line,
-                       "%s is taken to %s by the name of its class %s; %s settles it",
-                       quoted(chart->arena, node->id), accepts ? "accept" : "be the start",
-                       quoted(chart->arena, accepts ? look.accept_class : look.start_class),
-                       accepts ? "--accept" : "--start");
+        const size_t line = chart->nodes.items[i].line;
+        if (node->role == NODE_STATE && look.start_class && !marks.start && !options->start) {
+            node->declared_start = true;
+            doubt_line(
+                chart->reading, &chart->doubts[CHART_START_CLASS], line,
+                "%s is taken to be the start by the name of its class %s; --start settles it",
+                quoted(chart->arena, node->id), quoted(chart->arena, look.start_class));
+        }
+        if (node->role == NODE_STATE && look.accept_class && !marks.accepting && !options->accept) {
+            node->double_outline = true;
+            doubt_line(chart->reading, &chart->doubts[CHART_ACCEPT_CLASS], line,
+                       "%s is taken to accept by the name of its class %s; --accept settles it",
+                       quoted(chart->arena, node->id), quoted(chart->arena, look.accept_class));
         }
     }
 }
@@ -167,7 +170,8 @@ static void doubt_acceptance(Chart *chart, const StateDiagram *diagram) {
         const bool remark =
             node->has_label && (strstr(node->text, "accept") || strstr(node->text, "Accept") ||
                                 strstr(node->text, "final") || strstr(node->text, "Final"));
-        const bool stands_out = remark || look_of_node(chart, node->id).styled ||
+        const ChartLook look = look_of_node(chart, node->id);
+        const bool stands_out = remark || (look.styled && !look.start_class) ||
                                 chart->nodes.items[i].shape == SHAPE_DOUBLE_BOX;
         if (node->role == NODE_STATE) {
             unusual = stands_out ? i : unusual;

@@ -105,9 +105,10 @@ static nerode_kind kind_of(TableLayout *layout, Census moves) {
     if (first_move_has_slash(layout) || (all_pairs && moves.sets < moves.filled)) {
         return NERODE_MEALY;
     }
-    if (all_pairs && !layout->doubt && !has_marked_acceptance(layout)) {
-        layout->doubt = "each cell is taken for a set of two states; if the second is an output, "
-                        "use --kind mealy, and otherwise --kind nfa";
+    if (all_pairs && !has_marked_acceptance(layout)) {
+        layout->doubts[TABLE_KIND] =
+            "each cell is taken for a set of two states; if the second is an output, "
+            "use --kind mealy, and otherwise --kind nfa";
     }
     return NERODE_DFA;
 }

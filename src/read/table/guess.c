@@ -299,6 +299,6 @@ TableLayout guess_layout(const Reading *reading, CellTable *table) {
     }
     const bool is_settled =
         other.shape == SHAPE_ROW_PER_STATE && reading->options.start && reading->options.accept;
-    other.doubt = is_settled ? other.doubt : doubt;
+    other.doubts[TABLE_MENDED] = is_settled ? NULL : doubt;
     return other;
 }

@@ -38,6 +38,9 @@ typedef struct {
     bool has_yes;         /* of a column of answers */
 } Column;
 
+/* Each is settled in another way, so none may hide another. */
+typedef enum { TABLE_MENDED, TABLE_COLUMNS, TABLE_KIND, TABLE_DOUBTS } TableDoubt;
+
 typedef struct {
     const Reading *reading;
     CellTable *table;
@@ -56,8 +59,8 @@ typedef struct {
     nerode_kind kind;
     size_t known, faults; /* among the cells looked at: those that name rows, and the others */
     size_t triples;       /* faults such as (q,X,R) */
-    const char *doubt;    /* a warning about the header, or NULL */
-    size_t remark_rows;   /* at the end of the table, left out of `rows` */
+    const char *doubts[TABLE_DOUBTS]; /* warnings about the header, or NULL */
+    size_t remark_rows;               /* at the end of the table, left out of `rows` */
 } TableLayout;
 
 bool has_marked_start(const TableLayout *layout);

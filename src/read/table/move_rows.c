@@ -65,8 +65,9 @@ static void assign_move_columns(TableLayout *layout) {
         }
         if (only_marks && column->heading.kind == HEADING_SYMBOL) {
             column->role = COLUMN_MARKS;
-        } else if (column->heading.kind == HEADING_SYMBOL && *text && !layout->doubt) {
-            layout->doubt = text_format(
+        } else if (column->heading.kind == HEADING_SYMBOL && *text &&
+                   !layout->doubts[TABLE_COLUMNS]) {
+            layout->doubts[TABLE_COLUMNS] = text_format(
                 arena, "the column %s is not read; if it holds remarks, head it \"Remarks\"",
                 quoted(arena, text));
         }

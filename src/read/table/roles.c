@@ -119,10 +119,11 @@ static CellsKind kind_of_cells(const Census *census) {
     return is_prose ? CELLS_PROSE : CELLS_OTHER;
 }
 
-static void doubt(TableLayout *layout, const Column *column, const char *reading) {
+static void doubt(TableLayout *layout, TableDoubt about, const Column *column,
+                  const char *reading) {
     Arena *arena = layout->table->arena;
-    if (!layout->doubt && !layout->reading->options.alphabet) {
-        layout->doubt =
+    if (!layout->doubts[about] && !layout->reading->options.alphabet) {
+        layout->doubts[about] =
             text_format(arena, "the column %s %s", quoted(arena, column->heading.text), reading);
     }
 }
@@ -132,7 +133,7 @@ static ColumnRole guess_moves(TableLayout *layout, const Column *column, const C
     const char *first_name = names_at(&layout->names.names, 0);
     if (!layout->has_kind && census->filled == census->cells &&
         is_digit((unsigned char)*first_name) && !has_marked_acceptance(layout)) {
-        doubt(layout, column,
+        doubt(layout, TABLE_KIND, column,
               "is taken for moves, but could hold outputs; --kind moore or --kind nfa settles it");
     }
     return COLUMN_TARGETS;
@@ -148,8 +149,11 @@ static ColumnRole guess_answers(TableLayout *layout, const Column *column) {
     if (role == COLUMN_INITIAL ? has_marked_start(layout) : has_marked_acceptance(layout)) {
         return COLUMN_TARGETS;
     }
-    doubt(layout, column,
-          "is taken to say yes or no of each state; if it is a symbol, list it in --alphabet");
+    doubt(layout, TABLE_COLUMNS, column,
+          text_format(layout->table->arena,
+                      "is taken to say yes or no of each state; if it is a symbol, list it in "
+                      "--alphabet and use %s",
+                      role == COLUMN_INITIAL ? "--start" : "--accept"));
     return role;
 }
 
@@ -161,9 +165,10 @@ static ColumnRole guess_acceptance(TableLayout *layout, const Census *census) {
         (layout->has_kind && layout->kind == NERODE_MOORE)) {
         return COLUMN_TARGETS;
     }
-    if (!layout->has_kind && !layout->doubt) {
-        layout->doubt = "the column without a heading is taken to say which states accept; --kind "
-                        "nfa confirms that, and with --kind moore it holds outputs";
+    if (!layout->has_kind) {
+        layout->doubts[TABLE_KIND] =
+            "the column without a heading is taken to say which states accept; --kind "
+            "nfa confirms that, and with --kind moore it holds outputs";
     }
     return COLUMN_ACCEPTING;
 }
@@ -185,7 +190,7 @@ ColumnRole role_of_column(TableLayout *layout, const Column *column, const Censu
     case FINAL_G:
         return guess_acceptance(layout, census);
     case UNREAD_G:
-        doubt(layout, column,
+        doubt(layout, TABLE_COLUMNS, column,
               "names no states, so it is taken for remarks; --alphabet without it confirms that");
         return COLUMN_IGNORED;
     default:

@@ -115,9 +115,10 @@ TableShape shape_by_signs(TableLayout *layout) {
         (layout->faults > 0 || layout->shape == SHAPE_STATES_ACROSS)) {
         return SHAPE_NO_HEADER;
     }
-    if (header_is_like_a_row(layout) && !layout->doubt && !layout->reading->options.alphabet) {
-        layout->doubt = "this row is taken for the header, though it names states; put a row of "
-                        "symbols above it, or confirm them with --alphabet";
+    if (header_is_like_a_row(layout) && !layout->reading->options.alphabet) {
+        layout->doubts[TABLE_COLUMNS] =
+            "this row is taken for the header, though it names states; put a row of "
+            "symbols above it, or confirm them with --alphabet";
     }
     return shows_automaton(layout) ? layout->shape : SHAPE_NO_AUTOMATON;
 }

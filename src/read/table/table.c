@@ -77,8 +77,10 @@ static void warn_of_doubts(const Reading *reading, const TableLayout *layout) {
              "in this file, or write it out",
              quoted(reading->scratch, table->unknown_command));
     }
-    if (layout->doubt) {
-        WARN(reading, header_line(layout), "%s", layout->doubt);
+    for (size_t i = 0; i < TABLE_DOUBTS; i++) {
+        if (layout->doubts[i]) {
+            WARN(reading, header_line(layout), "%s", layout->doubts[i]);
+        }
     }
     for (size_t i = table->rows.count - layout->remark_rows; i < table->rows.count; i++) {
         WARN(reading, table->rows.items[i].line,
@@ -104,7 +106,7 @@ static void warn_if_none_accepts(const Reading *reading, const TableLayout *layo
     const Automaton *automaton = reading->automaton;
     const bool has_context = strchr("|&", layout->table->separator) || layout->header[0].line > 1;
     bool doubtful =
-        is_acceptor(automaton) && !reading->options.accept && !layout->doubt &&
+        is_acceptor(automaton) && !reading->options.accept &&
         ((has_context && names_are_characters(&automaton->symbols)) || has_marked_name(automaton));
     for (State q = 0; doubtful && q < state_count(automaton); q++) {
         doubtful = !is_accepting(automaton, q);
