@@ -275,6 +275,7 @@ static void warn_of_flags(const AttReader *reader) {
 static void warn_of_doubts(const AttReader *reader) {
     const Reading *reading = reader->reading;
     const Automaton *automaton = reading->automaton;
+    const bool guesses_transducer = is_transducer(automaton) && !reading->options.has_kind;
     if (reader->weighted_line > 0) {
         WARN(reading, reader->weighted_line,
              "the weights are left out, since nerode has no weighted automata; `fstmap "
@@ -283,11 +284,11 @@ static void warn_of_doubts(const AttReader *reader) {
     if (zero_may_be_epsilon(reader)) {
         WARN(reading, 0,
              "the label 0 is taken as a symbol, though OpenFst means the empty word by it; "
-             "--epsilon 0 or --alphabet settles it");
+             "%s settles it",
+             guesses_transducer ? "--alphabet, or --epsilon 0 with --kind mealy,"
+                                : "--epsilon 0 or --alphabet");
     }
-    for (size_t i = 0;
-         is_transducer(automaton) && !reading->options.has_kind && i < automaton->transitions.count;
-         i++) {
+    for (size_t i = 0; guesses_transducer && i < automaton->transitions.count; i++) {
         if (automaton->transitions.items[i].symbol == EPSILON) {
             WARN(reading, 0,
                  "this transducer has moves that read nothing, so it is no true Mealy machine; "

@@ -55,6 +55,10 @@ static bool ends_in_direction(Arena *arena, const char *line) {
            strchr("LRS", *items.items[items.count - 1]);
 }
 
+static bool ends_in_left_or_right(Arena *arena, const char *line) {
+    return ends_in_direction(arena, line) && !text_ends_with(line, "S");
+}
+
 /* a/X/aX, a,X→YX, 0/1,R and a,b;c */
 static bool is_stack_or_tape_rule(Arena *arena, const char *line) {
     const bool rewrites = strstr(line + 1, "→") || strstr(line + 1, "->");
@@ -75,7 +79,8 @@ static bool has_weight(Arena *arena, const char *line) {
 
 static bool has_colon(Arena *arena, const char *line) {
     const char *colon = find_outside(arena, line, ":");
-    return colon && colon > line && colon[1] != '\0';
+    const bool assigns = colon && colon[1] == '=' && colon[2] != '\0';
+    return colon && colon > line && colon[1] != '\0' && !assigns;
 }
 
 static bool has_one_bar(Arena *arena, const char *line) {
@@ -156,10 +161,14 @@ static void warn_of_near_misses(const Reading *reading, const StateDiagram *diag
              "the label %s has an output but %s has none, so both are taken as plain "
              "symbols; --kind mealy or --kind nfa settles it",
              quoted(scratch, pair), quoted(scratch, first_that(scratch, labels, has_slash, false)));
-    } else if (all_match(scratch, labels, ends_in_direction)) {
+    } else if (all_match(scratch, labels, ends_in_left_or_right)) {
         WARN(reading, 0,
              "every label ends in a direction, which is taken as a symbol; for a "
              "two-way automaton use --kind 2dfa");
+    } else if (all_match(scratch, labels, ends_in_direction)) {
+        WARN(reading, 0,
+             "every label ends in a direction, which is taken as a symbol, since a two-way "
+             "automaton cannot stay (S); --kind nfa confirms that");
     } else if (all_match(scratch, labels, has_colon) ||
                (!any_accepts(diagram) && all_match(scratch, labels, has_one_bar))) {
         WARN(reading, 0,
