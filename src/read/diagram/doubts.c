@@ -1,6 +1,7 @@
 #include "read/diagram/doubts.h"
 
 #include "base/utf8.h"
+#include "read/diagram/code_lines.h"
 #include "syntax/lists.h"
 
 #include <string.h>
@@ -67,26 +68,75 @@ static Names sure_symbols(const Reading *reading, const StateDiagram *diagram) {
     return sure;
 }
 
+static bool is_wrapped_sentence(Arena *arena, const char *inputs, const Names *sure) {
+    const Strings lines = split_list(arena, inputs, "\n");
+    size_t shared = 0;
+    for (size_t i = 0; i < lines.count; i++) {
+        shared += names_find(sure, lines.items[i]) != NONE;
+    }
+    return shared + 1 < lines.count && may_be_sentence(inputs);
+}
+
+/* Those that stand in a label of one line. An action may well recur at any place of the others. */
+static Names lone_symbols(const Reading *reading, const StateDiagram *diagram) {
+    Names lone = {.arena = reading->scratch};
+    for (size_t i = 0; i < diagram->labels.count; i++) {
+        const char *inputs = inputs_of(reading, diagram->labels.items[i].text);
+        const Strings own =
+            strchr(inputs, '\n') ? (Strings){0} : split_list(reading->scratch, inputs, ",");
+        for (size_t j = 0; j < own.count; j++) {
+            names_add(&lone, own.items[j]);
+        }
+    }
+    return lone;
+}
+
+static bool is_parted_by_sign(const char *above, const char *below) {
+    return text_ends_with(above, ",") || text_ends_with(above, "|") || *below == ',' ||
+           *below == '|';
+}
+
+/* The first line that only a line break parts from the one above, where either is a statement that
+ * is not known as a symbol; or 0. */
+static size_t break_in_code(const Reading *reading, const char *label, const Names *lone) {
+    Arena *scratch = reading->scratch;
+    const Strings inputs = split_list(scratch, inputs_of(reading, label), "\n");
+    if (inputs.count < 2 || are_alternatives(&inputs)) {
+        return 0;
+    }
+    /* In a Mealy machine the inputs end before the slash of entry/. */
+    const Strings whole = split_list(scratch, label, "\n");
+    for (size_t i = 0; i < inputs.count && i < whole.count; i++) {
+        const size_t below = i > 0 ? i : 1;
+        if (names_find(lone, inputs.items[i]) == NONE &&
+            !is_parted_by_sign(inputs.items[below - 1], inputs.items[below]) &&
+            (looks_like_statement(scratch, inputs.items[i]) ||
+             is_state_action(scratch, whole.items[i]))) {
+            return below;
+        }
+    }
+    return 0;
+}
+
 void warn_of_wrapped_labels(const Reading *reading, const StateDiagram *diagram) {
     Arena *scratch = reading->scratch;
     if (reading->options.no_split || reading->options.alphabet) {
         return;
     }
     const Names sure = sure_symbols(reading, diagram);
+    const Names lone = lone_symbols(reading, diagram);
     for (size_t i = 0; i < diagram->labels.count; i++) {
         const DiagramLabel *label = &diagram->labels.items[i];
-        const char *text = inputs_of(reading, label->text);
-        const Strings own = split_list(scratch, text, "\n");
-        size_t shared = 0;
-        for (size_t j = 0; j < own.count; j++) {
-            shared += names_find(&sure, own.items[j]) != NONE;
-        }
-        if (label->on_transition && own.count > 1 && shared + 1 < own.count &&
-            may_be_sentence(text)) {
+        const char *inputs = inputs_of(reading, label->text);
+        const size_t below = is_wrapped_sentence(scratch, inputs, &sure)
+                                 ? 1
+                                 : break_in_code(reading, label->text, &lone);
+        if (label->on_transition && below > 0) {
+            const Strings lines = split_list(scratch, inputs, "\n");
             WARN(reading, label->line,
                  "the lines %s and %s are taken as two symbols; if they are one, use --no-split, "
                  "and otherwise part them with a comma",
-                 quoted(scratch, own.items[0]), quoted(scratch, own.items[1]));
+                 quoted(scratch, lines.items[below - 1]), quoted(scratch, lines.items[below]));
             return;
         }
     }
