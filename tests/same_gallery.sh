@@ -5,7 +5,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 commands() {
-    sh gallery/commands.sh gallery/README.md docs/adjusting.md
+    sh gallery/commands.sh gallery/README.md docs/adjusting.md docs/authors-drawing.md
 }
 
 into() {

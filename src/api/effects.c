@@ -97,5 +97,7 @@ static Aspects shown_in_listing(const Output *output) {
 
 Aspects aspects_of(const Output *output) {
     const Aspects shown = expected_writer(output).shows | shown_in_listing(output);
-    return shown & ~dropped_by_writer(output) & ~lacking_in_report(output);
+    const Aspects aspects = shown & ~dropped_by_writer(output) & ~lacking_in_report(output);
+    /* Whatever holds an automaton may hold its author's style. */
+    return aspects | (output->options->omitted & FIGURE_STYLE ? ASPECT_PARTS : 0);
 }

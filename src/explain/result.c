@@ -39,9 +39,23 @@ static const Automaton *with_names_of(Arena *arena, const Automaton *automaton,
     return shown;
 }
 
+/* Only what was made of files in which no state accepts may accept nothing by oversight. */
+static const Automaton *with_emptiness_noted(const Explanation *explanation,
+                                             const Automaton *result) {
+    bool is_meant = explanation->input_count == 0;
+    for (size_t i = 0; i < explanation->input_count; i++) {
+        const Automaton *input = explanation->inputs[i].automaton;
+        is_meant |= input && (input->accepting_count > 0 || input->meant_empty);
+    }
+    Automaton *noted = arena_copy(explanation->arena, result, 1, sizeof *result);
+    noted->meant_empty = is_meant && result->accepting_count == 0 && !is_transducer(result);
+    return noted;
+}
+
 Derived give_result(Explanation *explanation, Derived result, const uint32_t *groups,
                     const Operand *first, const Operand *second) {
     Arena *arena = explanation->arena;
+    result.automaton = with_emptiness_noted(explanation, result.automaton);
     Derived reported = result;
     if (explanation->options->command.rename) {
         const Derived renaming = renamed(arena, result.automaton, "q");

@@ -5,11 +5,13 @@
 
 #include <string.h>
 
-static bool is_meant_empty(const Automaton *automaton) {
-    return automaton->accepting_count == 0 ? automaton->meant_empty : !automaton->source;
+/* If some state of an automaton rejects, it is a finding that no word ends there. */
+static bool is_unmarked(const Automaton *automaton, Extreme extreme) {
+    return extreme == ACCEPTS_NOTHING ? !automaton->meant_empty
+                                      : automaton->accepting_count == state_count(automaton);
 }
 
-void report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
+bool report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
                           const Automaton *const *given, size_t count) {
     Arena *arena = explanation->arena;
     const bool nothing = extreme == ACCEPTS_NOTHING;
@@ -18,14 +20,14 @@ void report_empty_verdict(Explanation *explanation, Extreme extreme, const char 
     bool trivial = true;
     bool unmarked = true;
     for (size_t i = 0; i < count; i++) {
-        if (nothing && is_meant_empty(given[i])) {
-            return;
+        if (!given[i]->source || !is_unmarked(given[i], extreme)) {
+            return false;
         }
         trivial &= state_count(given[i]) == 1 && (!nothing || given[i]->transitions.count == 0);
         unmarked &= given[i]->accepting_count == 0;
     }
     if (trivial) {
-        return;
+        return true;
     }
     const Location where = count == 1 ? location_of(given[0]) : (Location){0};
     if (nothing) {
@@ -37,6 +39,7 @@ void report_empty_verdict(Explanation *explanation, Extreme extreme, const char 
         warn_at(arena, where, "every word is accepted, so %s; `nerode diff` compares the moves",
                 verdict);
     }
+    return true;
 }
 
 void add_remark(Explanation *explanation, Rich remark) {

@@ -25,7 +25,7 @@ Automaton *automaton_like(Arena *arena, const Automaton *model, nerode_kind kind
     automaton->alphabet_declared = model->alphabet_declared;
     automaton->uses_lambda = model->uses_lambda;
     automaton->of_traces = model->of_traces;
-    automaton->meant_empty = model->meant_empty || model->accepting_count > 0;
+    automaton->meant_empty = model->meant_empty;
     automaton->bits = model->bits;
     automaton->source = model->source;
     return automaton;

@@ -39,7 +39,7 @@ typedef struct {
     bool alphabet_declared;       /* the author chose the order of the symbols */
     bool uses_lambda;             /* the empty word is written λ */
     bool of_traces;   /* `accept=all` made every state accept, which pictures do not show */
-    bool meant_empty; /* if no state accepts, that is a result or was asked for, and no oversight */
+    bool meant_empty; /* it accepts nothing as a result, or as was asked: that is no oversight */
     uint32_t bits;    /* or 0: its symbols are all the words of so many bits; see pattern_width() */
 
     /* What a reader knows. All of it may be absent. */
@@ -104,10 +104,6 @@ static inline bool is_accepting(const Automaton *automaton, State state) {
 
 static inline bool accepts_by_default(const Automaton *automaton) {
     return automaton->of_traces && automaton->accepting_count == state_count(automaton);
-}
-
-static inline bool is_empty_result(const Automaton *automaton) {
-    return automaton->meant_empty && automaton->accepting_count == 0;
 }
 
 /* Whether pictures give the state a double circle. */

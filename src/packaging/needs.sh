@@ -20,6 +20,7 @@ fonts       font:DejaVu.Sans    fonts-dejavu-core   dejavu-sans-fonts   ttf-deja
 engines     plugin:neato        libgvplugin-neato-layout graphviz       graphviz     graphviz
 test        pc:cmocka           libcmocka-dev       libcmocka-devel     cmocka       cmocka
 test        dot                 graphviz            graphviz            graphviz     graphviz
+test        git                 git                 git                 git          git
 test        pdftoppm            poppler-utils       poppler-utils       poppler      poppler
 publishing  tex:pgf.sty         texlive-pictures    texlive-pgf         texlive-pictures          texlive
 publishing  tex:beamer.cls      texlive-latex-recommended texlive-beamer texlive-latexrecommended texlive
@@ -47,7 +48,6 @@ package     dpkg-shlibdeps      dpkg-dev            dpkg-dev            dpkg    
 package     c++                 g++                 gcc-c++             gcc          gcc
 package     zsh                 zsh                 zsh                 zsh          zsh
 package     groff               groff-base          groff-base          groff        groff
-package     git                 git                 git                 git          git
 '
 
 have() {

@@ -134,7 +134,8 @@ static void take_accepting_states(const Reading *reading) {
     }
     override_role(reading, reading->options.accept, false);
     reading->automaton->of_traces = false;
-    reading->automaton->meant_empty = !is_transducer(reading->automaton);
+    reading->automaton->meant_empty =
+        !is_transducer(reading->automaton) && !*reading->options.accept;
 }
 
 void note_state_line(Reading *reading, State state, size_t line) {

@@ -23,6 +23,7 @@ static const char *const FILES[][2] = {
     {"mealy", "state,a,b\n>p,p/0,p/1\n"},
     {"moore", "digraph { s [shape=point]; s -> p; p [label=\"p/0\"]; p -> p [label=a] }"},
     {"redundant", "state,a,b\n>p,q,r\n*q,r,p\n*r,q,p\n"},
+    {"linked", "digraph { s [shape=point]; s -> p; p [color=red, URL=\"https://example.org\"] }"},
     {"two.md",
      "```dot\n" STATES "p -> q [label=a] }\n```\n\n```dot\n" STATES "p -> r [label=a] }\n```\n"}};
 
@@ -68,6 +69,8 @@ static const Sample SAMPLES[] = {
     {{"order", "p,q,r"}, ON("regex", "redundant")},
     {{"simplify", "true"}, ON("regex", "redundant")},
     {{"pair", "q,r"}, .use = {"equiv", {"redundant"}, .given = {"pair", "p,q"}}},
+    {{"label", "old,new"}, .use = {"diff", {"dfa", "other"}}},
+    {{"for", "inaccessible"}, ON("check", "dfa")},
     {{"syntax", "sets"}, ON("regex", "redundant")},
     {{"initial-output", "1"}, ON("to-moore", "mealy")},
     {{"rename", "true"}, .use = {"from-regex", .text = "a+b"}},
@@ -87,6 +90,8 @@ static const Sample SAMPLES[] = {
     {.tried = {"fit", "3cmx6cm"}},
     {.tried = {"omit", "title,caption"}},
     {{"omit", "title"}, ON("draw", "dfa"), .needs = {"title", "Mine"}},
+    {{"omit", "style"}, ON("draw", "linked")},
+    {{"links", "true"}, ON("draw", "linked")},
     {{"only", "2"}, .use = {"accessible", {"dfa"}, .view = NERODE_VIEW_STEPS}},
     {.tried = {"as", "table"}},
     {.tried = {"brief", "true"}},

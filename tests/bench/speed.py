@@ -47,6 +47,9 @@ def peer_rows(nerode, folder):
                                      ("`minimize`, chain of 10⁶ states", chain(10 ** 6), "minimize"),
                                      ("`determinize`, 18th symbol from the right", nth_from_right(18), "determinize")):
         yield from compared(work, "OpenFst", *beside_openfst(nerode, folder, automaton, command), 0.5)
+    table = saved(folder, "check.csv", random_dfa(10 ** 5, 2, 1).table())
+    checking = cost_with_memory(f"{nerode} check {table} || test $? = 1", folder, 3)
+    yield from compared("`check`, random DFA of 10⁵ states", "`minimize`", checking, cost_with_memory(f"{nerode} minimize {table} -T csv", folder, 3), 2)
 
 
 def speed(nerode, folder, options):

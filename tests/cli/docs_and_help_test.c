@@ -29,7 +29,7 @@ TEST(the_commands_of_the_readme_the_recipes_and_the_tutorial_run) {
 }
 
 TEST(the_commands_of_the_gallery_make_its_pictures) {
-    check_commands_of(arena, "gallery/README.md docs/adjusting.md", 24);
+    check_commands_of(arena, "gallery/README.md docs/adjusting.md docs/authors-drawing.md", 24);
     assert_string_equal(shell(arena, "ls \"$T/gallery/pictures\"").out,
                         shell(arena, "ls gallery/pictures").out);
 }

@@ -1,6 +1,7 @@
 /* The diff command, and the differences that equiv shows: data, words and figures. */
 #include "support/reference.h"
 #include "support/samples.h"
+#include "transform/language.h"
 
 #include <string.h>
 
@@ -37,10 +38,10 @@ TEST(the_status_is_0_only_for_the_same_but_for_names) {
                         "The automata are the same but for the names of their states.\n");
     outcome = shell(arena, "cd $T; nerode diff a.txt alike.txt");
     assert_int_equal(outcome.status, 1);
-    assert_string_equal(
-        outcome.out,
-        "lost on a: to lost in a.txt, but to p in alike.txt (no word reaches it)\n"
-        "The automata differ in 1 place, yet they behave alike. Both accept the same words.\n");
+    assert_string_equal(outcome.out,
+                        "lost on a: to lost in a.txt, but to p in alike.txt (no word reaches it)\n"
+                        "The automata differ in 1 place. Both accept every word, so no word can "
+                        "tell them apart.\n");
     assert_lacks(shell(arena, "cd $T; nerode diff a.txt alike.txt -T json").out, "\"word\"");
 }
 
@@ -68,17 +69,20 @@ TEST(behaviour_with_choices_agrees_with_the_reference) {
         Arena *scratch = arena_child(arena);
         const Automaton *a = random_automaton(scratch, &seed, (Mould){NERODE_NFA, 2, "ab", 20});
         const Automaton *b = random_automaton(scratch, &seed, (Mould){NERODE_ENFA, 3, "ab", 20});
+        const bool by_traces = a->accepting_count + b->accepting_count == 0;
+        json_t *found = diff_of(scratch, a, b);
+        a = by_traces ? accepting_all(scratch, a) : a;
+        b = by_traces ? accepting_all(scratch, b) : b;
         size_t i = 0;
         while (i < words.count && accepts(a, words.items[i]) == accepts(b, words.items[i])) {
             i++;
         }
-        json_t *found = diff_of(scratch, a, b);
         assert_string_equal(json_at(scratch, found, "equivalent"),
                             i == words.count ? "true" : "false");
         if (i < words.count) {
             assert_int_equal(json_array_size(json_object_get(found, "word")),
                              strlen(words.items[i]));
-            assert_string_equal(json_at(scratch, found, "accepted_by"),
+            assert_string_equal(json_at(scratch, found, by_traces ? "followed_by" : "accepted_by"),
                                 accepts(a, words.items[i]) ? "'first'" : "'second'");
         }
         equivalent += i == words.count;

@@ -47,7 +47,7 @@ static const char *hints_of(Arena *arena, const Automaton *automaton) {
     for (State from = 0; from < state_count(automaton); from++) {
         for (State to = 0; to < state_count(automaton); to++) {
             const EdgeHint *hint = find_edge_hint(automaton->hints, from, to);
-            if (!hint || !has_edge(automaton, from, to)) {
+            if (!hint || !says_something(hint) || !has_edge(automaton, from, to)) {
                 continue;
             }
             put_format(&all, "; %s>%s", state_name(automaton, from), state_name(automaton, to));

@@ -47,8 +47,7 @@ static const Row ROWS[] = {
      " is taken as one symbol, since no other is named",
      {"--alphabet a,b"}},
     {"a.dot", ALONE("~a"), DRAW, "since no other is named", {"--alphabet '~a'"}},
-    /* Waits for a mend of take_complements() in compound_labels.c:
-     * {"a.dot", ALONE("~a"), DRAW, "since no other is named", {"--alphabet a,b"}}, */
+    {"a.dot", ALONE("~a"), DRAW, "since no other is named", {"--alphabet a,b"}},
     {"a.dot", BESIDE_A_B("~a"), DRAW, "is taken for every other symbol", {"--alphabet 'a,b,~a'"}},
     {"a.dot", BESIDE_A_B("*"), DRAW, "is taken for any input", {"--alphabet 'a,b,*'"}},
     {"a.dot", BESIDE_A_B("a,*"), DRAW, "for the other inputs write", {"--alphabet 'a,b,*'"}},
@@ -208,6 +207,10 @@ static const Row ROWS[] = {
      DRAW,
      "list, so no state accepts",
      {"--accept p"}},
+
+    /* Patterns and verdicts. */
+    {"a.dot", TWO("1------------", "0------------"), DRAW, "bits", {"--no-split"}},
+    {"a.dot", TWO("a", "b"), "minimize", "no state accepts", {"--accept all"}},
 
     /* Expressions and output. */
     {NULL, NULL, "from-regex 'a+b|b' -T json", "each is read as union", {"--syntax posix"}},

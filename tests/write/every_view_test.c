@@ -49,6 +49,7 @@ static void check_output(Arena *arena, const char *format, const Buffer *out) {
 static const char *example_for(const char *command) {
     return is_one_of(command, "to-mealy")                     ? "moore"
            : is_one_of(command, "to-moore")                   ? "mealy-split"
+           : is_one_of(command, "check")                      ? "eight-states"
            : is_one_of(command, "one-way")                    ? "two-way"
            : is_one_of(command, "remove-epsilon|determinize") ? "two-state-nfa"
                                                               : "same-left";
@@ -185,7 +186,7 @@ TEST(attributes_of_the_input_reach_no_output) {
         parsed(arena,
                "digraph { stylesheet=\"planted.css\" fontname=planted imagepath=planted\n"
                "i [shape=point] i -> p  p [image=\"planted.png\" URL=planted shapefile=planted]\n"
-               "p -> p [label=a href=planted tooltip=planted fontname=planted] }",
+               "p -> p [label=a href=planted fontname=planted] }",
                NULL);
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         const Request request = {

@@ -32,8 +32,8 @@ static double contrast(Colour a, Colour b) {
 static void check_distinct(ThemeName theme, LookPart part, uint32_t group) {
     for (size_t i = 0; i < COUNT_OF(STEP_EMPHASES); i++) {
         for (size_t j = 0; j < i; j++) {
-            const Role a = {STEP_EMPHASES[i], group};
-            const Role b = {STEP_EMPHASES[j], group};
+            const Role a = {.emphasis = STEP_EMPHASES[i], .group = group};
+            const Role b = {.emphasis = STEP_EMPHASES[j], .group = group};
             const bool excused =
                 theme == THEME_PRINT && b.emphasis == EMPHASIS_FOCUS && a.emphasis == EMPHASIS_NEW;
             if (!excused && look_alike(look_of(theme, part, a), look_of(theme, part, b))) {

@@ -99,7 +99,8 @@ static Finding finding_of(Explanation *explanation, const Operand operands[2],
                           const Overlay *overlay) {
     const Automaton *const *sides = overlay->diff.sides;
     if (!overlay->diff.identical && is_acceptor(sides[0]) &&
-        sides[0]->accepting_count + sides[1]->accepting_count == 0) {
+        sides[0]->accepting_count + sides[1]->accepting_count == 0 && !sides[0]->meant_empty &&
+        !sides[1]->meant_empty) {
         return finding_by_traces(explanation, overlay);
     }
     const Finding finding = operands[0].one_way->deterministic && operands[1].one_way->deterministic

@@ -232,7 +232,7 @@ static void put_declarations(const DotWriter *writer, Rich remark) {
     if (accept) {
         put_graph_text(writer, "accept", accept);
     }
-    if (is_empty_result(automaton)) {
+    if (automaton->meant_empty) {
         put_text(writer->out, "  meant_empty=true;\n");
     }
     if (pattern_width(automaton) > 0) {

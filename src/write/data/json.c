@@ -81,8 +81,8 @@ static void put_automaton_members(Buffer *out, const Automaton *automaton) {
         put_key(out, "bits");
         put_format(out, "%u", automaton->bits);
     }
-    if (accepts_by_default(automaton) || is_empty_result(automaton)) {
-        put_key(out, automaton->accepting_count > 0 ? "traces" : "meant_empty");
+    if (accepts_by_default(automaton) || automaton->meant_empty) {
+        put_key(out, automaton->meant_empty ? "meant_empty" : "traces");
         put_text(out, "true");
     }
     put_hints_json(out, automaton);

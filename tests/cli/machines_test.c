@@ -1,0 +1,187 @@
+/* State machines as engineers keep them, in tests/machines. */
+#include "support/samples.h"
+
+#include <string.h>
+
+static Outcome on_machines(Arena *arena, const char *arguments) {
+    return shell(arena, "cd tests/machines; nerode %s", arguments);
+}
+
+TEST(an_empty_equivalence_says_so_and_names_the_way_out) {
+    static const char *const others[] = {"link-broken.dot", "gate.dot"};
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        const Outcome outcome =
+            on_machines(arena, text_format(arena, "equiv link.dot %s", others[i]));
+        assert_int_equal(outcome.status, 0);
+        assert_string_equal(outcome.out,
+                            "equivalent\nThat is only because neither accepts any word.\n");
+        assert_contains(outcome.err, "warning: no state accepts");
+        assert_contains(outcome.err, "--accept all");
+    }
+    assert_int_equal(
+        on_machines(arena, "equiv --strict --start NONE link.dot link-broken.dot").status, 2);
+    assert_string_equal(
+        json_at(arena, json_of(arena, on_machines(arena, "equiv link.dot gate.dot -T json").out),
+                "vacuous"),
+        "'nothing'");
+}
+
+TEST(traces_tell_a_moved_edge_from_a_new_name) {
+    const Outcome broken = on_machines(arena, "equiv --accept all link.dot link-broken.dot");
+    assert_int_equal(broken.status, 1);
+    assert_contains(broken.out, "“reply open carrier_lost” is accepted by link.dot and rejected");
+    const Outcome renamed = on_machines(arena, "equiv --accept all link.dot link-renamed.dot");
+    assert_int_equal(renamed.status, 0);
+    assert_string_equal(renamed.out, "equivalent\n");
+}
+
+TEST(diff_gives_the_moved_edge_and_a_word_that_only_one_follows) {
+    const char *answer = on_machines(arena, "diff link.dot link-broken.dot").out;
+    assert_contains(answer, "READY on open: to UP in link.dot, but to PROBING in link-broken.dot");
+    assert_contains(answer, "only link.dot can follow the word “reply open carrier_lost”");
+    assert_lacks(answer, "alike");
+}
+
+TEST(a_state_with_a_bare_arrow_is_no_marker) {
+    assert_contains(on_machines(arena, "info link.dot").out, "5 states");
+    const Outcome named = on_machines(arena, "draw --strict --start NONE link.dot");
+    assert_int_equal(named.status, 0);
+    assert_contains(named.out, "__start0 -> NONE;");
+}
+
+TEST(info_minimize_and_marks_say_that_no_state_accepts) {
+    const char *facts = on_machines(arena, "info gate.dot").out;
+    assert_contains(facts, "Minimal: not decided, since no state accepts; --accept all");
+    assert_lacks(facts, "is enough");
+    assert_contains(on_machines(arena, "minimize gate.dot").err,
+                    "warning: no state accepts, so all states become one");
+    assert_contains(on_machines(arena, "equiv gate.dot gate.dot link.dot -T html").out,
+                    "accepts no word");
+}
+
+TEST(an_answer_without_an_accepting_state_is_simply_wrong) {
+    scratch_file(arena, "answer.txt", "δ 0 1\n>p p p\n");
+    const Outcome outcome = shell(arena, "nerode equiv --strict $C/ends-in-01.dot $T/answer.txt");
+    assert_int_equal(outcome.status, 1);
+    assert_lacks(outcome.err, "--accept");
+}
+
+TEST(an_empty_result_of_ours_gets_no_advice) {
+    static const char *const uses[] = {"info", "minimize", "regex", "draw -T json | nerode info"};
+    for (size_t i = 0; i < COUNT_OF(uses); i++) {
+        const Outcome outcome = shell(
+            arena, "nerode difference $C/ends-in-01.dot $C/contains-01.dot | nerode %s --strict",
+            uses[i]);
+        assert_int_equal(outcome.status, 0);
+        assert_lacks(outcome.err, "--accept");
+        assert_lacks(outcome.out, "--accept");
+    }
+}
+
+TEST(a_picture_is_as_its_author_gave_it) {
+    const char *svg = on_machines(arena, "draw link.dot -T svg").out;
+    assert_contains(svg, ">Link layer</text>");
+    assert_contains(svg, "stroke=\"#c0392b\"");
+    assert_contains(svg, "fill=\"#98fb98\"");
+    assert_int_equal(count_occurrences(svg, "stroke-dasharray"), 2);
+    assert_contains(svg, "needs a session key");
+    assert_lacks(svg, ">ε<");
+    assert_non_null(strstr(strstr(svg, ">reset</text>"), ">carrier_lost</text>"));
+}
+
+TEST(statements_keep_their_order_and_get_a_warning) {
+    const Outcome drawn = on_machines(arena, "draw transfer.dot -T svg");
+    assert_contains(drawn.err, "--no-split");
+    const char *at = drawn.out;
+    static const char *const lines[] = {">request<", ">lock()<", ">copy()<", ">ack()<"};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        at = strstr(at, lines[i]);
+        assert_non_null(at);
+    }
+    assert_contains(on_machines(arena, "draw --no-split transfer.dot -T svg").out,
+                    ">lock()</text>");
+    assert_int_equal(on_machines(arena, "diff --strict transfer.dot transfer-swapped.dot").status,
+                     2);
+    assert_int_equal(
+        on_machines(arena, "diff --strict --no-split transfer.dot transfer-swapped.dot").status, 1);
+}
+
+TEST(a_bare_event_has_no_output) {
+    assert_int_equal(on_machines(arena, "draw --strict gate.dot").status, 2);
+    assert_int_equal(on_machines(arena, "draw --strict --kind mealy gate.dot").status, 0);
+}
+
+TEST(a_statechart_is_flattened_and_keeps_its_frames) {
+    const Automaton *player =
+        parsed(arena, file_contents(arena, "tests/machines/player.dot").data, NULL);
+    assert_int_equal(state_count(player), 4);
+    assert_contains(outline(arena, player), "Stopped power Off");
+    assert_contains(outline(arena, player), "Playing stop Stopped");
+    assert_contains(outline(arena, player), "Paused stop Stopped");
+    assert_int_equal(player->hints->group_count, 2);
+    assert_int_equal(player->hints->groups[1].parent, 1);
+    assert_contains(on_machines(arena, "draw player.dot -T svg").out, ">Loaded</text>");
+}
+
+TEST(a_verdict_says_what_it_left_out_of_a_statechart) {
+    scratch_file(arena, "a.dot",
+                 "digraph { accept=all start=p subgraph cluster_a { label=\"On\\nentry / beep\" p "
+                 "} p -> q [label=a] }");
+    scratch_file(arena, "b.dot",
+                 "digraph { accept=all start=p subgraph cluster_a { label=\"On\\nentry / beep\" p "
+                 "q } p -> q [label=a] }");
+    const char *answer = shell(arena, "cd $T; nerode equiv a.dot b.dot").out;
+    assert_true(text_starts_with(answer, "equivalent\n"));
+    assert_int_equal(count_occurrences(answer, "\n"), 3);
+    assert_contains(answer, "“On”");
+    assert_contains(answer, " q ");
+}
+
+TEST(patterns_are_sets_of_inputs) {
+    assert_string_equal(on_machines(arena, "equiv arbiter.dot arbiter-same.dot").out,
+                        "equivalent\n");
+    assert_contains(on_machines(arena, "info arbiter.dot").out,
+                    "Deterministic: yes\nComplete: yes");
+    assert_contains(on_machines(arena, "info arbiter-overlap.dot").out, "Deterministic: no");
+}
+
+TEST(check_gives_file_line_and_word) {
+    const Outcome outcome =
+        on_machines(arena, "check link-broken.dot arbiter.dot arbiter-overlap.dot");
+    assert_int_equal(outcome.status, 1);
+    assert_string_equal(outcome.out, "link-broken.dot:9: inaccessible: no word reaches UP\n"
+                                     "arbiter-overlap.dot:5: choice: on “11”, Free goes to First "
+                                     "and Second, as the word “11” shows\n");
+    assert_int_equal(on_machines(arena, "check arbiter.dot").status, 0);
+    const Outcome missing = on_machines(arena, "check none.dot link-broken.dot");
+    assert_int_equal(missing.status, 2);
+    assert_contains(missing.out, "no word reaches UP");
+}
+
+TEST(a_missing_side_is_all_new_or_all_gone) {
+    const Outcome added = on_machines(arena, "diff --label a,b /dev/null link.dot");
+    assert_int_equal(added.status, 1);
+    assert_string_equal(added.out, "b is new, with 5 states and 9 transitions.\n");
+    assert_contains(on_machines(arena, "diff --label a,b link.dot /dev/null").out, "a is gone");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_empty_equivalence_says_so_and_names_the_way_out),
+        cmocka_unit_test(traces_tell_a_moved_edge_from_a_new_name),
+        cmocka_unit_test(diff_gives_the_moved_edge_and_a_word_that_only_one_follows),
+        cmocka_unit_test(a_state_with_a_bare_arrow_is_no_marker),
+        cmocka_unit_test(info_minimize_and_marks_say_that_no_state_accepts),
+        cmocka_unit_test(an_answer_without_an_accepting_state_is_simply_wrong),
+        cmocka_unit_test(an_empty_result_of_ours_gets_no_advice),
+        cmocka_unit_test(a_picture_is_as_its_author_gave_it),
+        cmocka_unit_test(statements_keep_their_order_and_get_a_warning),
+        cmocka_unit_test(a_bare_event_has_no_output),
+        cmocka_unit_test(a_statechart_is_flattened_and_keeps_its_frames),
+        cmocka_unit_test(a_verdict_says_what_it_left_out_of_a_statechart),
+        cmocka_unit_test(patterns_are_sets_of_inputs),
+        cmocka_unit_test(check_gives_file_line_and_word),
+        cmocka_unit_test(a_missing_side_is_all_new_or_all_gone),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,171 @@
+/* The author's colours, labels, links and groups, from DOT to each output. */
+#include "support/samples.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char STYLED[] =
+    "digraph { label=Pump start=p accept=q\n"
+    "subgraph cluster_on { label=Running color=\"#123456\" q r }\n"
+    "p [style=filled fillcolor=\"#000080\" tooltip=\"at <rest>\"]\n"
+    "p -> q [label=\"go\\nauto\" color=\"#c0392b\" style=dashed] q -> r [label=next] r -> p }";
+
+static const char *shown(Arena *arena, const char *dot, const char *format, const char *option,
+                         const char *value) {
+    const Request request = {"draw", parsed(arena, dot, NULL),
+                             .options = {"format", format, option, value}};
+    return rendered(arena, request, NULL).data;
+}
+
+static unsigned long fill_of_text(const char *svg, const char *ending) {
+    const char *end = strstr(svg, ending);
+    assert_non_null(end);
+    assert_memory_equal(end - strlen("#rrggbb\""), "#", 1);
+    return strtoul(end - strlen("rrggbb\""), NULL, 16);
+}
+
+TEST(the_drawing_passes_through_our_own_files) {
+    static const char *const formats[] = {"dot", "json", "png"};
+    scratch_file(arena, "pump.dot", STYLED);
+    const char *direct = shell(arena, "nerode draw $T/pump.dot -T svg").out;
+    assert_contains(direct, "#c0392b");
+    assert_contains(direct, "#123456");
+    assert_contains(direct, "at &lt;rest&gt;");
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        assert_string_equal(
+            shell(arena, "nerode draw $T/pump.dot -T %s | nerode draw -T svg", formats[i]).out,
+            direct);
+    }
+}
+
+TEST(an_edge_that_a_command_left_alone_keeps_its_look) {
+    const Request request = {"trim", parsed(arena, STYLED, NULL), .options = {"format", "svg"}};
+    const char *svg = rendered(arena, request, NULL).data;
+    assert_contains(svg, "#c0392b");
+    assert_non_null(strstr(strstr(svg, ">go<"), ">auto<"));
+}
+
+TEST(the_style_can_be_omitted) {
+    static const char *const traces[] = {"Pump", "Running", "#c0392b", "#000080", "dash"};
+    static const char *const formats[] = {"svg", "dot"};
+    for (size_t i = 0; i < COUNT_OF(traces) * COUNT_OF(formats); i++) {
+        const char *format = formats[i % COUNT_OF(formats)];
+        assert_contains(shown(arena, STYLED, format, NULL, NULL), traces[i / COUNT_OF(formats)]);
+        assert_lacks(shown(arena, STYLED, format, "omit", "style"), traces[i / COUNT_OF(formats)]);
+    }
+}
+
+TEST(the_colours_of_classes_win) {
+    const Automaton *automaton =
+        parsed(arena,
+               "digraph { start=p accept=\"q,r\" q [style=filled fillcolor=\"#abcdef\"] p -> q "
+               "[label=a] p -> r [label=b] }",
+               NULL);
+    const Request request = {"minimize", automaton, .view = NERODE_VIEW_EXPLAIN,
+                             .options = {"format", "svg"}};
+    assert_lacks(rendered(arena, request, NULL).data, "#abcdef");
+}
+
+TEST(print_stays_grey) {
+    const char *svg = shown(arena, STYLED, "svg", "theme", "print");
+    assert_true(count_occurrences(svg, "\"#") > 10);
+    for (const char *at = strstr(svg, "\"#"); at; at = strstr(at + 1, "\"#")) {
+        assert_memory_equal(at + 2, at + 4, 4);
+    }
+}
+
+TEST(text_is_legible_on_any_fill) {
+    enum { GREEN = 0xFF00, MID_GREEN = 0x8000 };
+    static const char *const themes[] = {"color", "print", "dark"};
+    const char *dot =
+        "digraph { start=p node [style=filled] p [fillcolor=black fontcolor=\"#101010\"] "
+        "q [fillcolor=\"#fffff0\" fontcolor=white] p -> q [label=a] }";
+    for (size_t i = 0; i < COUNT_OF(themes); i++) {
+        const char *svg = shown(arena, dot, "svg", "theme", themes[i]);
+        assert_true((fill_of_text(svg, ">p</text>") & GREEN) > MID_GREEN - 0x1000);
+        assert_true((fill_of_text(svg, ">q</text>") & GREEN) < MID_GREEN);
+    }
+}
+
+TEST(only_safe_links_are_kept_and_only_when_asked_for) {
+    static const char *const formats[] = {"svg", "html", "dot"};
+    const char *dot = "digraph { start=p p [URL=\"https://example.org/p\"] q [href=\"api.html#q\"] "
+                      "r [URL=\"javascript:planted()\"] s [URL=\" JavaScript:planted()\"] "
+                      "p -> q [label=a URL=\"data:planted\"] q -> r [label=a] r -> s [label=a] }";
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        assert_lacks(shown(arena, dot, formats[i], NULL, NULL), "example.org");
+        const char *linked = shown(arena, dot, formats[i], "links", "true");
+        assert_contains(linked, "\"https://example.org/p\"");
+        assert_contains(linked, "\"api.html#q\"");
+        assert_lacks(linked, "planted");
+    }
+}
+
+TEST(colours_that_are_none_get_one_warning) {
+    const char *svg = shown(
+        arena, "digraph { start=p\np [color=blu]\np -> p [label=a color=\"red\\\" onload=\"] }",
+        "svg", NULL, NULL);
+    assert_int_equal(count_occurrences(messages_so_far(), "is no colour"), 1);
+    assert_contains(messages_so_far(), ":2: ");
+    assert_lacks(svg, "onload");
+}
+
+static const char *nested(Arena *arena, int depth) {
+    Buffer dot = {.arena = arena};
+    put_text(&dot, "digraph { start=q0 q0 ");
+    for (int i = 1; i <= depth; i++) {
+        put_format(&dot, "subgraph cluster_%d { label=g%d q%d ", i, i, i);
+    }
+    for (int i = depth; i > 0; i--) {
+        put_text(&dot, "} ");
+    }
+    put_text(&dot, "q0 -> q1 [label=a] }");
+    return buffer_text(&dot);
+}
+
+TEST(groups_nest_eight_deep) {
+    assert_contains(shown(arena, nested(arena, 8), "svg", NULL, NULL), ">g8</text>");
+    const char *deeper = nested(arena, 9);
+    assert_contains(refusal(arena, deeper, strlen(deeper), NULL), "limit of 8");
+}
+
+/* Some versions of `dot` crash on clusters with certain edges. */
+TEST(random_groups_are_drawn) {
+    enum { TRIALS = 60, STATES = 9, EDGES = 16, GROUPS = 3 };
+    uint64_t seed = 3;
+    for (int trial = 0; trial < TRIALS; trial++) {
+        Buffer dot = {.arena = arena};
+        put_text(&dot, "digraph { start=q0 q0 ");
+        for (int q = 1; q < STATES; q++) {
+            const uint32_t outer = random_below(&seed, GROUPS);
+            put_format(&dot, "subgraph cluster_%u { label=g%u subgraph %s_%u_%u { q%d } } ", outer,
+                       outer, random_below(&seed, 2) ? "cluster" : "plain", outer,
+                       random_below(&seed, 2), q);
+        }
+        for (int i = 0; i < EDGES; i++) {
+            const uint32_t from = random_below(&seed, STATES);
+            put_format(&dot, "q%u -> q%u [label=e%d] ", from, random_below(&seed, STATES), i);
+        }
+        put_char(&dot, '}');
+        const char *svg =
+            shown(arena, buffer_text(&dot), "svg", "rankdir", trial % 2 ? "TB" : "LR");
+        assert_int_equal(count_occurrences(svg, "<g class=\"state"), STATES);
+        assert_contains(svg, ">g");
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_drawing_passes_through_our_own_files),
+        cmocka_unit_test(an_edge_that_a_command_left_alone_keeps_its_look),
+        cmocka_unit_test(the_style_can_be_omitted),
+        cmocka_unit_test(the_colours_of_classes_win),
+        cmocka_unit_test(print_stays_grey),
+        cmocka_unit_test(text_is_legible_on_any_fill),
+        cmocka_unit_test(only_safe_links_are_kept_and_only_when_asked_for),
+        cmocka_unit_test(colours_that_are_none_get_one_warning),
+        cmocka_unit_test(groups_nest_eight_deep),
+        cmocka_unit_test(random_groups_are_drawn),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
