@@ -21,6 +21,14 @@ void add_diagram_edge(Arena *arena, StateDiagram *diagram, Names *labels, uint32
                        .line = (uint32_t)label.line});
 }
 
+const char *after_as_written(const char *comment) {
+    static const char REMARK[] = "nerode as written";
+    if (!comment || !text_starts_with(comment, REMARK)) {
+        return NULL;
+    }
+    return comment + strlen(REMARK) + strspn(comment + strlen(REMARK), "; ");
+}
+
 bool is_start_caption(const char *text) {
     return is_one_of(text, "|start|start state|begin|init|initial|initial state|entry|reset|inicio|"
                            "inicial|inizio|início|début|anfang");

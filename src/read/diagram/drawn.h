@@ -9,6 +9,10 @@
 void add_diagram_edge(Arena *arena, StateDiagram *diagram, Names *labels, uint32_t from,
                       uint32_t to, DiagramLabel label);
 
+/* Of a comment of ours at a name or label that is the author's, what follows that remark. NULL for
+ * any other comment, and for none. */
+const char *after_as_written(const char *comment);
+
 /* Nothing, or a word that only says what an arrow from or into nothing is. */
 bool is_start_caption(const char *text);
 bool is_accept_caption(const char *text);

@@ -16,18 +16,54 @@ size_t chart_line(Chart *chart) {
 uint32_t chart_node(Chart *chart, const char *id) {
     const uint32_t index = names_add(&chart->ids, id);
     if (index == chart->nodes.count) {
-        PUSH(chart->arena, chart->nodes, (ChartNode){.line = chart_line(chart)});
+        PUSH(chart->arena, chart->nodes, (ChartNode){.line = chart_line(chart), .frame = NONE});
     }
     return index;
 }
 
-void add_chart_link(Chart *chart, ChartLink link) {
-    if (chart->links.count == LIMIT_MERMAID_LINKS) {
-        fail_at(chart->arena, NERODE_ERROR_LIMIT, location_at(chart->reading, link.line),
+void check_link_count(const Chart *chart, size_t count, size_t line) {
+    if (count == LIMIT_MERMAID_LINKS) {
+        fail_at(chart->arena, NERODE_ERROR_LIMIT, location_at(chart->reading, line),
                 "the diagram has more than the limit of %d arrows; use DOT or a table",
                 LIMIT_MERMAID_LINKS);
     }
+}
+
+void add_chart_link(Chart *chart, ChartLink link) {
+    check_link_count(chart, chart->links.count, link.line);
+    link.comment = chart->comment;
     PUSH(chart->arena, chart->links, link);
+}
+
+uint32_t open_frame(const Chart *chart) {
+    const Numbers *open = &chart->open_frames;
+    return open->count > 0 ? open->items[open->count - 1] : NONE;
+}
+
+void begin_frame(Chart *chart, uint32_t node) {
+    chart->nodes.items[node].is_frame = true;
+    PUSH(chart->arena, chart->open_frames, node);
+}
+
+bool lies_in_frame(Chart *chart, uint32_t node, uint32_t frame) {
+    enum { DEEPEST = 200 };
+    for (size_t depth = 0; node != frame && node != NONE; depth++) {
+        if (depth == DEEPEST) {
+            fail_at(chart->arena, NERODE_ERROR_LIMIT,
+                    location_at(chart->reading, chart_line(chart)),
+                    "subgraphs or states are nested deeper than the limit of %d; use fewer levels",
+                    DEEPEST);
+        }
+        node = chart->nodes.items[node].frame;
+    }
+    return node == frame;
+}
+
+/* Unless it would come to lie within itself. */
+void move_to_open_frame(Chart *chart, uint32_t node) {
+    if (!lies_in_frame(chart, open_frame(chart), node)) {
+        chart->nodes.items[node].frame = open_frame(chart);
+    }
 }
 
 void refuse_statement(Chart *chart, const char *start, const char *example) {
@@ -94,6 +130,7 @@ const char *chart_take_line(Chart *chart) {
 }
 
 bool next_statement(Chart *chart) {
+    chart->comment = NULL;
     for (;;) {
         const char *next = chart->at;
         const uint32_t point = utf8_next(&next);
@@ -103,9 +140,8 @@ bool next_statement(Chart *chart) {
             chart_take_until(chart, "}%%");
         } else if (chart_take(chart, "%%")) {
             const size_t size = strcspn(chart->at, "\n");
-            const char *comment = trimmed(chart->arena, chart->at, size);
-            take_stamp_comment(chart->arena, &chart->stamp,
-                               without_entities(chart->arena, comment));
+            chart->comment = without_entities(chart->arena, trimmed(chart->arena, chart->at, size));
+            take_stamp_comment(chart->arena, &chart->stamp, chart->comment);
             chart->at += size;
         } else {
             return point != 0;

@@ -102,6 +102,15 @@ static void take_properties(Chart *chart, ChartNode *node) {
     }
 }
 
+/* The first subgraph that names a node has it, or one within that. */
+static uint32_t node_named(Chart *chart, const char *id) {
+    const uint32_t node = chart_node(chart, id);
+    if (lies_in_frame(chart, open_frame(chart), chart->nodes.items[node].frame)) {
+        move_to_open_frame(chart, node);
+    }
+    return node;
+}
+
 /* p & q((q)):::name */
 static Numbers take_nodes(Chart *chart, const char *statement) {
     Numbers nodes = {0};
@@ -111,7 +120,7 @@ static Numbers take_nodes(Chart *chart, const char *statement) {
             refuse_statement(chart, statement, EXAMPLE);
         }
         const bool of_link = names_find(&chart->link_ids, id) != NONE;
-        const uint32_t index = of_link ? NONE : chart_node(chart, id);
+        const uint32_t index = of_link ? NONE : node_named(chart, id);
         ChartNode *node = of_link ? &(ChartNode){0} : &chart->nodes.items[index];
         take_brackets(chart, node);
         chart_take_classes(chart, id);
@@ -128,7 +137,7 @@ static Numbers take_nodes(Chart *chart, const char *statement) {
 
 typedef struct {
     const char *label;
-    bool head_at_start, head_at_end, unseen;
+    bool head_at_start, head_at_end, unseen, dotted, thick;
 } Link;
 
 /* The size of a whole link or of the end of one with text in it, such as -->, ==>, -.->, .-> or
@@ -182,6 +191,8 @@ static bool take_link(Chart *chart, const char *statement, Link *link) {
     if (!opens && !link->unseen) {
         return false;
     }
+    link->dotted = start[1] == '.';
+    link->thick = *start == '=';
     chart->at = start + strspn(start, "~");
     if (opens && link_size(start) == 0) {
         chart->at += 2;
@@ -198,19 +209,27 @@ static bool take_link(Chart *chart, const char *statement, Link *link) {
 
 static void add_links(Chart *chart, const Numbers *from, const Numbers *to, Link link,
                       size_t line) {
-    const bool headless = !link.head_at_start && !link.head_at_end;
+    ChartLink drawn = {.label = link.label,
+                       .line = line,
+                       .headless = !link.head_at_start && !link.head_at_end,
+                       .dash = link.dotted ? DASH_DOTTED : DASH_NONE,
+                       .thick = link.thick};
     for (size_t i = 0; i < from->count && !link.unseen; i++) {
         for (size_t j = 0; j < to->count; j++) {
-            const uint32_t p = from->items[i];
-            const uint32_t q = to->items[j];
-            if (link.head_at_end || headless) {
-                add_chart_link(chart, (ChartLink){p, q, link.label, line, headless});
+            drawn.number = chart->links_drawn + i * to->count + j;
+            drawn.from = from->items[i];
+            drawn.to = to->items[j];
+            if (link.head_at_end || drawn.headless) {
+                add_chart_link(chart, drawn);
             }
             if (link.head_at_start) {
-                add_chart_link(chart, (ChartLink){q, p, link.label, line, false});
+                drawn.from = to->items[j];
+                drawn.to = from->items[i];
+                add_chart_link(chart, drawn);
             }
         }
     }
+    chart->links_drawn += from->count * to->count;
 }
 
 static void take_chain(Chart *chart, const char *statement) {
@@ -223,15 +242,25 @@ static void take_chain(Chart *chart, const char *statement) {
     }
 }
 
-/* It only draws a frame, unless an arrow ends at it. */
+/* subgraph id, subgraph id [title], or subgraph title */
 static void take_subgraph(Chart *chart) {
+    const char *start = chart->at;
     const char *id = take_id(chart);
     const char *rest = chart->at + strspn(chart->at, " \t");
-    if (*id && strchr("[\n;", *rest)) {
-        const uint32_t node = chart_node(chart, id);
-        chart->nodes.items[node].shape = SHAPE_GROUP;
+    const char *end = rest + strcspn(rest, *rest == '[' || *rest == '"' ? "\n" : "\n;");
+    const bool has_id = *id && strchr("[\n;", *rest);
+    const uint32_t node = node_named(
+        chart, has_id ? id : text_format(chart->arena, "subgraph %zu", chart->nodes.count));
+    char *title = trimmed(chart->arena, start, (size_t)(end - start));
+    char *open = strchr(title, '[');
+    char *close = strrchr(title, ']');
+    if (*title != '"' && open && close > open) {
+        *close = '\0';
+        title = open + 1;
     }
-    chart->at += strcspn(chart->at, *rest == '[' || *rest == '"' ? "\n" : "\n;");
+    chart->nodes.items[node].text = shown_mermaid_text(chart, title);
+    chart->at = end;
+    begin_frame(chart, node);
 }
 
 void take_flowchart(Chart *chart) {
@@ -240,7 +269,9 @@ void take_flowchart(Chart *chart) {
         const char *statement = chart->at;
         if (chart_take_keyword(chart, "subgraph")) {
             take_subgraph(chart);
-        } else if (!chart_take_keyword(chart, "end") && !take_common_statement(chart)) {
+        } else if (chart_take_keyword(chart, "end")) {
+            chart->open_frames.count -= chart->open_frames.count > 0;
+        } else if (!take_common_statement(chart)) {
             take_chain(chart, statement);
         }
         end_chart_statement(chart, statement, EXAMPLE);

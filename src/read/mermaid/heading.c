@@ -1,7 +1,10 @@
 /* The beginning of a Mermaid text, which says what it is. */
+#include "base/utf8.h"
 #include "read/formats.h"
 #include "read/mermaid/chart.h"
+#include "syntax/lists.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char OTHER_DIAGRAMS[] =
@@ -22,6 +25,58 @@ const char *after_front_matter(const char *text) {
         at = after_line(at);
     } while (*at && !text_starts_with(at, "---"));
     return *at ? after_line(at) : text;
+}
+
+/* After a backslash between double quotes. */
+static uint32_t take_escape(Arena *arena, const char **at) {
+    const size_t digits = **at == 'x' ? 2 : **at == 'u' ? 4 : 0;
+    if (digits == 0 || strspn(*at + 1, "0123456789abcdefABCDEF") < digits) {
+        const uint32_t point = utf8_next(at);
+        return point == 'n' ? '\n' : point == 't' ? ' ' : point;
+    }
+    const uint32_t point = (uint32_t)strtoul(text_slice(arena, *at + 1, digits), NULL, 16);
+    *at += 1 + digits;
+    return point >= 0xD800 && point <= 0xDFFF ? ' ' : point;
+}
+
+/* A scalar of YAML on one line. */
+static const char *scalar_in(Arena *arena, const char *line) {
+    const char quote = *line;
+    if (quote != '"' && quote != '\'') {
+        const char *comment = strstr(line, " #");
+        return strchr("|>#", quote)
+                   ? ""
+                   : trimmed(arena, line, comment ? (size_t)(comment - line) : strlen(line));
+    }
+    Buffer out = {.arena = arena};
+    for (const char *at = line + 1; *at && (*at != quote || text_starts_with(at, "''"));) {
+        at += *at == quote;
+        uint32_t point = utf8_next(&at);
+        point = point == '\\' && quote == '"' && *at ? take_escape(arena, &at) : point;
+        put_codepoint(&out, point != '\n' && is_control(point) ? ' ' : point);
+    }
+    return buffer_text(&out);
+}
+
+static size_t indent_of(const char *text, const char *at) {
+    const char *start = at;
+    while (start > text && start[-1] != '\n') {
+        start--;
+    }
+    return (size_t)(at - start);
+}
+
+const char *title_in_front_matter(Arena *arena, const char *text) {
+    static const char KEY[] = "title:";
+    const char *first = after_line(text + strspn(text, " \t\n"));
+    for (const char *at = first, *end = after_front_matter(text); at < end; at = after_line(at)) {
+        if (text_starts_with(at, KEY) && indent_of(text, at) <= indent_of(text, first)) {
+            at += strlen(KEY);
+            const char *title = scalar_in(arena, trimmed(arena, at, strcspn(at, "\n")));
+            return *title ? title : NULL;
+        }
+    }
+    return NULL;
 }
 
 const char *diagram_keyword(Arena *arena, const char *text, const char **end) {

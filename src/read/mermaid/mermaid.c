@@ -1,6 +1,7 @@
 /* The automaton that a Mermaid diagram shows. docs/input-mermaid.md has the rules. */
 #include "read/formats.h"
 #include "read/mermaid/chart.h"
+#include "syntax/lists.h"
 
 #include <string.h>
 
@@ -17,27 +18,29 @@ static bool has_shape(const Chart *chart, ChartShape shape) {
 static DiagramNode node_of(const Chart *chart, uint32_t index, bool circles, bool all_are_states) {
     const ChartNode *node = &chart->nodes.items[index];
     const char *id = names_at(&chart->ids, index);
-    const ChartLook look = look_of_node(chart, id);
+    ChartLook look = look_of_node(chart, id);
     const bool point = node->shape == SHAPE_POINT;
     const char *text = node->text ? node->text : id;
     const bool bare = node->shape == SHAPE_TEXT || look.no_outline;
-    const bool caption = bare && is_start_caption(text);
-    if (all_are_states) {
-        return (DiagramNode){.id = point ? "[*]" : id,
-                             .text = point ? "" : text,
-                             .line = (uint32_t)node->line,
-                             .has_label = node->text != NULL,
-                             .invisible = point,
-                             .declared_state = !point};
-    }
-    return (DiagramNode){.id = id,
+    look.style.tooltip = node->tooltip;
+    look.style.link = node->link;
+    DiagramNode drawn = {.id = point && all_are_states ? "[*]" : id,
                          .text = point ? "" : text,
                          .line = (uint32_t)node->line,
                          .has_label = node->text != NULL,
-                         .invisible = look.hidden || node->shape == SHAPE_GROUP || (bare && !*text),
-                         .point = point,
-                         .word = bare || (circles && node->shape == SHAPE_BOX && node->text),
-                         .double_outline = node->shape == SHAPE_DOUBLE_CIRCLE && !caption};
+                         .style = style_copy(chart->arena, &look.style)};
+    if (all_are_states || node->is_frame) {
+        drawn.invisible = point;
+        drawn.declared_state = !point;
+        return drawn;
+    }
+    drawn.invisible = look.hidden || (bare && !*text);
+    drawn.point = point;
+    drawn.word = bare || (circles && node->shape == SHAPE_BOX && node->text);
+    drawn.double_outline = node->shape == SHAPE_DOUBLE_CIRCLE && !(bare && is_start_caption(text));
+    drawn.declared_state =
+        chart->stamp.version && node->shape == SHAPE_CIRCLE && *text && !bare && !look.hidden;
+    return drawn;
 }
 
 static const char *name_of(const Chart *chart, uint32_t node) {
@@ -48,15 +51,6 @@ static const char *name_of(const Chart *chart, uint32_t node) {
 static const char *label_of(Chart *chart, const StateDiagram *diagram, const ChartLink *link) {
     const DiagramNode *from = &diagram->nodes.items[link->from];
     const DiagramNode *to = &diagram->nodes.items[link->to];
-    for (int end = 0; end < 2; end++) {
-        const uint32_t node = end ? link->to : link->from;
-        if (chart->nodes.items[node].shape == SHAPE_GROUP) {
-            REFUSE(chart->reading, link->line,
-                   "an arrow ends at the subgraph %s, and nested states are not read; lead it to "
-                   "a state",
-                   name_of(chart, node));
-        }
-    }
     if (!from->invisible && !to->invisible) {
         return link->label;
     }
@@ -69,6 +63,19 @@ static const char *label_of(Chart *chart, const StateDiagram *diagram, const Cha
                    from->invisible ? "the start" : "accepting");
     }
     return "";
+}
+
+static void add_link(Chart *chart, StateDiagram *diagram, Names *labels, const ChartLink *link) {
+    const char *label = label_of(chart, diagram, link);
+    const char *remark = after_as_written(link->comment);
+    const char *exact =
+        remark ? exact_reading(chart->arena, remark, unwrapped(chart->arena, label)) : NULL;
+    add_diagram_edge(chart->arena, diagram, labels, link->from, link->to,
+                     (DiagramLabel){.text = exact ? exact : label, .line = link->line});
+    give_extra(chart->arena, diagram, &diagram->edges.items[diagram->edges.count - 1],
+               (EdgeExtra){.style = style_of_link(chart, link),
+                           .as_written = remark != NULL,
+                           .shown = exact ? label : NULL});
 }
 
 static StateDiagram diagram_of(Chart *chart, bool all_are_states) {
@@ -86,13 +93,17 @@ static StateDiagram diagram_of(Chart *chart, bool all_are_states) {
                        "an arrow and a label",
                        name_of(chart, link->from), name_of(chart, link->to));
         } else {
-            add_diagram_edge(
-                chart->arena, &diagram, &labels, link->from, link->to,
-                (DiagramLabel){.text = label_of(chart, &diagram, link), .line = link->line});
+            add_link(chart, &diagram, &labels, link);
         }
     }
     assign_roles(chart->arena, &diagram);
     return diagram;
+}
+
+/* Our own files say so, and the arrows at the end of a composite state seldom have a label. */
+static bool is_meant_bare(const Chart *chart, const ChartLink *link) {
+    return after_as_written(link->comment) || chart->nodes.items[link->to].is_inner_end ||
+           chart->nodes.items[link->from].has_end;
 }
 
 /* Whether most moves have a label. */
@@ -106,13 +117,13 @@ static bool judge_moves(Chart *chart, const StateDiagram *diagram) {
             continue;
         }
         moves++;
-        labelled += *link->label != '\0';
+        labelled += *link->label || is_meant_bare(chart, link);
         if (link->headless && *link->label) {
             doubt_line(chart->reading, &chart->doubts[CHART_NO_HEAD], link->line,
                        "the edge from %s to %s has no arrowhead, and is read in that direction; "
                        "write -->",
                        name_of(chart, link->from), name_of(chart, link->to));
-        } else if (!link->headless && !*link->label) {
+        } else if (!link->headless && !*link->label && !is_meant_bare(chart, link)) {
             doubt_line(chart->reading, &chart->doubts[CHART_NO_LABEL], link->line,
                        "the edge from %s to %s has no label, and is read as an ε-move; label it",
                        name_of(chart, link->from), name_of(chart, link->to));
@@ -141,7 +152,10 @@ static void follow_class_names(Chart *chart, StateDiagram *diagram, Marks marks)
     for (size_t i = 0; i < diagram->nodes.count; i++) {
         DiagramNode *node = &diagram->nodes.items[i];
         const ChartLook look = look_of_node(chart, node->id);
-        const size_t line = chart->nodes.items[i].line;
+        const size_t line = node->line;
+        if (chart->nodes.items[i].is_frame) {
+            continue;
+        }
         if (node->role == NODE_STATE && look.start_class && !marks.start && !options->start) {
             node->declared_start = true;
             doubt_line(
@@ -173,7 +187,7 @@ static void doubt_acceptance(Chart *chart, const StateDiagram *diagram) {
         const ChartLook look = look_of_node(chart, node->id);
         const bool stands_out = remark || (look.styled && !look.start_class) ||
                                 chart->nodes.items[i].shape == SHAPE_DOUBLE_BOX;
-        if (node->role == NODE_STATE) {
+        if (node->role == NODE_STATE && !chart->nodes.items[i].is_frame) {
             unusual = stands_out ? i : unusual;
             some_plain |= !stands_out;
         }
@@ -244,6 +258,9 @@ void read_mermaid(Reading *reading, char *text) {
     if (!marks.accepting && !reading->options.accept && !chart.stamp.version) {
         doubt_acceptance(&chart, &diagram);
     }
+    resolve_frames(&chart, &diagram, !states);
+    diagram.title = title_in_front_matter(chart.arena, text);
     warn_of_line_doubts(reading, chart.doubts, CHART_DOUBTS);
-    read_stamped_diagram(reading, &diagram, chart.stamp, CLUE_MERMAID);
+    keep_drawing(reading, &diagram,
+                 read_stamped_diagram(reading, &diagram, chart.stamp, CLUE_MERMAID));
 }

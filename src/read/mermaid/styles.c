@@ -1,7 +1,8 @@
-/* Styles and classes, as far as they hide a node or say what it is. */
+/* Styles and classes: how they draw a node or a link, hide it, or say what it is. */
 #include "base/utf8.h"
 #include "read/mermaid/chart.h"
 #include "syntax/lists.h"
+#include "syntax/style_text.h"
 
 #include <string.h>
 #include <strings.h>
@@ -27,23 +28,6 @@ void chart_take_classes(Chart *chart, const char *id) {
     }
 }
 
-static void apply_css(Arena *arena, ChartLook *look, const char *css) {
-    const Strings rules = split_list(arena, css, ",;");
-    for (size_t i = 0; i < rules.count; i++) {
-        char *rule = text_copy(arena, rules.items[i]);
-        char *to = rule;
-        for (const char *from = rule; *from; from++) {
-            *to = *from;
-            to += *from != ' ';
-        }
-        *to = '\0';
-        look->hidden |= is_one_of(rule, "display:none|opacity:0|visibility:hidden");
-        look->no_outline |= is_one_of(rule, "stroke:none|stroke:transparent|stroke:#0000|"
-                                            "stroke:#00000000|stroke:#ffffff00|stroke:#fff0|"
-                                            "stroke-width:0|stroke-width:0px|stroke-opacity:0");
-    }
-}
-
 /* The names before the first space that follows no comma, and in `rest` what comes after them. */
 static Strings take_names(Chart *chart, const char **rest) {
     const char *start = chart->at;
@@ -60,44 +44,85 @@ static Strings take_names(Chart *chart, const char **rest) {
 static void take_class_definition(Chart *chart) {
     const char *css = NULL;
     const Strings names = take_names(chart, &css);
-    ChartLook look = {0};
-    apply_css(chart->arena, &look, css);
+    const ChartLook look = look_of_css(chart, css);
     for (size_t i = 0; i < names.count; i++) {
-        if (names_add(&chart->class_names, names.items[i]) == chart->class_looks.count) {
-            PUSH(chart->arena, chart->class_looks, look);
+        const uint32_t index = names_add(&chart->class_names, names.items[i]);
+        if (index == chart->class_looks.count) {
+            PUSH(chart->arena, chart->class_looks, (ChartLook){0});
         }
+        overlay_look(&chart->class_looks.items[index], &look);
     }
 }
 
-/* `class p,q name` or `style p css` */
-static void take_styling(Chart *chart, bool by_class) {
-    const char *rest = NULL;
-    const Strings ids = take_names(chart, &rest);
-    ChartLook look = {0};
-    apply_css(chart->arena, &look, rest);
+/* `class p,q name` */
+static void take_class(Chart *chart) {
+    const char *name = NULL;
+    const Strings ids = take_names(chart, &name);
     for (size_t i = 0; i < ids.count; i++) {
         ChartStyling *styling = styling_of(chart, ids.items[i]);
-        styling->look.hidden |= look.hidden;
-        styling->look.no_outline |= look.no_outline;
-        if (by_class) {
-            PUSH(chart->arena, styling->classes, rest);
-        }
+        PUSH(chart->arena, styling->classes, name);
     }
+}
+
+/* `style p css`, or `linkStyle 1,2 css` with a prefix that no ID has. */
+static void take_style(Chart *chart, const char *prefix) {
+    const char *css = NULL;
+    const Strings ids = take_names(chart, &css);
+    const ChartLook look = look_of_css(chart, css);
+    for (size_t i = 0; i < ids.count; i++) {
+        const char *id = text_format(chart->arena, "%s%s", prefix, ids.items[i]);
+        overlay_look(&styling_of(chart, id)->look, &look);
+    }
+}
+
+/* The next text in quotes, or NULL. */
+static const char *take_quoted(Arena *arena, const char **at) {
+    const char *open = strchr(*at, '"');
+    const char *close = open ? strchr(open + 1, '"') : NULL;
+    if (!close) {
+        return NULL;
+    }
+    *at = close + 1;
+    return text_slice(arena, open + 1, (size_t)(close - open - 1));
+}
+
+/* `click p href "link" "tooltip"`, also without `href`, or `click p call f("x") "tooltip"` */
+static void take_click(Chart *chart) {
+    const char *at = chart_take_line(chart);
+    const size_t size = strcspn(at, " \t");
+    const uint32_t index = names_find(&chart->ids, text_slice(chart->arena, at, size));
+    if (index == NONE) {
+        return;
+    }
+    ChartNode *node = &chart->nodes.items[index];
+    at += size + strspn(at + size, " \t");
+    if (*at == '"' || text_starts_with(at, "href ")) {
+        const char *link = take_quoted(chart->arena, &at);
+        node->link = link ? safe_link(link) : NULL;
+    } else if (text_starts_with(at, "call ")) {
+        at += strcspn(at, ")");
+    }
+    const char *tooltip = take_quoted(chart->arena, &at);
+    tooltip = tooltip ? shown_mermaid_text(chart, tooltip) : "";
+    node->tooltip = *tooltip ? tooltip : node->tooltip;
 }
 
 bool take_common_statement(Chart *chart) {
     if (chart_take_keyword(chart, "classDef")) {
         take_class_definition(chart);
     } else if (chart_take_keyword(chart, "class")) {
-        take_styling(chart, true);
+        take_class(chart);
     } else if (chart_take_keyword(chart, "style")) {
-        take_styling(chart, false);
-    } else if (chart_take_keyword(chart, "direction|linkStyle")) {
+        take_style(chart, "");
+    } else if (chart_take_keyword(chart, "linkStyle")) {
+        take_style(chart, "link ");
+    } else if (chart_take_keyword(chart, "click")) {
+        take_click(chart);
+    } else if (chart_take_keyword(chart, "direction")) {
         chart->at += strcspn(chart->at, "\n;");
     } else if (chart_take(chart, "accDescr {") || chart_take(chart, "accDescr{")) {
         chart_take_until(chart, "}");
-    } else if (chart_take_keyword(chart, "click") || chart_take(chart, "accTitle") ||
-               chart_take(chart, "accDescr")) {
+    } else if (chart_take(chart, "accTitle") || chart_take(chart, "accDescr")) {
         chart_take_line(chart);
     } else {
         return false;
@@ -109,21 +134,50 @@ static bool starts_as(const char *name, const char *start) {
     return strncasecmp(name, start, strlen(start)) == 0;
 }
 
+static void overlay_class(const Chart *chart, ChartLook *look, const char *name) {
+    const uint32_t known = names_find(&chart->class_names, name);
+    if (known != NONE) {
+        overlay_look(look, &chart->class_looks.items[known]);
+    }
+}
+
+static void overlay_style(const Chart *chart, ChartLook *look, const char *id) {
+    const uint32_t index = names_find(&chart->styled_ids, id);
+    if (index != NONE) {
+        overlay_look(look, &chart->stylings.items[index].look);
+    }
+}
+
+const AuthorStyle *style_of_link(const Chart *chart, const ChartLink *link) {
+    ChartLook look = {0};
+    overlay_style(chart, &look, "link default");
+    look.style.dash = link->dash == DASH_NONE ? look.style.dash : link->dash;
+    look.style.bold |= link->thick;
+    overlay_style(chart, &look, text_format(chart->arena, "link %zu", link->number));
+    look.style.fill = (Tint){0};
+    return style_copy(chart->arena, &look.style);
+}
+
+/* What all nodes have in common makes no marker of any. */
+static ChartLook default_look(const Chart *chart) {
+    ChartLook look = {0};
+    overlay_class(chart, &look, "default");
+    return (ChartLook){.style = look.style};
+}
+
 ChartLook look_of_node(const Chart *chart, const char *id) {
     const uint32_t index = names_find(&chart->styled_ids, id);
+    const uint32_t node = names_find(&chart->ids, id);
+    const bool is_frame = node != NONE && chart->nodes.items[node].is_frame;
+    ChartLook look = is_frame ? (ChartLook){0} : default_look(chart);
     if (index == NONE) {
-        return (ChartLook){0};
+        return look;
     }
     const ChartStyling *styling = &chart->stylings.items[index];
-    ChartLook look = styling->look;
     look.styled = true;
     for (size_t i = 0; i < styling->classes.count; i++) {
         const char *name = styling->classes.items[i];
-        const uint32_t known = names_find(&chart->class_names, name);
-        if (known != NONE) {
-            look.hidden |= chart->class_looks.items[known].hidden;
-            look.no_outline |= chart->class_looks.items[known].no_outline;
-        }
+        overlay_class(chart, &look, name);
         if (starts_as(name, "accept") || starts_as(name, "final") || starts_as(name, "acept")) {
             look.accept_class = name;
         } else if (starts_as(name, "start") || starts_as(name, "init") ||
@@ -131,5 +185,6 @@ ChartLook look_of_node(const Chart *chart, const char *id) {
             look.start_class = name;
         }
     }
+    overlay_look(&look, &styling->look);
     return look;
 }

@@ -1,5 +1,7 @@
 /* A plain automaton as a Mermaid flowchart, which unlike a state diagram has double circles. */
 #include "base/utf8.h"
+#include "syntax/lists.h"
+#include "syntax/style_text.h"
 #include "write/data/arrows.h"
 #include "write/data/dot_text.h"
 #include "write/document.h"
@@ -8,14 +10,16 @@
 
 /* Mermaid refuses more, unless the page that embeds it says otherwise. */
 enum { MOST_MERMAID_EDGES = 500, MOST_MERMAID_CHARACTERS = 50000 };
-enum { LONGEST_ID = 20 };
+enum { LONGEST_ID = 20, INDENT = 4 };
 
 typedef struct {
     Buffer *out;
     Labeller labeller;
     Names ids; /* those of the states first, in their order */
     size_t link_count;
+    ThemeName theme;
     Buffer highlighted_links;
+    Buffer styles; /* the statements, which come last */
 } MermaidWriter;
 
 static bool is_alphanumeric(char c) {
@@ -90,6 +94,49 @@ static uint32_t add_numbered_id(Names *ids, const Names *taken, const char *stem
     return names_add(ids, id);
 }
 
+static void put_tint(Buffer *css, const char *property, Tint tint) {
+    if (tint.given) {
+        put_format(css, ",%s:#%06x", property, tint.colour);
+    }
+}
+
+/* Bold is thinner than a highlight, by which the reader tells them apart. */
+static void add_style(MermaidWriter *writer, const char *id, const AuthorStyle *style,
+                      LookPart part) {
+    static const char *const dashes[] = {[DASH_NONE] = "",
+                                         [DASH_DASHED] = ",stroke-dasharray:6 4",
+                                         [DASH_DOTTED] = ",stroke-dasharray:2 3"};
+    if (!style) {
+        return;
+    }
+    const AuthorStyle own = style_in_theme(style, writer->theme, part);
+    Buffer css = {.arena = writer->styles.arena};
+    put_tint(&css, "fill", part == PART_EDGE ? (Tint){0} : own.fill);
+    put_tint(&css, "stroke", own.line);
+    put_tint(&css, "color", own.text);
+    put_format(&css, "%s%s", dashes[own.dash], own.bold ? ",stroke-width:2.5px" : "");
+    if (css.size > 0) {
+        put_format(&writer->styles, "    %s %s %s\n", part == PART_EDGE ? "linkStyle" : "style", id,
+                   css.data + 1);
+    }
+}
+
+/* Mermaid has a tooltip only with a link or the name of a function, which need not exist. */
+static void add_click(Buffer *out, const char *id, const AuthorStyle *style) {
+    const bool linked = style->link && !is_doxygen_link(style->link) && !strstr(style->link, "%%");
+    if (linked) {
+        put_format(out, "    click %s href \"%s\"", id, style->link);
+    } else if (style->tooltip) {
+        put_format(out, "    click %s nerodeTooltip", id);
+    }
+    if (style->tooltip) {
+        put_text(out, " \"");
+        put_escaped(out, style->tooltip);
+        put_char(out, '"');
+    }
+    put_text(out, linked || style->tooltip ? "\n" : "");
+}
+
 static void put_states(MermaidWriter *writer) {
     const Automaton *automaton = writer->labeller.automaton;
     for (State q = 0; q < state_count(automaton); q++) {
@@ -100,8 +147,49 @@ static void put_states(MermaidWriter *writer) {
         }
         const bool accepting = is_circled(automaton, q);
         put_format(writer->out, "    %s%s\"", names_at(&writer->ids, q), accepting ? "(((" : "((");
-        put_escaped(writer->out, unmistakable_state_label(&writer->labeller, q));
+        const StateHint *hint = automaton->hints ? &automaton->hints->states[q] : &(StateHint){0};
+        const char *label = unmistakable_state_label(&writer->labeller, q);
+        const bool wrapped =
+            hint->text && text_equal(unwrapped(writer->ids.arena, hint->text), label);
+        put_escaped(writer->out, wrapped ? hint->text : label);
         put_text(writer->out, accepting ? "\")))\n" : "\"))\n");
+        if (hint->style) {
+            add_style(writer, names_at(&writer->ids, q), hint->highlighted ? NULL : hint->style,
+                      PART_NODE);
+            add_click(&writer->styles, names_at(&writer->ids, q), hint->style);
+        }
+    }
+}
+
+static bool holds_state(const Hints *hints, uint32_t group) {
+    for (State q = 0; q < hints->state_count; q++) {
+        if (is_within_group(hints, hints->states[q].group, group)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void put_groups(MermaidWriter *writer, uint32_t outer, int indent) {
+    const Automaton *automaton = writer->labeller.automaton;
+    const Hints *hints = automaton->hints;
+    for (uint32_t group = outer + 1; hints && group <= hints->group_count; group++) {
+        const StateGroup *own = &hints->groups[group - 1];
+        if (own->parent != outer || !holds_state(hints, group)) {
+            continue;
+        }
+        const uint32_t id = add_numbered_id(&writer->ids, &automaton->states, "group", group);
+        put_format(writer->out, "%*ssubgraph %s [\"", indent, "", names_at(&writer->ids, id));
+        put_escaped(writer->out, own->label);
+        put_text(writer->out, *own->label ? "\"]\n" : " \"]\n");
+        add_style(writer, names_at(&writer->ids, id), own->style, PART_GROUP);
+        for (State q = 0; q < hints->state_count; q++) {
+            if (hints->states[q].group == group) {
+                put_format(writer->out, "%*s%s\n", indent + INDENT, "", names_at(&writer->ids, q));
+            }
+        }
+        put_groups(writer, group, indent + INDENT);
+        put_format(writer->out, "%*send\n", indent, "");
     }
 }
 
@@ -118,18 +206,49 @@ static void put_starts(MermaidWriter *writer) {
     }
 }
 
-static void put_link(void *data, const Transition *moves, size_t count) {
-    MermaidWriter *writer = data;
-    const EdgeHint *hint =
-        find_edge_hint(writer->labeller.automaton->hints, moves->from, moves->to);
-    put_format(writer->out, "    %s -->|\"", names_at(&writer->ids, moves->from));
-    put_escaped(writer->out, arrow_label(&writer->labeller, moves, count));
-    put_format(writer->out, "\"| %s\n", names_at(&writer->ids, moves->to));
-    if (hint && hint->highlighted) {
+/* Returns what the link shows. The comment says how to read that, if its lines break a move. */
+static const char *put_as_written(MermaidWriter *writer, const Strand *strand) {
+    Arena *arena = writer->labeller.arena;
+    const char *text = strand->written->text;
+    const char *label = strand_label(&writer->labeller, strand);
+    const bool differs = *text && !line_starts(arena, strand->written);
+    put_text(writer->out, "    %% nerode as written");
+    put_text(writer->out, differs ? "; " : "");
+    put_comment(writer->out, differs ? exact_comment(arena, unwrapped(arena, text), label) : "");
+    return differs || !*text ? text : label;
+}
+
+static void put_link(MermaidWriter *writer, const Strand *strand, bool highlighted) {
+    const Transition *move = strand->moves.begin;
+    const char *label =
+        strand->written ? put_as_written(writer, strand) : strand_label(&writer->labeller, strand);
+    put_format(writer->out, "    %s -->%s", names_at(&writer->ids, move->from),
+               *label ? "|\"" : "");
+    put_escaped(writer->out, label);
+    put_format(writer->out, "%s %s\n", *label ? "\"|" : "", names_at(&writer->ids, move->to));
+    if (highlighted) {
         put_format(&writer->highlighted_links, "%s%zu",
                    writer->highlighted_links.size > 0 ? "," : "", writer->link_count);
+    } else if (strand->style) {
+        add_style(writer, text_format(writer->ids.arena, "%zu", writer->link_count), strand->style,
+                  PART_EDGE);
     }
     writer->link_count++;
+}
+
+static void put_links(void *data, const Transition *moves, size_t count) {
+    MermaidWriter *writer = data;
+    const Automaton *automaton = writer->labeller.automaton;
+    const Moves arc = {moves, moves + count};
+    const EdgeHint *hint = find_edge_hint(automaton->hints, moves->from, moves->to);
+    if (!hint) {
+        put_link(writer, &(Strand){.moves = arc}, false);
+        return;
+    }
+    const Strands strands = strands_of(writer->labeller.arena, automaton, arc);
+    for (size_t i = 0; i < strands.count; i++) {
+        put_link(writer, &strands.items[i], hint->highlighted);
+    }
 }
 
 static void put_highlights(const MermaidWriter *writer, ThemeName theme) {
@@ -162,14 +281,14 @@ static void put_yaml_string(Buffer *out, const char *text) {
 }
 
 /* Without a theme of its own, a diagram follows the light or dark page that it is on. */
-static void put_front_matter(Arena *arena, Buffer *out, const DrawOptions *options) {
-    if (!options->title && options->theme == THEME_COLOR) {
+static void put_front_matter(Buffer *out, const char *title, const DrawOptions *options) {
+    if (!title && options->theme == THEME_COLOR) {
         return;
     }
     put_text(out, "---\n");
-    if (options->title) {
+    if (title) {
         put_text(out, "title: ");
-        put_yaml_string(out, rich_display(arena, options->title));
+        put_yaml_string(out, title);
     }
     if (options->theme != THEME_COLOR) {
         put_format(out, "config:\n  theme: %s\n",
@@ -185,8 +304,10 @@ void write_mermaid(const Document *document) {
     MermaidWriter writer = {.out = out,
                             .labeller = new_labeller(arena, automaton),
                             .ids = {.arena = arena},
-                            .highlighted_links = {.arena = arena}};
-    put_front_matter(arena, out, document->options);
+                            .theme = document->options->theme,
+                            .highlighted_links = {.arena = arena},
+                            .styles = {.arena = arena}};
+    put_front_matter(out, title_to_store(arena, automaton, document->options), document->options);
     put_format(out, "flowchart %s\n", rankdir_name(document->options->rankdir));
     const Strings comments = stamp_comments(arena, stamp_for(&writer.labeller));
     for (size_t i = 0; i < comments.count; i++) {
@@ -194,8 +315,10 @@ void write_mermaid(const Document *document) {
         put_comment(out, comments.items[i]);
     }
     put_states(&writer);
+    put_groups(&writer, 0, INDENT);
     put_starts(&writer);
-    visit_arrows(arena, automaton, false, put_link, &writer);
+    visit_arrows(arena, automaton, false, put_links, &writer);
+    put_text(out, buffer_text(&writer.styles));
     put_highlights(&writer, document->options->theme);
     if (writer.link_count > MOST_MERMAID_EDGES || out->size > MOST_MERMAID_CHARACTERS) {
         warn_at(arena, location_of(automaton),
