@@ -3,6 +3,7 @@
 #include "model/limits.h"
 #include "read/document/pieces.h"
 #include "read/tex/macros.h"
+#include "read/tikz/colours.h"
 
 #include <string.h>
 
@@ -257,7 +258,8 @@ static void search_text(Walk *walk, const char *text, size_t line) {
             take_digraph(&search);
         } else if (begins_path(*cursor, word) && !is_own_macro) {
             take_bare_paths(&search);
-        } else {
+        } else if (is_own_macro ||
+                   !take_colour_definition(&walk->preamble.definitions, cursor, word)) {
             take_other_command(&search, word);
         }
     }

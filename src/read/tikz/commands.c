@@ -1,4 +1,5 @@
 /* The commands that draw nothing themselves, and what is done with one that is not known. */
+#include "read/tikz/colours.h"
 #include "read/tikz/parser.h"
 #include "syntax/tex_commands.h"
 
@@ -11,6 +12,11 @@ Parser new_parser(Reading *reading, Definitions *definitions, const char *text) 
                     .cursor = tex_cursor(reading->scratch, text, 1),
                     .node_names = {.arena = reading->scratch},
                     .last_chained = NONE};
+}
+
+const char *own_comment_here(Parser *parser) {
+    const size_t line = line_in_file(parser->picture.reading, parser_line(parser));
+    return parser->comments ? own_comment_on(parser->comments, line) : NULL;
 }
 
 void descend(Parser *parser) {
@@ -60,13 +66,13 @@ bool take_harmless_command(Parser *parser, TexWord command) {
         tex_take_enclosed(cursor, "[]");
         tex_take_argument(cursor);
     } else if (is_command(command,
-                          "definecolor|colorlet|usetikzlibrary|pgfsetlayers|"
+                          "usetikzlibrary|pgfsetlayers|"
                           "pgfdeclarelayer|pgfmathparse|pgfmathsetlengthmacro|newlength|"
                           "caption|color|label|setlength|fontsize|hspace|vspace|"
                           "pgfresetboundingbox|pgfsetlinewidth|pgftransformscale|else|endcsname|"
                           "\\|begingroup|endgroup|endtikzpicture|global|noexpand")) {
         skip_arguments(cursor);
-    } else {
+    } else if (!take_colour_definition(parser->definitions, cursor, command)) {
         return tex_command(command.name + 1, strlen(command.name + 1)).kind != TEX_UNKNOWN;
     }
     return true;

@@ -173,7 +173,9 @@ static bool apply_ink_key(Settings *settings, const char *key, const char *value
         settings->doubled = !value || !text_equal(value, "none");
     } else if (text_ends_with(key, "dashed") || text_ends_with(key, "dotted") ||
                text_equal(key, "solid")) {
-        settings->dashed = !text_equal(key, "solid");
+        settings->paint.dash = text_equal(key, "solid") ? DASH_NONE
+                               : strstr(key, "dash")    ? DASH_DASHED
+                                                        : DASH_DOTTED;
     } else if (value && text_equal(key, "opacity")) {
         settings->unseen = quantity_of(value).value == 0;
     } else if (text_equal(key, "transparent")) {
@@ -207,7 +209,7 @@ static bool apply_shape_key(Parser *parser, Settings *settings, const char *key,
         node->cells_are_nodes |= text_ends_with(key, "nodes");
         node->cells_are_maths |= text_ends_with(key, "math nodes");
     } else if (text_equal(key, "fit")) {
-        node->encloses = true;
+        node->fit = value ? value : "";
     } else if (value && text_equal(key, "name")) {
         node->name = value;
     } else if (value && text_equal(key, "alias")) {
@@ -229,8 +231,12 @@ bool apply_key(Parser *parser, Settings *settings, const char *key, const char *
     if (value && text_equal(key, "arrows")) {
         return apply_arrows(parser, settings, value);
     }
-    return apply_automata_key(settings, key, value) ||
-           (!value && apply_arrows(parser, settings, key)) ||
+    if (apply_automata_key(settings, key, value)) {
+        return true;
+    }
+    const bool colours = apply_colour_key(parser, settings, key, value);
+    return (colours && !value) || (!value && apply_arrows(parser, settings, key)) ||
            apply_curve_key(settings, key, value) || apply_label_key(parser, settings, key, value) ||
-           apply_ink_key(settings, key, value) || apply_shape_key(parser, settings, key, value);
+           apply_ink_key(settings, key, value) || apply_shape_key(parser, settings, key, value) ||
+           colours;
 }

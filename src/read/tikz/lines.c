@@ -1,4 +1,5 @@
 /* The operations of a path that make a line, and the nodes that label it. */
+#include "read/diagram/drawn.h"
 #include "read/tikz/lengths.h"
 #include "read/tikz/path.h"
 
@@ -112,9 +113,13 @@ static Stroke new_stroke(Parser *parser, Spot from) {
 void finish_stroke(Parser *parser, Stroke stroke, const Settings *settings) {
     stroke.head_at_start |= settings->head_at_start;
     stroke.head_at_end |= settings->head_at_end;
+    const Tint text = stroke.style.text;
+    stroke.style = paint_of(settings, false);
+    stroke.style.text = text;
+    stroke.as_written = after_as_written(own_comment_here(parser)) != NULL;
+    stroke.dashed = settings->paint.dash != DASH_NONE;
     stroke.headless =
-        !stroke.head_at_start && !stroke.head_at_end && (settings->heads_given || settings->dashed);
-    stroke.dashed = settings->dashed;
+        !stroke.head_at_start && !stroke.head_at_end && (settings->heads_given || stroke.dashed);
     stroke.unseen = settings->unseen || !(settings->path.drawn || settings->foreign_style);
     PUSH(parser->arena, parser->picture.strokes, stroke);
 }

@@ -70,7 +70,7 @@ static double disc_cost(const void *data, uint32_t item) {
 
 static bool is_text(const TikzNode *node) {
     return !node->absorbed && !node->state && !node->outlined && !node->initial &&
-           !node->accepting && *node->text != '\0';
+           !node->accepting && node->frame == 0 && *node->text != '\0';
 }
 
 /* Returns for each node the one that it has become part of, or itself. */
@@ -216,7 +216,7 @@ static void attach_labels(Picture *picture) {
         if (between) {
             touched[stroke->from.node] = touched[stroke->to.node] = true;
         }
-        bare[i] = between && !stroke->label && !stroke->unseen &&
+        bare[i] = between && !stroke->label && !stroke->unseen && !stroke->as_written &&
                   picture->nodes.items[stroke->from.node].outlined &&
                   picture->nodes.items[stroke->to.node].outlined;
         for (int step = 0; bare[i] && step <= SAMPLES; step++) {

@@ -4,22 +4,21 @@
 #include "read/tikz/overlays.h"
 #include "read/tikz/parser.h"
 #include "syntax/stamp.h"
+#include "syntax/tex_plain.h"
 
 #include <string.h>
 
 /* Of 10 pt text, in points. */
 static const double LETTER_WIDTH = 5, LINE_HEIGHT = 9, INNER_SEPARATION = 3.3;
 
-static const char *exact_text(Parser *parser, const char *tex) {
-    const size_t line = line_in_file(parser->picture.reading, parser_line(parser));
-    const char *comment = parser->comments ? own_comment_on(parser->comments, line) : NULL;
-    return comment ? exact_reading(parser->arena, comment, tex) : NULL;
-}
-
 void set_node_text(Parser *parser, NodeSpec *spec, const char *tex) {
-    const char *exact = exact_text(parser, tex);
+    const char *comment = own_comment_here(parser);
+    const char *remark = after_as_written(comment);
+    const char *exact =
+        comment ? exact_reading(parser->arena, remark ? remark : comment, tex) : NULL;
     if (exact) {
         spec->text = exact;
+        spec->shown = remark ? tex_node_to_plain(parser->arena, tex, (Location){0}).text : NULL;
         return;
     }
     const PlainTex plain =
@@ -135,11 +134,14 @@ static TikzNode node_of(Parser *parser, const NodeSpec *spec, Vector place) {
                            .point = parser->picture.nodes.items[parser->last_chained].centre};
         place_beside(parser, &settings, last, settings.chain_step, settings.spacing);
     }
-    const bool seen = !settings.unseen && !options->encloses;
+    const bool seen = !settings.unseen && !options->fit;
     const bool outlined = seen && (options->outlined || options->filled);
+    const AuthorStyle paint = paint_of(&settings, options->filled);
     TikzNode node = {.id = options->name,
                      .text = settings.unseen ? "" : spec->text,
                      .unknown = spec->unknown,
+                     .shown = spec->shown,
+                     .style = style_copy(parser->arena, &paint),
                      .line = spec->line,
                      .strokes_before = parser->picture.strokes.count,
                      .corner = options->coordinate ? 0 : corner_of(spec),
@@ -167,6 +169,7 @@ static uint32_t redraw(Parser *parser, const TikzNode *node) {
         return NONE;
     }
     old->text = *node->text ? node->text : old->text;
+    old->style = node->style ? node->style : old->style;
     old->state |= node->state;
     old->initial |= node->initial;
     old->accepting |= node->accepting;
@@ -182,6 +185,25 @@ void name_node(Parser *parser, const char *name, uint32_t node) {
     parser->named.items[id] = node;
 }
 
+static void add_frame(Parser *parser, const Settings *settings, uint32_t index) {
+    TikzNode *node = &parser->picture.nodes.items[index];
+    TikzFrame frame = {.label_node = index, .style = node->style, .line = node->line};
+    TexCursor cursor = tex_cursor(parser->arena, settings->node.fit, 0);
+    for (const char *inside; (inside = tex_take_enclosed(&cursor, "()")) != NULL;) {
+        const char *name = tex_tidy(parser->arena, inside, strlen(inside));
+        uint32_t known = names_find(&parser->node_names, name);
+        if (known == NONE) {
+            known = names_find(&parser->node_names,
+                               text_slice(parser->arena, name, strcspn(name, ".")));
+        }
+        if (known != NONE) {
+            PUSH(parser->arena, frame.fitted, parser->named.items[known]);
+        }
+    }
+    PUSH(parser->arena, parser->picture.frames, frame);
+    node->frame = (uint32_t)parser->picture.frames.count;
+}
+
 uint32_t add_node(Parser *parser, const NodeSpec *spec, Vector place) {
     const TikzNode node = node_of(parser, spec, place);
     if (parser->open_conditions > 0) {
@@ -191,6 +213,10 @@ uint32_t add_node(Parser *parser, const NodeSpec *spec, Vector place) {
     if (index == NONE) {
         index = (uint32_t)parser->picture.nodes.count;
         PUSH(parser->arena, parser->picture.nodes, node);
+    }
+    const NodeSettings *options = &spec->settings.node;
+    if (options->fit && (options->outlined || options->filled) && !spec->settings.unseen) {
+        add_frame(parser, &spec->settings, index);
     }
     if (node.id) {
         name_node(parser, node.id, index);

@@ -29,6 +29,8 @@ static inline size_t parser_line(Parser *parser) {
     return tex_line(&parser->cursor);
 }
 
+const char *own_comment_here(Parser *parser); /* on this line, or NULL */
+
 /* Fails if that is too deep. Each is followed by `parser->depth--`. */
 void descend(Parser *parser);
 
@@ -57,6 +59,10 @@ void add_arc(Arena *arena, Course *course, const Settings *settings);
 /* The curve of `to` or `edge`, which also gives the stroke its bend or the side of its loop. */
 void add_connection(const Parser *parser, Stroke *stroke, const PathSettings *options, Spot end);
 
+/* paint.c: false for a key that is neither a colour nor takes one. */
+bool apply_colour_key(Parser *parser, Settings *settings, const char *key, const char *value);
+AuthorStyle paint_of(const Settings *settings, bool filled);
+
 /* keys.c and placement.c: false for a key that is not theirs. `value` may be NULL. */
 bool apply_key(Parser *parser, Settings *settings, const char *key, const char *value);
 bool apply_placement_key(Parser *parser, Settings *settings, const char *key, const char *value);
@@ -76,8 +82,8 @@ bool take_style_command(Parser *parser, TexWord command, Settings *settings);
 /* nodes.c */
 typedef struct {
     Settings settings;
-    const char *text, *unknown; /* as in a TikzNode */
-    bool name_is_outside;       /* so its text takes no room in it */
+    const char *text, *unknown, *shown; /* as in a TikzNode */
+    bool name_is_outside;               /* so its text takes no room in it */
     size_t line;
     TexCursor cells; /* of a matrix; else at NULL */
 } NodeSpec;

@@ -35,9 +35,11 @@ static void take_circle(Path *path) {
         take_options(parser, &settings) ? NULL : tex_take_enclosed(&parser->cursor, "()");
     const double radius = (size ? length_of(size, cabs(settings.x_unit)) : settings.path.radius) *
                           cabs(settings.transform.x);
+    const AuthorStyle paint = paint_of(&settings, settings.path.filled);
     if (settings.path.drawn && radius > 0 && is_known(radius) && is_known(path->current.point)) {
         PUSH(parser->arena, parser->picture.nodes,
              (TikzNode){.text = "",
+                        .style = style_copy(parser->arena, &paint),
                         .line = parser_line(parser),
                         .centre = path->current.point,
                         .corner = vector_of(radius, radius),
@@ -46,6 +48,22 @@ static void take_circle(Path *path) {
                         .outlined = true,
                         .circle = true});
     }
+}
+
+/* Its label is the next node, unless another frame comes first. */
+static void add_our_frame(Parser *parser, const Settings *settings, Vector from, Vector to) {
+    Picture *picture = &parser->picture;
+    const AuthorStyle paint = paint_of(settings, settings->path.filled);
+    TikzFrame *last =
+        picture->frames.count > 0 ? &picture->frames.items[picture->frames.count - 1] : NULL;
+    if (last && last->label_node == picture->nodes.count) {
+        last->label_node = SIZE_MAX;
+    }
+    PUSH(parser->arena, picture->frames,
+         (TikzFrame){.corners = {from, to},
+                     .label_node = picture->nodes.count,
+                     .style = style_copy(parser->arena, &paint),
+                     .line = parser_line(parser)});
 }
 
 /* A shape that is no arrow, up to its far corner. */
@@ -57,6 +75,9 @@ static void take_shape(Path *path) {
         take_node(path->parser, &settings, false);
     }
     take_spot(path, &corner);
+    if (settings.path.is_our_frame) {
+        add_our_frame(path->parser, &settings, path->current.point, corner.point);
+    }
     move_to(path, corner);
 }
 

@@ -42,6 +42,8 @@ void add_stroke_label(Picture *picture, Stroke *stroke, TikzNode *label) {
     doubt_unknown_text(picture, label);
     if (!stroke->label) {
         stroke->label = text;
+        stroke->shown = label->shown;
+        stroke->style.text = label->style ? label->style->text : (Tint){0};
     } else if (strlen(stroke->label) > LONGEST_JOINED) {
         note_obstacle(picture, stroke->line,
                       "this edge has too many labels; join them in one node");

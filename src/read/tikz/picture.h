@@ -35,6 +35,9 @@ typedef struct {
     const char *id;      /* NULL if it has no name */
     const char *text;    /* plain */
     const char *unknown; /* a macro in the text that is not defined, or NULL */
+    const char *shown;   /* in a picture of ours, the text with the author's line breaks; or NULL */
+    const AuthorStyle *style; /* or NULL */
+    uint32_t frame;           /* the one that it draws, from 1; or 0 */
     size_t line;
     size_t strokes_before; /* how many the picture had when this was drawn */
     Vector centre;
@@ -69,8 +72,20 @@ typedef struct {
     const char *label;      /* plain, or NULL */
     Vector label_offset;    /* the direction from the line to the label, or 0 */
     LabelSide label_side;   /* for where there is no such direction */
+    const char *shown;      /* as in a node */
+    bool as_written; /* a comment of ours says that its label, or the lack of one, is meant */
+    AuthorStyle style;
     size_t line;
 } Stroke;
+
+/* A drawn or filled `fit` node, or the rectangle of a group in a picture of ours. */
+typedef struct {
+    Numbers fitted;    /* nodes */
+    Vector corners[2]; /* of ours */
+    size_t label_node; /* of ours the next node, which may be a state or not exist */
+    const AuthorStyle *style;
+    size_t line;
+} TikzFrame;
 
 /* A filled triangle. */
 typedef struct {
@@ -99,6 +114,7 @@ typedef struct {
     LIST(TikzNode) nodes;
     LIST(Stroke) strokes;
     LIST(Arrowhead) arrowheads;
+    LIST(TikzFrame) frames;
     /* Messages wait until it is known that the picture is an automaton at all. */
     LineDoubt doubts[DOUBT_KINDS];
     const char *obstacle; /* the first reason why it cannot be read, or NULL */

@@ -103,7 +103,9 @@ static void add_state(Judge *judge, uint32_t index) {
                                .has_label = true,
                                .declared_state = true,
                                .declared_start = node->initial,
-                               .double_outline = node->accepting};
+                               .double_outline = node->accepting,
+                               .style = node->style,
+                               .shown = node->shown};
     PUSH(judge->arena, roles->diagram.nodes, state);
 }
 
@@ -138,6 +140,17 @@ static const char *text_at(const Judge *judge, Spot spot) {
     return spot.node == NONE ? "" : judge->picture->nodes.items[spot.node].text;
 }
 
+static void add_edge(Judge *judge, const Stroke *stroke, uint32_t from, uint32_t to) {
+    StateDiagram *diagram = &judge->roles.diagram;
+    add_diagram_edge(
+        judge->arena, diagram, &judge->labels, from, to,
+        (DiagramLabel){.text = stroke->label ? stroke->label : "", .line = stroke->line});
+    give_extra(judge->arena, diagram, &diagram->edges.items[diagram->edges.count - 1],
+               (EdgeExtra){.style = style_copy(judge->arena, &stroke->style),
+                           .as_written = stroke->as_written,
+                           .shown = stroke->shown});
+}
+
 static void add_move(Judge *judge, uint32_t index) {
     const Stroke *stroke = &judge->picture->strokes.items[index];
     const char *between = NULL;
@@ -151,7 +164,7 @@ static void add_move(Judge *judge, uint32_t index) {
               stroke->unseen ? "it is not drawn" : "it is only a line");
         return;
     }
-    if (!stroke->label) {
+    if (!stroke->label && !stroke->as_written) {
         DOUBT(judge->picture, DOUBT_NO_LABEL, stroke->line,
               "the edge %s has no label, and is read as an ε-move; label it", between);
     } else if (stroke->headless && !stroke->dashed) {
@@ -160,12 +173,11 @@ static void add_move(Judge *judge, uint32_t index) {
     }
     const uint32_t from = state_at(judge, stroke->from);
     const uint32_t to = state_at(judge, stroke->to);
-    const DiagramLabel label = {.text = stroke->label ? stroke->label : "ε", .line = stroke->line};
-    add_diagram_edge(judge->arena, &judge->roles.diagram, &judge->labels, from, to, label);
+    add_edge(judge, stroke, from, to);
     if (stroke->head_at_start && from != to) {
-        add_diagram_edge(judge->arena, &judge->roles.diagram, &judge->labels, to, from, label);
+        add_edge(judge, stroke, to, from);
     }
-    judge->labelled_moves += stroke->label != NULL;
+    judge->labelled_moves += stroke->label || stroke->as_written;
     PUSH(judge->arena, judge->roles.moves, index);
 }
 
@@ -238,7 +250,8 @@ static void judge_stroke(Judge *judge, uint32_t index) {
 static void add_captions(Judge *judge) {
     for (size_t i = 0; i < judge->picture->nodes.count; i++) {
         const TikzNode *node = &judge->picture->nodes.items[i];
-        if (judge->roles.state_of[i] == NONE && !node->absorbed && !is_start_caption(node->text)) {
+        if (judge->roles.state_of[i] == NONE && !node->absorbed && node->frame == 0 &&
+            !is_start_caption(node->text)) {
             PUSH(judge->arena, judge->roles.diagram.nodes,
                  (DiagramNode){.id = rich_plain(judge->arena,
                                                 rich_clipped(judge->arena,

@@ -17,6 +17,9 @@ typedef struct {
 /* Turns each stroke to run the way that it points. */
 Roles find_roles(Picture *picture);
 
+/* groups.c */
+void add_groups_of_picture(const Picture *picture, Roles *roles);
+
 /* hints.c: the author's places, bends and sides. */
 const Hints *hints_of_picture(const Picture *picture, const Roles *roles, const State *states);
 

@@ -21,18 +21,19 @@ typedef struct {
     const char *name, *contents;
     Strings aliases;
     const char *outside_text;     /* of `label` or `pin` */
+    const char *fit;              /* the nodes that it encloses, or NULL */
     const char *suggestive_style; /* one whose name says initial or accepting */
     bool has_place;
     Vector place, shift;
     Vector steps; /* by `right of`, in node distances */
     bool state, initial, accepting, suggests_initial, suggests_accepting;
-    bool outlined, filled, round, coordinate, encloses;
+    bool outlined, filled, round, coordinate;
     bool matrix, cells_are_nodes, cells_are_maths, on_chain;
 } NodeSettings;
 
 /* These hold for one path, or one edge of it. */
 typedef struct {
-    bool drawn, filled, loop, relative;
+    bool drawn, filled, loop, relative, is_our_frame;
     double bend, out, in;              /* NAN unless given */
     double radius, first, last;        /* of a circle or an arc */
     const char *label, *label_options; /* given as an option, as in edge["a"] */
@@ -50,7 +51,9 @@ typedef struct {
     LabelSide automatic_side;
     bool head_at_start, head_at_end, heads_given;
     bool on_grid, transform_shape, has_anchor, swap, sloped;
-    bool dashed, doubled, unseen, foreign_style;
+    bool doubled, unseen, foreign_style;
+    AuthorStyle paint;
+    bool themed; /* it has the colour of one of nerode's roles */
     bool in_node;
     const char *implied_style; /* that the last key asks for, as `state` does for `every state` */
     NodeSettings node;

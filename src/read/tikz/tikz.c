@@ -33,6 +33,18 @@ static Stamp stamp_of(const Reading *reading, const OwnComments *comments, size_
     return stamp;
 }
 
+/* In a picture of ours, a comment says that its first text is the author's title. */
+static const char *title_of(const Picture *picture, const Roles *roles,
+                            const OwnComments *comments) {
+    const TikzNode *first = picture->nodes.items;
+    bool titled = false;
+    for (size_t line = 1; line < first->line && comments->texts.count > 0; line++) {
+        titled |= is_same_text(own_comment_on(comments, line_in_file(picture->reading, line)),
+                               "nerode titled");
+    }
+    return titled && roles->state_of[0] == NONE && *first->text ? first->text : NULL;
+}
+
 /* An environment of the author's may put a frame or a caption around the picture. */
 static void take_picture(Parser *parser, const Settings *settings) {
     const char *begin = strstr(parser->cursor.at, "\\begin{tikzpicture}");
@@ -95,6 +107,9 @@ void read_tikz(Reading *reading, char *text) {
     }
     require_states(picture, &roles);
     warn_of_line_doubts(reading, picture->doubts, DOUBT_KINDS);
+    add_groups_of_picture(picture, &roles);
+    roles.diagram.title = title_of(picture, &roles, &preamble->comments);
     const State *states = read_stamped_diagram(reading, &roles.diagram, stamp, CLUE_TIKZ);
     reading->automaton->hints = hints_of_picture(picture, &roles, states);
+    keep_drawing(reading, &roles.diagram, states);
 }

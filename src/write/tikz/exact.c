@@ -32,6 +32,9 @@ Labeller *put_stamp(Buffer *out, const Document *document, const Frame *frame) {
     for (size_t i = 0; i < comments.count; i++) {
         put_format(out, "  %% %s\n", comments.items[i]);
     }
+    if (frame->title && diagram->subject->hints && diagram->subject->hints->title) {
+        put_text(out, "  % nerode titled\n");
+    }
     return labeller;
 }
 
@@ -46,21 +49,48 @@ static bool is_same_list(const char *shown, const char *exact) {
     return *shown == '\0' && *exact == '\0';
 }
 
-static void end_line(Buffer *out, const char *tex, const char *exact, bool plain_list) {
+typedef struct {
+    const char *text;
+    bool plain_list, as_written;
+} Exact;
+
+static void end_line(Buffer *out, const char *tex, Exact exact) {
     const PlainTex shown = tex_node_to_plain(out->arena, tex, (Location){0});
-    const bool same = plain_list ? is_same_list(shown.text, exact) : text_equal(shown.text, exact);
+    const bool same = exact.plain_list ? is_same_list(shown.text, exact.text)
+                                       : text_equal(shown.text, exact.text);
+    put_text(out, exact.as_written ? " % nerode as written" : "");
     if (shown.unknown || !same) {
-        put_format(out, " %% %s", exact_comment(out->arena, tex, exact));
+        put_format(out, "%s %s", exact.as_written ? ";" : " %",
+                   exact_comment(out->arena, tex, exact.text));
     }
     put_char(out, '\n');
 }
 
 void end_state_line(Buffer *out, const Labeller *labeller, State state, const char *tex) {
     if (labeller) {
-        end_line(out, tex, unmistakable_state_label(labeller, state), false);
+        const Hints *hints = labeller->automaton->hints;
+        end_line(out, tex,
+                 (Exact){unmistakable_state_label(labeller, state),
+                         .as_written = hints && hints->states[state].text});
     } else {
         put_char(out, '\n');
     }
+}
+
+/* The labels of the author's edges that share an arrow, or NULL if ours will do for all. */
+static const char *written_label(Arena *arena, Labeller *labeller, Moves moves) {
+    const Strands strands = strands_of(arena, labeller->automaton, moves);
+    const char *separator = has_move_outputs(labeller->automaton) ? "\n" : ", ";
+    Buffer label = {.arena = arena};
+    bool any = false;
+    for (size_t i = 0; i < strands.count; i++) {
+        const Strand *strand = &strands.items[i];
+        const char *text = strand_label(labeller, strand);
+        put_format(&label, "%s%s", i > 0 ? separator : "",
+                   *text ? text : symbol_name(labeller->automaton, EPSILON));
+        any |= strand->written != NULL;
+    }
+    return any ? label.data : NULL;
 }
 
 void end_edge_line(Buffer *out, Labeller *labeller, Moves moves, const char *tex) {
@@ -78,5 +108,7 @@ void end_edge_line(Buffer *out, Labeller *labeller, Moves moves, const char *tex
         plain_list &= !has_move_outputs(automaton) ||
                       !strpbrk(output_name(automaton, sorted[i].output), ",-");
     }
-    end_line(out, tex, arrow_label(labeller, sorted, count), plain_list);
+    const char *written = written_label(out->arena, labeller, moves);
+    const char *text = !written ? arrow_label(labeller, sorted, count) : *tex ? written : "";
+    end_line(out, tex, (Exact){text, plain_list, written != NULL});
 }
