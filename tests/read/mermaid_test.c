@@ -81,11 +81,13 @@ TEST(doubts_are_told_with_their_lines) {
 
 TEST(what_is_no_finite_automaton_is_named) {
     static const char *const cases[][2] = {
-        {"stateDiagram-v2\n\nstate On {\n[*] --> p\n}", ":3: error: 'On' is a composite state"},
+        {"stateDiagram-v2\n\nstate On {\n[*] --> p\n",
+         ":3: error: the composite state 'On' is never closed"},
         {"stateDiagram-v2\nstate f <<fork>>", ":2: error: 'f' is a fork or join"},
         {"stateDiagram-v2\np -> q : a", ":2: error: 'p -> q : a' is not understood"},
         {"graph LR\np((p) --> q", ":2: error: what opens here is never closed"},
-        {"graph LR\nsubgraph g\np\nend\nq -->|a| g", ":5: error: an arrow ends at the subgraph"},
+        {"stateDiagram\nstate On {\np\n--\nq\n}",
+         ":4: error: 'On' is a composite state with parallel"},
         {"graph TD\na{ok?} -->|yes| b", "is not an automaton, since it has decisions"},
         {"graph TD\na --> b --> c", "is not an automaton, since too few arrows have a label"},
         {"sequenceDiagram\nA->>B: hello", "'sequenceDiagram' is not an automaton"},

@@ -168,7 +168,7 @@ static void lead_arrows(Resolver *resolver, bool is_flowchart) {
 }
 
 /* Takes out the frames and the inner starts that no arrow touches any more. */
-static void drop_spent_nodes(const Resolver *resolver) {
+static void drop_spent_nodes(const Resolver *resolver, bool is_flowchart) {
     StateDiagram *diagram = resolver->diagram;
     bool *touched = NEW(resolver->chart->arena, bool, diagram->nodes.count);
     uint32_t *place = NEW(resolver->chart->arena, uint32_t, diagram->nodes.count);
@@ -177,7 +177,9 @@ static void drop_spent_nodes(const Resolver *resolver) {
     }
     uint32_t kept = 0;
     for (uint32_t i = 0; i < diagram->nodes.count; i++) {
-        if (touched[i] || !(node_at(resolver, i)->is_frame || is_start(resolver, i))) {
+        const bool is_frame =
+            is_flowchart ? node_at(resolver, i)->is_frame : holds_states(resolver, i);
+        if (touched[i] || !(is_frame || is_start(resolver, i))) {
             place[i] = kept;
             diagram->nodes.items[kept++] = diagram->nodes.items[i];
         }
@@ -195,7 +197,7 @@ void resolve_frames(Chart *chart, StateDiagram *diagram, bool is_flowchart) {
     find_states(&resolver);
     add_groups(&resolver);
     lead_arrows(&resolver, is_flowchart);
-    drop_spent_nodes(&resolver);
+    drop_spent_nodes(&resolver, is_flowchart);
     /* Later it would be skipped in a file of ours, to which someone may have added such arrows. */
     if (diagram->groups.count > 0) {
         flatten_diagram(chart->reading, diagram);
