@@ -98,6 +98,7 @@ static Aspects shown_in_listing(const Output *output) {
 Aspects aspects_of(const Output *output) {
     const Aspects shown = expected_writer(output).shows | shown_in_listing(output);
     const Aspects aspects = shown & ~dropped_by_writer(output) & ~lacking_in_report(output);
-    /* Whatever holds an automaton may hold its author's style. */
-    return aspects | (output->options->omitted & FIGURE_STYLE ? ASPECT_PARTS : 0);
+    const bool drops_style = (output->options->omitted & FIGURE_STYLE) &&
+                             (aspects & (ASPECT_COLOURS | ASPECT_STORED_HIGHLIGHTS));
+    return aspects | (drops_style ? ASPECT_PARTS : 0);
 }

@@ -5,6 +5,7 @@
 #include "explain/diagram.h"
 #include "explain/hinting.h"
 #include "explain/words.h"
+#include "transform/language.h"
 #include "transform/reach.h"
 
 static void set_origin(Explanation *explanation, const Groups *origin, const Operand *first,
@@ -42,13 +43,17 @@ static const Automaton *with_names_of(Arena *arena, const Automaton *automaton,
 /* Only what was made of files in which no state accepts may accept nothing by oversight. */
 static const Automaton *with_emptiness_noted(const Explanation *explanation,
                                              const Automaton *result) {
-    bool is_meant = explanation->input_count == 0;
+    Arena *arena = explanation->arena;
+    bool follows_meant = explanation->input_count == 0;
+    bool had_accepting = false;
     for (size_t i = 0; i < explanation->input_count; i++) {
         const Automaton *input = explanation->inputs[i].automaton;
-        is_meant |= input && (input->accepting_count > 0 || input->meant_empty);
+        follows_meant |= input->meant_empty;
+        had_accepting |= input->accepting_count > 0;
     }
-    Automaton *noted = arena_copy(explanation->arena, result, 1, sizeof *result);
-    noted->meant_empty = is_meant && result->accepting_count == 0 && !is_transducer(result);
+    Automaton *noted = arena_copy(arena, result, 1, sizeof *result);
+    noted->meant_empty = (follows_meant || (had_accepting && result->accepting_count == 0)) &&
+                         extreme_of(arena, result) == ACCEPTS_NOTHING;
     return noted;
 }
 

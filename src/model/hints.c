@@ -206,3 +206,12 @@ void warn_of_hints(Arena *arena, Location location, const Strings *problems) {
                 problems->count);
     }
 }
+
+bool group_holds_state(const Hints *hints, uint32_t group) {
+    for (uint32_t q = 0; q < hints->state_count; q++) {
+        if (is_within_group(hints, hints->states[q].group, group)) {
+            return true;
+        }
+    }
+    return false;
+}

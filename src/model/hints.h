@@ -119,6 +119,9 @@ bool is_position(Point point);
 
 bool says_something(const EdgeHint *hint);
 
+/* In itself, or in a group within it. */
+bool group_holds_state(const Hints *hints, uint32_t group);
+
 /* For the same curve and the same place of the label, with the arrowhead at the other end. */
 EdgeHint edge_hint_reversed(EdgeHint hint);
 

@@ -238,7 +238,7 @@ void finish_reading(Reading *reading) {
     if (reading->options.accept) {
         take_accepting_states(reading);
     }
-    automaton->meant_empty |= reading->meant_empty;
+    automaton->meant_empty |= reading->meant_empty && !reading->options.accept;
     keep_lines(reading);
     const nerode_kind kind = automaton->kind;
     automaton_finish(automaton);

@@ -20,6 +20,11 @@ Strings stamp_comments(Arena *arena, Stamp stamp);
 /* Adds what a comment says, if it is one of those. */
 void take_stamp_comment(Arena *arena, Stamp *stamp, const char *comment);
 
+/* Comments at a name or label that is the author's, and in a picture whose first text is the
+ * author's title. */
+#define AS_WRITTEN_COMMENT "nerode as written"
+#define TITLED_COMMENT "nerode titled"
+
 /* nerode reads {$q_{0}$} as q_0
  * For a name or label that its TeX does not spell exactly. `exact` is as in our DOT. */
 const char *exact_comment(Arena *arena, const char *tex, const char *exact);

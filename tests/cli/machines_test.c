@@ -156,6 +156,9 @@ TEST(check_gives_file_line_and_word) {
     const Outcome missing = on_machines(arena, "check none.dot link-broken.dot");
     assert_int_equal(missing.status, 2);
     assert_contains(missing.out, "no word reaches UP");
+    const Outcome drawn = on_machines(arena, "check none.dot other.dot --steps -T svg");
+    assert_int_equal(drawn.status, 2);
+    assert_contains(drawn.out, "other.dot");
 }
 
 TEST(a_missing_side_is_all_new_or_all_gone) {

@@ -51,7 +51,7 @@ TEST(a_result_shows_patterns_and_reads_back) {
         arena, "digraph { start=p accept=\"q,r\" p -> q [label=\"10-\"] p -> r [label=\"11-\"] }",
         NULL);
     const char *svg = written_as(arena, "minimize", automaton, "svg");
-    assert_contains(svg, ">1--<");
+    assert_contains(svg, ">10-, 11-<");
     assert_lacks(svg, "101");
     static const char *const formats[] = {"dot", "json", "csv", "jff", "tikz", "mermaid"};
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
@@ -71,7 +71,7 @@ TEST(symbols_that_we_stored_are_no_patterns) {
     static const char *const formats[] = {"dot", "json", "csv", "jff", "tikz", "mermaid", "att"};
     for (size_t i = 0; i < COUNT_OF(stored); i++) {
         const Automaton *automaton = parsed(arena, stored[i], NULL);
-        assert_string_equal(outline(arena, automaton), "dfa >p q | p -1 q, p 1- p");
+        assert_string_equal(outline(arena, automaton), "dfa >p q | p 1- p, p -1 q");
         for (size_t j = 0; j < COUNT_OF(formats); j++) {
             assert_int_equal(parsed(arena, written_as(arena, "draw", automaton, formats[j]), NULL)
                                  ->transitions.count,

@@ -92,11 +92,11 @@ TEST(a_picture_is_found_wherever_it_stands) {
 
 TEST(one_that_cannot_be_read_keeps_its_number_and_its_line) {
     scratch_file(arena, "a.md",
-                 "```mermaid\nstateDiagram\nstate p {\n}\n```\n\n"
+                 "```mermaid\nstateDiagram\nstate p <<fork>>\n\n```\n\n"
                  "```dot\ndigraph { p [root=true]\np -> p [label=a] }\n```\n");
     assert_string_equal(listed(arena, "$T/a.md"), "2:mermaid:error 8:dot:1");
     assert_contains(shell(arena, "nerode draw $T/a.md --pick 1").err,
-                    "a.md:3: error: 'p' is a comp");
+                    "a.md:3: error: 'p' is a fork");
 }
 
 TEST(a_document_without_an_automaton_is_called_that) {

@@ -210,7 +210,11 @@ static const Row ROWS[] = {
 
     /* Patterns and verdicts. */
     {"a.dot", TWO("1------------", "0------------"), DRAW, "bits", {"--no-split"}},
-    {"a.dot", TWO("a", "b"), "minimize", "no state accepts", {"--accept all"}},
+    {"a.dot",
+     TWO("a", "b"),
+     "minimize",
+     "asks about the words that can be followed",
+     {"--accept all"}},
 
     /* Expressions and output. */
     {NULL, NULL, "from-regex 'a+b|b' -T json", "each is read as union", {"--syntax posix"}},

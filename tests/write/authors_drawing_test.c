@@ -5,7 +5,7 @@
 #include <string.h>
 
 static const char STYLED[] =
-    "digraph { label=Pump start=p accept=q\n"
+    "digraph { label=Pump start=p accept=q alphabet=\"go,auto,next\"\n"
     "subgraph cluster_on { label=Running color=\"#123456\" q r }\n"
     "p [style=filled fillcolor=\"#000080\" tooltip=\"at <rest>\"]\n"
     "p -> q [label=\"go\\nauto\" color=\"#c0392b\" style=dashed] q -> r [label=next] r -> p }";
@@ -75,14 +75,14 @@ TEST(print_stays_grey) {
 }
 
 TEST(text_is_legible_on_any_fill) {
-    enum { GREEN = 0xFF00, MID_GREEN = 0x8000 };
-    static const char *const themes[] = {"color", "print", "dark"};
+    enum { GREEN = 0xFF00, MID_GREEN = 0x8000, DARKEST_LIGHT = 0x7400 };
+    static const char *const themes[] = {"color", "dark"};
     const char *dot =
         "digraph { start=p node [style=filled] p [fillcolor=black fontcolor=\"#101010\"] "
         "q [fillcolor=\"#fffff0\" fontcolor=white] p -> q [label=a] }";
     for (size_t i = 0; i < COUNT_OF(themes); i++) {
         const char *svg = shown(arena, dot, "svg", "theme", themes[i]);
-        assert_true((fill_of_text(svg, ">p</text>") & GREEN) > MID_GREEN - 0x1000);
+        assert_true((fill_of_text(svg, ">p</text>") & GREEN) > DARKEST_LIGHT);
         assert_true((fill_of_text(svg, ">q</text>") & GREEN) < MID_GREEN);
     }
 }
@@ -125,8 +125,9 @@ static const char *nested(Arena *arena, int depth) {
 
 TEST(groups_nest_eight_deep) {
     assert_contains(shown(arena, nested(arena, 8), "svg", NULL, NULL), ">g8</text>");
-    const char *deeper = nested(arena, 9);
-    assert_contains(refusal(arena, deeper, strlen(deeper), NULL), "limit of 8");
+    assert_string_equal(messages_so_far(), "");
+    assert_lacks(shown(arena, nested(arena, 9), "svg", NULL, NULL), ">g9</text>");
+    assert_contains(messages_so_far(), "nested at most 8 deep");
 }
 
 /* Some versions of `dot` crash on clusters with certain edges. */

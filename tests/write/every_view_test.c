@@ -135,9 +135,11 @@ static bool try_command(Arena *arena, uint64_t *seed, const nerode_command_info 
     request.view = (nerode_view)random_below(seed, 3);
     const char *error = NULL;
     const Buffer out = rendered(arena, request, &error);
-    if (!error) {
+    const bool has_no_fault = text_equal(command->name, "check") && out.size == 0;
+    if (!error && !(has_no_fault && text_equal(format, "text"))) {
         check_output(arena, format, &out);
-    } else if (!strstr(error, "Mealy") && !strstr(error, "Moore") && !strstr(error, "-way")) {
+    } else if (error && !strstr(error, "Mealy") && !strstr(error, "Moore") &&
+               !strstr(error, "-way")) {
         fail_msg("%s: %s\n%s", command->name, error, outline(arena, first));
     }
     return !error;

@@ -247,8 +247,14 @@ static void add_frames(Explanation *explanation, const Checked *all, size_t coun
         }
     }
     if (explanation->report.frames.count == 0) {
-        add_sentence(explanation, new_frame(explanation, NULL),
-                     SAY(explanation, FAULTS_IN_FILES, "0", number(explanation, count)));
+        new_frame(explanation, SAY(explanation, FAULTS_IN_FILES, "0", number(explanation, count)));
+    }
+    for (size_t i = 0; i < explanation->input_count; i++) {
+        if (!explanation->inputs[i].automaton) {
+            add_paragraph(explanation,
+                          &explanation->report.frames.items[explanation->report.frames.count - 1],
+                          explanation->inputs[i].error);
+        }
     }
 }
 

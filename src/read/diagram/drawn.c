@@ -22,7 +22,7 @@ void add_diagram_edge(Arena *arena, StateDiagram *diagram, Names *labels, uint32
 }
 
 const char *after_as_written(const char *comment) {
-    static const char REMARK[] = "nerode as written";
+    static const char REMARK[] = AS_WRITTEN_COMMENT;
     if (!comment || !text_starts_with(comment, REMARK)) {
         return NULL;
     }

@@ -40,7 +40,7 @@ static const char *title_of(const Picture *picture, const Roles *roles,
     bool titled = false;
     for (size_t line = 1; line < first->line && comments->texts.count > 0; line++) {
         titled |= is_same_text(own_comment_on(comments, line_in_file(picture->reading, line)),
-                               "nerode titled");
+                               TITLED_COMMENT);
     }
     return titled && roles->state_of[0] == NONE && *first->text ? first->text : NULL;
 }

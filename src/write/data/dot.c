@@ -240,21 +240,12 @@ static void put_declarations(const DotWriter *writer, Rich remark) {
     }
 }
 
-static bool holds_state(const Hints *hints, uint32_t group) {
-    for (State q = 0; q < hints->state_count; q++) {
-        if (is_within_group(hints, hints->states[q].group, group)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* A cluster would take its attributes from the one around it, so it sets them all. */
 static void put_groups(const DotWriter *writer, uint32_t outer, int depth) {
     const Hints *hints = writer->automaton->hints;
     for (uint32_t group = outer + 1; group <= hints->group_count; group++) {
         const StateGroup *own = &hints->groups[group - 1];
-        if (own->parent != outer || !holds_state(hints, group)) {
+        if (own->parent != outer || !group_holds_state(hints, group)) {
             continue;
         }
         Attributes list = new_attributes(writer);

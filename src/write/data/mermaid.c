@@ -161,21 +161,12 @@ static void put_states(MermaidWriter *writer) {
     }
 }
 
-static bool holds_state(const Hints *hints, uint32_t group) {
-    for (State q = 0; q < hints->state_count; q++) {
-        if (is_within_group(hints, hints->states[q].group, group)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void put_groups(MermaidWriter *writer, uint32_t outer, int indent) {
     const Automaton *automaton = writer->labeller.automaton;
     const Hints *hints = automaton->hints;
     for (uint32_t group = outer + 1; hints && group <= hints->group_count; group++) {
         const StateGroup *own = &hints->groups[group - 1];
-        if (own->parent != outer || !holds_state(hints, group)) {
+        if (own->parent != outer || !group_holds_state(hints, group)) {
             continue;
         }
         const uint32_t id = add_numbered_id(&writer->ids, &automaton->states, "group", group);
@@ -212,7 +203,7 @@ static const char *put_as_written(MermaidWriter *writer, const Strand *strand) {
     const char *text = strand->written->text;
     const char *label = strand_label(&writer->labeller, strand);
     const bool differs = *text && !line_starts(arena, strand->written);
-    put_text(writer->out, "    %% nerode as written");
+    put_text(writer->out, "    %% " AS_WRITTEN_COMMENT);
     put_text(writer->out, differs ? "; " : "");
     put_comment(writer->out, differs ? exact_comment(arena, unwrapped(arena, text), label) : "");
     return differs || !*text ? text : label;

@@ -33,7 +33,7 @@ Labeller *put_stamp(Buffer *out, const Document *document, const Frame *frame) {
         put_format(out, "  %% %s\n", comments.items[i]);
     }
     if (frame->title && diagram->subject->hints && diagram->subject->hints->title) {
-        put_text(out, "  % nerode titled\n");
+        put_text(out, "  % " TITLED_COMMENT "\n");
     }
     return labeller;
 }
@@ -58,7 +58,7 @@ static void end_line(Buffer *out, const char *tex, Exact exact) {
     const PlainTex shown = tex_node_to_plain(out->arena, tex, (Location){0});
     const bool same = exact.plain_list ? is_same_list(shown.text, exact.text)
                                        : text_equal(shown.text, exact.text);
-    put_text(out, exact.as_written ? " % nerode as written" : "");
+    put_text(out, exact.as_written ? " % " AS_WRITTEN_COMMENT : "");
     if (shown.unknown || !same) {
         put_format(out, "%s %s", exact.as_written ? ";" : " %",
                    exact_comment(out->arena, tex, exact.text));
