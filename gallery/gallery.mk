@@ -1,5 +1,5 @@
 # make demo draws the two headline pictures; make gallery runs the commands of gallery/README.md
-# and docs/adjusting.md docs/authors-drawing.md.
+# and of the docs that have pictures.
 
 .PHONY: demo gallery
 
@@ -12,4 +12,4 @@ demo:
 
 gallery: $(BUILD)/nerode
 	rm -f gallery/pictures/*
-	cd gallery && sh commands.sh README.md ../docs/adjusting.md docs/authors-drawing.md | PATH='$(abspath $(BUILD))':"$$PATH" sh -e
+	cd gallery && sh commands.sh README.md ../docs/adjusting.md ../docs/authors-drawing.md | PATH='$(abspath $(BUILD))':"$$PATH" sh -e

@@ -116,7 +116,7 @@ static void require_automaton(const Reading *reading, const StateDiagram *diagra
     if (!has_sign) {
         REFUSE(reading, 0,
                "this graph is not an automaton: it has no edge label, no start marker and "
-               "no accepting state; label its edges with symbols");
+               "no accepting state; label its edges with symbols, or name its start with --start");
     }
 }
 
