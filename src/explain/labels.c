@@ -4,7 +4,6 @@
 #include "explain/words.h"
 #include "syntax/bit_patterns.h"
 #include "syntax/symbol_runs.h"
-#include "syntax/written.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -257,6 +256,11 @@ static Rich written_label(const Labeller *labeller, const WrittenEdge *edge) {
                       : NULL);
     }
     return joined(explanation, &lines, "\n");
+}
+
+Rich label_of_strand(const Labeller *labeller, const Strand *strand) {
+    return strand->written ? written_label(labeller, strand->written)
+                           : sorted_label(labeller, strand->moves);
 }
 
 Rich label_of(const Labeller *labeller, Moves moves) {

@@ -3,6 +3,7 @@
 #define NERODE_EXPLAIN_LABELS_H
 
 #include "explain/explanation.h"
+#include "syntax/written.h"
 
 /* An item for each symbol or range, in the order given. */
 Strings symbol_items(const Explanation *explanation, const Automaton *automaton,
@@ -39,5 +40,6 @@ void sort_symbols(const Labeller *labeller, Numbers *symbols);
 /* The moves are between one pair of states, and sorted by output. Inputs that share an output
  * share a line. Moves that the author wrote in another way are shown as they were written. */
 Rich label_of(const Labeller *labeller, Moves moves);
+Rich label_of_strand(const Labeller *labeller, const Strand *strand);
 
 #endif

@@ -44,6 +44,19 @@ static const AuthorStyle *style_to_wear(Arena *arena, const AuthorStyle *style, 
                : style;
 }
 
+/* Captions, tables and legends call a state by its name, so beside them it shows no other. */
+static const char *text_to_show(const Explanation *explanation, const StateHint *hint,
+                                const char *name) {
+    const DrawOptions *options = &explanation->options->draw;
+    if (hint->text && text_equal(unwrapped(explanation->arena, hint->text), name)) {
+        return hint->text;
+    }
+    const bool stands_alone =
+        explanation->view == NERODE_VIEW_RESULT && !explanation->report.answer &&
+        explanation->report.frames.items->panels.count == 1 && !options->focus && !options->brief;
+    return stands_alone && is_same_text(hint->id, name) ? hint->label : NULL;
+}
+
 static void dress_nodes(const Explanation *explanation, Diagram *diagram, Claims claims) {
     const Automaton *subject = diagram->subject;
     for (State q = 0; q < state_count(subject); q++) {
@@ -51,9 +64,9 @@ static void dress_nodes(const Explanation *explanation, Diagram *diagram, Claims
         Node *node = &diagram->nodes.items[q];
         node->role.style =
             style_to_wear(explanation->arena, hint->style, claims.marks || claims.classes);
-        if (hint->text && text_equal(node->label, state_text(explanation, subject, q)) &&
-            text_equal(unwrapped(explanation->arena, hint->text), state_name(subject, q))) {
-            node->label = styled_lines(explanation->arena, STYLE_NAME, hint->text);
+        const char *text = text_to_show(explanation, hint, state_name(subject, q));
+        if (text && text_equal(node->label, state_text(explanation, subject, q))) {
+            node->label = styled_lines(explanation->arena, STYLE_NAME, text);
         }
     }
 }
@@ -92,7 +105,7 @@ static void dress_edges(const Explanation *explanation, Diagram *diagram, Claims
         for (const Strand *strand = strands.items; strand < strands.items + strands.count;
              strand++) {
             edge.moves = strand->moves;
-            edge.label = label_of(&labeller, strand->moves);
+            edge.label = label_of_strand(&labeller, strand);
             edge.role.style = strand->style;
             PUSH(arena, diagram->edges, edge);
         }

@@ -11,7 +11,7 @@ static bool is_unmarked(const Automaton *automaton, Extreme extreme) {
                                       : automaton->accepting_count == state_count(automaton);
 }
 
-bool report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
+void report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
                           const Automaton *const *given, size_t count) {
     Arena *arena = explanation->arena;
     const bool nothing = extreme == ACCEPTS_NOTHING;
@@ -21,13 +21,13 @@ bool report_empty_verdict(Explanation *explanation, Extreme extreme, const char 
     bool unmarked = true;
     for (size_t i = 0; i < count; i++) {
         if (!given[i]->source || !is_unmarked(given[i], extreme)) {
-            return false;
+            return;
         }
         trivial &= state_count(given[i]) == 1 && (!nothing || given[i]->transitions.count == 0);
         unmarked &= given[i]->accepting_count == 0;
     }
     if (trivial) {
-        return true;
+        return;
     }
     const Location where = count == 1 ? location_of(given[0]) : (Location){0};
     if (nothing) {
@@ -39,7 +39,6 @@ bool report_empty_verdict(Explanation *explanation, Extreme extreme, const char 
         warn_at(arena, where, "every word is accepted, so %s; `nerode diff` compares the moves",
                 verdict);
     }
-    return true;
 }
 
 void add_remark(Explanation *explanation, Rich remark) {

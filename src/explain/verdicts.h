@@ -6,10 +6,9 @@
 #include "explain/explanation.h"
 #include "transform/language.h"
 
-/* Adds "vacuous" to the data, and returns false if an automaton is meant to be that way. If not,
- * and one of them has more to compare, a warning says that `verdict` is empty and names the way to
- * a real one. */
-bool report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
+/* Adds "vacuous" to the data. Unless an automaton is meant to be that way, or all of the `count`
+ * have one state, a warning says that `verdict` is empty and names the way to a real one. */
+void report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
                           const Automaton *const *given, size_t count);
 
 /* The remark is a line of the plain answer, and the end of the last caption. */

@@ -39,6 +39,8 @@ void keep_style(Hints *hints, StyleKept kept) {
     for (StateHint *hint = hints->states; hint < hints->states + hints->state_count; hint++) {
         hint->style = kept_style(arena, hint->style, kept);
         hint->text = text_or_null(arena, hint->text);
+        hint->id = text_or_null(arena, hint->id);
+        hint->label = text_or_null(arena, hint->label);
         hint->group = plain ? 0 : hint->group;
     }
     for (size_t i = 0; i < hints->edges.count; i++) {

@@ -43,9 +43,10 @@ typedef struct {
     bool drawn;            /* a picture, where a double circle may only mean "start here" */
     LabelRules label_rules;
     LIST(BareLabel) bare_labels;
-    uint32_t bits;    /* of the patterns in its labels, if the file declares that; or 0 */
-    bool meant_empty; /* the file declares that it accepts nothing */
-    Numbers lines;    /* of the first states */
+    uint32_t bits;     /* of the patterns in its labels, if the file declares that; or 0 */
+    bool named_by_ids; /* since the labels do not tell the states apart */
+    bool meant_empty;  /* the file declares that it accepts nothing */
+    Numbers lines;     /* of the first states */
 } Reading;
 
 /* UTF-8 with composed accents and \n for line ends, from text however it was saved. */

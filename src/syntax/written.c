@@ -114,43 +114,68 @@ static Numbers places_of(Arena *arena, const Automaton *automaton, Moves arc,
     return places;
 }
 
-/* The strand of the moves that have this style and no label of their own. */
-static uint32_t shared_strand(Arena *arena, Strands *strands, const AuthorStyle *style) {
-    for (uint32_t i = 0; i < strands->count; i++) {
-        if (!strands->items[i].written && are_same_style(strands->items[i].style, style)) {
-            return i;
+/* A strand in the making. Two of the author's edges may have a move in common. */
+typedef struct {
+    Strand strand;
+    bool *holds; /* for each place in the arc */
+} Draft;
+
+typedef LIST(Draft) Drafts;
+
+/* That of an edge with a label of its own, or the one that all others of this style share. */
+static Draft *draft_for(Arena *arena, Drafts *drafts, Strand strand, size_t moves) {
+    for (Draft *draft = drafts->items; draft < drafts->items + drafts->count; draft++) {
+        if (!strand.written && !draft->strand.written &&
+            are_same_style(draft->strand.style, strand.style)) {
+            return draft;
         }
     }
-    PUSH(arena, *strands, (Strand){.style = style});
-    return (uint32_t)strands->count - 1;
+    PUSH(arena, *drafts, (Draft){strand, NEW(arena, bool, moves)});
+    return &drafts->items[drafts->count - 1];
 }
 
-/* Returns false if the edge has nothing that an earlier one had not. */
-static bool claim(const Numbers *places, uint32_t *owner, uint32_t strand) {
-    bool any = false;
+static bool is_drawn_as(const Drafts *drafts, uint32_t place, const AuthorStyle *style) {
+    bool found = false;
+    for (size_t i = 0; i < drafts->count; i++) {
+        found |=
+            drafts->items[i].holds[place] && are_same_style(drafts->items[i].strand.style, style);
+    }
+    return found;
+}
+
+/* An edge that only repeats others of its style is left out. */
+static void draft_edge(Arena *arena, Drafts *drafts, const WrittenEdge *edge, const Numbers *places,
+                       size_t moves) {
+    Numbers fresh = {0};
     for (size_t i = 0; i < places->count; i++) {
-        any |= owner[places->items[i]] == NONE;
-        owner[places->items[i]] =
-            owner[places->items[i]] == NONE ? strand : owner[places->items[i]];
-    }
-    return any;
-}
-
-static Strands with_moves(Arena *arena, Strands strands, Moves arc, const uint32_t *owner) {
-    const size_t count = (size_t)(arc.end - arc.begin);
-    const Groups owned = groups_by_key(arena, owner, count, (uint32_t)strands.count);
-    Transition *moves = NEW(arena, Transition, count);
-    for (size_t i = 0; i < count; i++) {
-        moves[i] = arc.begin[owned.members[i]];
-    }
-    Strands kept = {0};
-    for (uint32_t i = 0; i < strands.count; i++) {
-        strands.items[i].moves = (Moves){moves + owned.first[i], moves + owned.first[i + 1]};
-        if (group_size(&owned, i) > 0) {
-            PUSH(arena, kept, strands.items[i]);
+        if (!is_drawn_as(drafts, places->items[i], edge->style)) {
+            PUSH(arena, fresh, places->items[i]);
         }
     }
-    return kept;
+    if (fresh.count > 0) {
+        const Strand strand = {.written = has_own_label(edge) ? edge : NULL, .style = edge->style};
+        const Numbers *held = strand.written ? places : &fresh;
+        bool *holds = draft_for(arena, drafts, strand, moves)->holds;
+        for (size_t i = 0; i < held->count; i++) {
+            holds[held->items[i]] = true;
+        }
+    }
+}
+
+static Strands with_moves(Arena *arena, const Drafts *drafts, Moves arc) {
+    const size_t count = (size_t)(arc.end - arc.begin);
+    Strands strands = {0};
+    for (const Draft *draft = drafts->items; draft < drafts->items + drafts->count; draft++) {
+        Transition *moves = NEW(arena, Transition, count);
+        size_t held = 0;
+        for (size_t i = 0; i < count; i++) {
+            moves[held] = arc.begin[i];
+            held += draft->holds[i];
+        }
+        PUSH(arena, strands,
+             (Strand){{moves, moves + held}, draft->strand.written, draft->strand.style});
+    }
+    return strands;
 }
 
 Strands strands_of(Arena *arena, const Automaton *automaton, Moves arc) {
@@ -160,24 +185,24 @@ Strands strands_of(Arena *arena, const Automaton *automaton, Moves arc) {
     Transition *sorted = arena_copy(arena, arc.begin, count, sizeof *sorted);
     qsort(sorted, count, sizeof *sorted, compare_by_arc);
     arc = (Moves){sorted, sorted + count};
-    uint32_t *owner = numbers_filled(arena, count, NONE);
+    bool *is_written = NEW(arena, bool, count);
     const AuthorStyle *of_the_rest = NULL;
-    Strands strands = {0};
+    Drafts drafts = {0};
     for (size_t i = 0; hint && i < hint->written_count; i++) {
         const WrittenEdge *edge = &hint->written[i];
         const Numbers places = places_of(arena, automaton, arc, edge);
-        if (places.count == 0) {
-            of_the_rest = of_the_rest ? of_the_rest : edge->style;
-        } else if (!has_own_label(edge)) {
-            claim(&places, owner, shared_strand(arena, &strands, edge->style));
-        } else if (claim(&places, owner, (uint32_t)strands.count)) {
-            PUSH(arena, strands, (Strand){.written = edge, .style = edge->style});
+        of_the_rest = of_the_rest || places.count > 0 ? of_the_rest : edge->style;
+        draft_edge(arena, &drafts, edge, &places, count);
+        for (size_t j = 0; j < places.count; j++) {
+            is_written[places.items[j]] = true;
         }
     }
     for (size_t i = 0; i < count; i++) {
-        owner[i] = owner[i] == NONE ? shared_strand(arena, &strands, of_the_rest) : owner[i];
+        if (!is_written[i]) {
+            draft_for(arena, &drafts, (Strand){.style = of_the_rest}, count)->holds[i] = true;
+        }
     }
-    return with_moves(arena, strands, arc, owner);
+    return with_moves(arena, &drafts, arc);
 }
 
 uint32_t line_of_move(const Automaton *automaton, State from, Symbol symbol, State to) {

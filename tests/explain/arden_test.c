@@ -197,9 +197,9 @@ TEST(the_expression_has_the_language_of_a_larger_automaton) {
                 ->answer;
         const Automaton *built =
             report_of(scratch, (Request){"from-regex", .text = answer})->automaton;
-        assert_string_equal(
+        assert_true(text_starts_with(
             rendered(scratch, (Request){"equiv", automaton, .second = built}, NULL).data,
-            "equivalent\n");
+            "equivalent\n"));
         arena_free(scratch);
     }
 }

@@ -44,9 +44,9 @@ static void check_against_regcomp(Arena *arena, const Automaton *automaton, cons
 }
 
 static void check_equivalent(Arena *arena, const Automaton *a, const Automaton *b) {
-    assert_string_equal(
+    assert_true(text_starts_with(
         rendered(arena, (Request){.command = "equiv", .first = a, .second = b}, NULL).data,
-        "equivalent\n");
+        "equivalent\n"));
 }
 
 TEST(every_expression_has_the_language_of_its_automaton) {

@@ -155,6 +155,31 @@ TEST(random_groups_are_drawn) {
     }
 }
 
+TEST(edges_with_a_move_in_common_are_each_drawn_whole) {
+    const char *dot =
+        "digraph { start=p p -> q [label=\"yes\\nreset\"] p -> q [label=\"no\\nreset\"] "
+        "q -> p [color=red] q -> p [color=blue] q -> p [color=blue] }";
+    const char *const svgs[] = {
+        shown(arena, dot, "svg", NULL, NULL),
+        shown(arena, shown(arena, dot, "dot", NULL, NULL), "svg", NULL, NULL)};
+    for (size_t i = 0; i < COUNT_OF(svgs); i++) {
+        assert_int_equal(count_occurrences(svgs[i], "<g class=\"edge"), 4);
+        assert_int_equal(count_occurrences(svgs[i], ">reset</text>"), 2);
+        assert_contains(svgs[i], "#0000ff");
+    }
+}
+
+TEST(labels_that_name_no_state_show_only_in_a_plain_picture) {
+    const char *dot = "digraph { start=p accept=r p [label=wait] q [label=wait] r [label=\"\"] "
+                      "p -> q [label=a] q -> r [label=a] }";
+    assert_int_equal(count_occurrences(shown(arena, dot, "svg", NULL, NULL), ">wait</text>"), 2);
+    Request request = {"minimize", parsed(arena, dot, NULL), .view = NERODE_VIEW_EXPLAIN,
+                       .options = {"format", "svg"}};
+    assert_lacks(rendered(arena, request, NULL).data, "wait");
+    request = (Request){"trim", request.first, .options = {"format", "svg", "rename", "true"}};
+    assert_lacks(rendered(arena, request, NULL).data, "wait");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_drawing_passes_through_our_own_files),
@@ -167,6 +192,8 @@ int main(void) {
         cmocka_unit_test(colours_that_are_none_get_one_warning),
         cmocka_unit_test(groups_nest_eight_deep),
         cmocka_unit_test(random_groups_are_drawn),
+        cmocka_unit_test(edges_with_a_move_in_common_are_each_drawn_whole),
+        cmocka_unit_test(labels_that_name_no_state_show_only_in_a_plain_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -48,9 +48,9 @@ static void weigh_verdict(Explanation *explanation, const EquivalenceCheck *chec
     const Extreme extreme = extreme_of(explanation->arena, check->found.compared[0]);
     const uint32_t accepting = given[0]->accepting_count;
     if (extreme != ACCEPTS_SOME &&
-        (!check->whole || accepting == 0 || accepting == state_count(given[0])) &&
+        (!check->whole || accepting == 0 || accepting == state_count(given[0]))) {
         report_empty_verdict(explanation, extreme, "`equivalent` says nothing about the moves",
-                             given, explanation->input_count)) {
+                             given, explanation->input_count);
         add_remark(explanation, say(explanation,
                                     extreme == ACCEPTS_NOTHING ? SAY_BOTH_ACCEPT_NOTHING
                                                                : SAY_BOTH_ACCEPT_EVERYTHING,

@@ -20,6 +20,17 @@ static const char *wrapped_name(const Reading *reading, const DiagramNode *node,
                : NULL;
 }
 
+/* Where labels do not tell the states apart, the IDs name them. */
+static void keep_spare_label(const Reading *reading, const DiagramNode *node, State state,
+                             StateHint *hint) {
+    const char *name = state_name(reading->automaton, state);
+    if (node->has_label && *node->text && reading->automaton->kind != NERODE_MOORE &&
+        text_equal(name, node->id) && reading->named_by_ids) {
+        hint->id = text_copy(reading->arena, name);
+        hint->label = text_copy(reading->arena, node->text);
+    }
+}
+
 /* A label that we wrote is in our order, unless it is said to be the author's. */
 static WrittenEdge written_edge_of(const Reading *reading, const StateDiagram *diagram,
                                    const DiagramEdge *edge) {
@@ -62,6 +73,7 @@ void keep_drawing(const Reading *reading, const StateDiagram *diagram, const Sta
             hint->group = node->group;
             hint->style = style_copy(reading->arena, node->style);
             hint->text = wrapped_name(reading, node, state_of[i]);
+            keep_spare_label(reading, node, state_of[i], hint);
         }
     }
     for (size_t i = 0; i < diagram->edges.count; i++) {

@@ -102,6 +102,7 @@ const State *add_diagram_states(Reading *reading, const StateDiagram *diagram) {
         for (size_t q = 0; q < automaton->info.count; q++) {
             names_add_fresh(&automaton->states, reading->node_ids[q]);
         }
+        reading->named_by_ids = !diagram->ours;
         understood(reading, (Evidence){.clue = CLUE_NAMES_IDS});
     }
     return state_of;
