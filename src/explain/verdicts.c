@@ -98,21 +98,18 @@ static void remark_on_states(Explanation *explanation, const Automaton *first,
                              const Automaton *second) {
     Arena *arena = explanation->arena;
     Names heads = {.arena = arena};
-    Numbers owners = {0};
+    State *owners = NEW(arena, State, state_count(second));
     for (State q = 0; q < state_count(second); q++) {
+        const uint32_t known = heads.count;
         const uint32_t head = names_add(&heads, first_line(arena, text_of_state(second, q)));
-        if (head == owners.count) {
-            PUSH(arena, owners, q);
-        } else {
-            owners.items[head] = NONE;
-        }
+        owners[head] = head == known ? q : NONE;
     }
     Strings moved = {0};
     Strings reworded = {0};
     for (State q = 0; q < state_count(first); q++) {
         const char *name = first_line(arena, text_of_state(first, q));
         const State other =
-            names_find(&heads, name) == NONE ? NONE : owners.items[names_find(&heads, name)];
+            names_find(&heads, name) == NONE ? NONE : owners[names_find(&heads, name)];
         if (other != NONE &&
             !text_equal(groups_around(arena, first, q), groups_around(arena, second, other))) {
             PUSH(arena, moved, styled(arena, STYLE_NAME, name));

@@ -130,7 +130,7 @@ static void add_choice(Finder *finder, Moves moves, Names *seen, size_t first_of
     }
     targets.count = numbers_make_set(targets.items, targets.count);
     const size_t index = first_of_state + tuples_add(seen, targets.items, targets.count);
-    if (index == finder->faults.count) {
+    if (index >= finder->faults.count) {
         add_fault(finder, FAULT_CHOICE, moves.begin->from)->targets = targets;
     }
     PUSH(finder->arena, finder->faults.items[index].symbols, moves.begin->symbol);

@@ -69,7 +69,7 @@ static const Sample SAMPLES[] = {
     {{"order", "p,q,r"}, ON("regex", "redundant")},
     {{"simplify", "true"}, ON("regex", "redundant")},
     {{"pair", "q,r"}, .use = {"equiv", {"redundant"}, .given = {"pair", "p,q"}}},
-    {{"label", "old,new"}, .use = {"diff", {"dfa", "other"}}},
+    {{"label", "old,new"}, .use = {"diff", .files = {"dfa", "other"}}},
     {{"for", "inaccessible"}, ON("check", "dfa")},
     {{"syntax", "sets"}, ON("regex", "redundant")},
     {{"initial-output", "1"}, ON("to-moore", "mealy")},
