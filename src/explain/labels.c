@@ -221,7 +221,8 @@ static Strings written_inputs(const Labeller *labeller, const WrittenMove *moves
     const Automaton *automaton = labeller->automaton;
     Numbers symbols = {0};
     Strings patterns = {0};
-    for (const WrittenMove *move = moves; move < moves + count; move++) {
+    for (size_t m = 0; m < count; m++) {
+        const WrittenMove *move = &moves[m];
         if (pattern_width(automaton) > 0) {
             PUSH(explanation->arena, patterns,
                  move->symbol ? marked_pattern(labeller, move->symbol)
@@ -275,7 +276,8 @@ Rich label_of(const Labeller *labeller, Moves moves) {
     }
     Strings parts = {0};
     bool has_lines = has_move_outputs(labeller->automaton);
-    for (const Strand *strand = strands.items; strand < strands.items + strands.count; strand++) {
+    for (size_t s = 0; s < strands.count; s++) {
+        const Strand *strand = &strands.items[s];
         /* Beside another label, a bare one would be lost. */
         const bool is_own = strand->written && (*strand->written->text || strands.count == 1);
         PUSH(explanation->arena, parts,

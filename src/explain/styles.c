@@ -21,8 +21,8 @@ static void add_claim(Claims *claims, Role role) {
 
 static Claims claims_of(const Report *report) {
     Claims claims = {0};
-    for (const Frame *frame = report->frames.items;
-         frame < report->frames.items + report->frames.count; frame++) {
+    for (size_t f = 0; f < report->frames.count; f++) {
+        const Frame *frame = &report->frames.items[f];
         for (size_t i = 0; i < frame->panels.count; i++) {
             const Diagram *diagram = frame->panels.items[i].diagram;
             for (size_t q = 0; diagram && q < diagram->nodes.count; q++) {
@@ -102,8 +102,8 @@ static void dress_edges(const Explanation *explanation, Diagram *diagram, Claims
             PUSH(arena, diagram->edges, edge);
             continue;
         }
-        for (const Strand *strand = strands.items; strand < strands.items + strands.count;
-             strand++) {
+        for (size_t s = 0; s < strands.count; s++) {
+            const Strand *strand = &strands.items[s];
             edge.moves = strand->moves;
             edge.label = label_of_strand(&labeller, strand);
             edge.role.style = strand->style;
@@ -116,10 +116,10 @@ static void dress_edges(const Explanation *explanation, Diagram *diagram, Claims
 void show_styles(Explanation *explanation) {
     const Report *report = &explanation->report;
     const Claims claims = claims_of(report);
-    for (Frame *frame = report->frames.items; frame < report->frames.items + report->frames.count;
-         frame++) {
-        for (Panel *panel = frame->panels.items; panel < frame->panels.items + frame->panels.count;
-             panel++) {
+    for (size_t f = 0; f < report->frames.count; f++) {
+        Frame *frame = &report->frames.items[f];
+        for (size_t p = 0; p < frame->panels.count; p++) {
+            Panel *panel = &frame->panels.items[p];
             const Automaton *subject = panel->diagram ? panel->diagram->subject : NULL;
             if (!subject || !subject->hints || panel->diagram->kind != DIAGRAM_AUTOMATON) {
                 continue;

@@ -94,7 +94,8 @@ static Numbers symbols_of_move(Arena *arena, const Automaton *automaton, const W
 static Numbers places_of(Arena *arena, const Automaton *automaton, Moves arc,
                          const WrittenEdge *edge) {
     Numbers places = {0};
-    for (const WrittenMove *move = edge->moves; move < edge->moves + edge->move_count; move++) {
+    for (size_t m = 0; m < edge->move_count; m++) {
+        const WrittenMove *move = &edge->moves[m];
         const Numbers symbols = symbols_of_move(arena, automaton, move);
         if (symbols.count == 0 || (move->output != NULL) != has_move_outputs(automaton)) {
             return (Numbers){0};
@@ -124,7 +125,8 @@ typedef LIST(Draft) Drafts;
 
 /* That of an edge with a label of its own, or the one that all others of this style share. */
 static Draft *draft_for(Arena *arena, Drafts *drafts, Strand strand, size_t moves) {
-    for (Draft *draft = drafts->items; draft < drafts->items + drafts->count; draft++) {
+    for (size_t d = 0; d < drafts->count; d++) {
+        Draft *draft = &drafts->items[d];
         if (!strand.written && !draft->strand.written &&
             are_same_style(draft->strand.style, strand.style)) {
             return draft;
@@ -165,7 +167,8 @@ static void draft_edge(Arena *arena, Drafts *drafts, const WrittenEdge *edge, co
 static Strands with_moves(Arena *arena, const Drafts *drafts, Moves arc) {
     const size_t count = (size_t)(arc.end - arc.begin);
     Strands strands = {0};
-    for (const Draft *draft = drafts->items; draft < drafts->items + drafts->count; draft++) {
+    for (size_t d = 0; d < drafts->count; d++) {
+        const Draft *draft = &drafts->items[d];
         Transition *moves = NEW(arena, Transition, count);
         size_t held = 0;
         for (size_t i = 0; i < count; i++) {

@@ -183,8 +183,8 @@ static const Diagram *marked_diagram(const Checked *checked) {
     Diagram *diagram = diagram_of(explanation, automaton);
     MoveList choices = {0};
     uint32_t classes = 0;
-    for (const Fault *fault = checked->faults.items;
-         fault < checked->faults.items + checked->faults.count; fault++) {
+    for (size_t f = 0; f < checked->faults.count; f++) {
+        const Fault *fault = &checked->faults.items[f];
         classes += fault->kind == FAULT_REDUNDANT;
         for (size_t i = 0; i < fault->states.count; i++) {
             Node *node = &diagram->nodes.items[fault->states.items[i]];
@@ -230,7 +230,8 @@ static void add_faults(const Checked *checked, Frame *frame) {
 static void add_frames(Explanation *explanation, const Checked *all, size_t count, size_t faults) {
     const bool steps = explanation->view == NERODE_VIEW_STEPS;
     Frame *frame = NULL;
-    for (const Checked *checked = all; checked < all + count; checked++) {
+    for (size_t c = 0; c < count; c++) {
+        const Checked *checked = &all[c];
         const size_t own = checked->faults.count;
         const Rich title = say(explanation, own > 0 ? SAY_FAULTS_IN : SAY_NO_FAULT_IN,
                                (const Rich[]){checked->input->name, number(explanation, own)});
@@ -265,8 +266,8 @@ void explain_check(Explanation *explanation) {
     Buffer lines = {.arena = arena};
     Value findings = value_list();
     Value errors = value_list();
-    for (const Input *input = explanation->inputs;
-         input < explanation->inputs + explanation->input_count; input++) {
+    for (size_t k = 0; k < explanation->input_count; k++) {
+        const Input *input = &explanation->inputs[k];
         if (!input->automaton) {
             put_format(&lines, "%s%s", lines.size > 0 ? "\n" : "", input->error);
             value_append(arena, &errors, value_text(input->error));

@@ -167,8 +167,8 @@ static void declare_named_starts(const Reading *reading, const StateDiagram *dia
         const char *name = unquoted(reading->scratch, names.items[i]);
         DiagramNode *named = NULL;
         size_t count = 0;
-        for (DiagramNode *node = diagram->nodes.items;
-             node < diagram->nodes.items + diagram->nodes.count; node++) {
+        for (size_t n = 0; n < diagram->nodes.count; n++) {
+            DiagramNode *node = &diagram->nodes.items[n];
             if (text_equal(node->id, name) || text_equal(node->text, name)) {
                 named = node;
                 count++;

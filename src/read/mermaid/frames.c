@@ -143,9 +143,9 @@ static uint32_t frame_started_by(const Resolver *resolver, const DiagramEdge *ed
  * entered. An inner [*] is one only where there is no other. */
 static void lead_arrows(Resolver *resolver, bool is_flowchart) {
     StateDiagram *diagram = resolver->diagram;
-    const DiagramEdge *end = diagram->edges.items + diagram->edges.count;
     bool has_outer_start = false;
-    for (const DiagramEdge *edge = diagram->edges.items; edge < end; edge++) {
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        const DiagramEdge *edge = &diagram->edges.items[i];
         const uint32_t frame = frame_started_by(resolver, edge);
         if (frame != NONE) {
             PUSH(resolver->chart->arena, resolver->frames[frame].entries, edge->to);
@@ -153,7 +153,8 @@ static void lead_arrows(Resolver *resolver, bool is_flowchart) {
         has_outer_start |= frame == NONE && is_start(resolver, edge->from);
         resolver->frames[edge->to].entered = true;
     }
-    for (const DiagramEdge *edge = diagram->edges.items; edge < end; edge++) {
+    for (size_t i = 0; i < diagram->edges.count; i++) {
+        const DiagramEdge *edge = &diagram->edges.items[i];
         const uint32_t frame = frame_started_by(resolver, edge);
         if (frame == NONE ||
             (!resolver->frames[frame].entered &&
