@@ -12,6 +12,9 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 SANITIZER_OPTIONS := LSAN_OPTIONS=suppressions=$(CURDIR)/tests/support/leaks.txt:print_suppressions=0 \
                      UBSAN_OPTIONS=print_stacktrace=1
 
+# Only the slow unwinder sees far enough into Graphviz to tell its leak from one of ours.
+run-write/authors_drawing_test: export ASAN_OPTIONS := fast_unwind_on_malloc=0
+
 .PHONY: test test-sanitized run-tests $(TEST_RUNS)
 
 test:

@@ -79,16 +79,6 @@ Agraph_t *graph_new(Arena *arena) {
     return graph;
 }
 
-void rank_across_clusters(Arena *arena, Agraph_t *graph) {
-    attribute_set(graph, "newrank", "true");
-#if GRAPHVIZ_BEFORE_9
-    /* dot fills empty ranks in a subgraph of this name, which it detaches and never frees. */
-    graph_close_with(arena, agsubg(graph, "_new_rank", 1));
-#else
-    (void)arena;
-#endif
-}
-
 Agsym_t *attribute_find(Agraph_t *graph, int kind, const char *name) {
     return agattr(graph, kind, (char *)name, NULL);
 }

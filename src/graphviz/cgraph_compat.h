@@ -20,7 +20,6 @@ void use_own_heap(Agdisc_t *discipline);
 
 /* An empty directed graph, closed with the arena. */
 Agraph_t *graph_new(Arena *arena);
-void rank_across_clusters(Arena *arena, Agraph_t *graph);
 void graph_close_with(Arena *arena, Agraph_t *graph);
 
 /* NULL if nothing in the graph has the attribute. `kind` is AGRAPH, AGNODE or AGEDGE. */

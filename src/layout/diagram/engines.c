@@ -108,7 +108,7 @@ static void set_graph_attributes(const Layout *layout) {
     }
     /* Otherwise it ranks each cluster by itself, which can put a labelled edge within a rank. */
     if (layout->clusters) {
-        rank_across_clusters(layout->arena, root);
+        attribute_set(root, "newrank", "true");
     }
     if (recipe.hurried) {
         attribute_set(root, "nslimit", "2");
