@@ -40,7 +40,9 @@ static const char *alias_key(Arena *arena, const char *name) {
         return buffer_text(&key);
     }
     const Strings members = split_list(arena, key.data, ",");
-    qsort(members.items, members.count, sizeof *members.items, compare_texts);
+    if (members.count > 1) {
+        qsort(members.items, members.count, sizeof *members.items, compare_texts);
+    }
     buffer_truncate(&key, 0);
     for (size_t i = 0; i < members.count; i++) {
         put_format(&key, "%s,", members.items[i]);
