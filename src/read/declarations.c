@@ -7,12 +7,6 @@
 #include "syntax/state_list.h"
 #include "syntax/stored_format.h"
 
-void understood(const Reading *reading, Evidence evidence) {
-    evidence.subject = text_copy(reading->arena, evidence.subject ? evidence.subject : "");
-    evidence.source = text_copy(reading->arena, evidence.source ? evidence.source : "");
-    PUSH(reading->arena, reading->automaton->understood, evidence);
-}
-
 void declare_kind(Reading *reading, const char *keyword) {
     const int kind = word_index(keyword, KIND_KEYWORDS);
     if (reading->flags->has_kind) {

@@ -207,8 +207,9 @@ static void put_formula(Pen *pen, const PlacedPanel *panel) {
     }
     const Look look = answer_look(pen->theme);
     const Role role = {.emphasis = EMPHASIS_NEW};
-    put_format(&pen->out, "  \\node[draw=%s, fill=%s, align=left, inner xsep=6pt",
-               colour_name(pen, role, "Line", look.line),
+    /* In two calls, since colours are defined in the order in which they are named. */
+    put_format(&pen->out, "  \\node[draw=%s", colour_name(pen, role, "Line", look.line));
+    put_format(&pen->out, ", fill=%s, align=left, inner xsep=6pt",
                colour_name(pen, role, "Fill", look.fill));
     put_length_option(pen, "rounded corners", CORNER_OF_ANSWER);
     put_font_options(pen, &panel->text);
