@@ -43,9 +43,12 @@ typedef struct {
 
 typedef struct {
     Rich label;
-    Rich output; /* a Moore output, set under a rule inside the node; or NULL */
-    Rich note;   /* a small tag beside the node, such as its class; or NULL */
+    Rich output;                    /* a Moore output, set under a rule inside the node; or NULL */
+    Rich note;                      /* a small tag beside the node, such as its class; or NULL */
+    Rich start_caption;             /* before its start arrow; or NULL */
+    const AuthorStyle *start_style; /* of that arrow; or NULL */
     bool initial, accepting;
+    bool keeps_lines;   /* as in Edge */
     bool borrows_place; /* its start arrow stands where a hidden edge comes in, and needs no room */
     bool stub;          /* no state, but bare text that says where an arrow comes from or leads */
     bool pending;       /* it only keeps the place of a state that a later step will make */
@@ -64,6 +67,7 @@ typedef struct {
     /* For recognizing structure: bit (a symbol's place in dictionary order) % EPSILON_BIT for each
      * of its symbols, and EPSILON_BIT for ε. */
     uint64_t inputs;
+    bool keeps_lines; /* the author broke the label into lines, which may then be longer */
 } Edge;
 
 enum { EPSILON_BIT = 63 };

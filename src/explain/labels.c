@@ -181,6 +181,16 @@ static void sort_lines(Arena *arena, Strings *lines) {
     }
 }
 
+/* Phrases that run on in one line are hard to tell apart. */
+static const char *separator_for(const Strings *inputs) {
+    bool has_phrase = false;
+    for (size_t i = 0; i < inputs->count; i++) {
+        has_phrase |=
+            strlen(inputs->items[i]) > LONGEST_INPUT_LIST && strchr(inputs->items[i], ' ');
+    }
+    return has_phrase ? ",\n" : ", ";
+}
+
 /* `output` is NULL if the moves have none. */
 static void add_lines(const Labeller *labeller, Strings *lines, const Strings *inputs,
                       Rich output) {
@@ -189,7 +199,7 @@ static void add_lines(const Labeller *labeller, Strings *lines, const Strings *i
         add_output_lines(explanation, lines, inputs, labeller->slash, output);
     } else {
         PUSH(explanation->arena, *lines,
-             joined(explanation, inputs, comma_for(explanation, inputs, ", ")));
+             joined(explanation, inputs, comma_for(explanation, inputs, separator_for(inputs))));
     }
 }
 

@@ -57,6 +57,17 @@ static const char *text_to_show(const Explanation *explanation, const StateHint 
     return stands_alone && is_same_text(hint->id, name) ? hint->label : NULL;
 }
 
+static void dress_start(const Explanation *explanation, Node *node, StartCaption caption) {
+    static const AuthorStyle DOUBTFUL = {.dash = DASH_DASHED};
+    if (caption.guessed) {
+        node->start_caption = SAY(explanation, GUESSED_START);
+        node->start_style = &DOUBTFUL;
+    } else if (caption.text) {
+        node->start_caption = styled_lines(explanation->arena, STYLE_SYMBOL, caption.text);
+        node->start_style = caption.style;
+    }
+}
+
 static void dress_nodes(const Explanation *explanation, Diagram *diagram, Claims claims) {
     const Automaton *subject = diagram->subject;
     for (State q = 0; q < state_count(subject); q++) {
@@ -64,11 +75,19 @@ static void dress_nodes(const Explanation *explanation, Diagram *diagram, Claims
         Node *node = &diagram->nodes.items[q];
         node->role.style =
             style_to_wear(explanation->arena, hint->style, claims.marks || claims.classes);
+        if (node->initial && !node->borrows_place) {
+            dress_start(explanation, node, hint->start);
+        }
         const char *text = text_to_show(explanation, hint, state_name(subject, q));
         if (text && text_equal(node->label, state_text(explanation, subject, q))) {
             node->label = styled_lines(explanation->arena, STYLE_NAME, text);
+            node->keeps_lines = strchr(text, '\n');
         }
     }
+}
+
+static bool has_authors_lines(const Strand *strand) {
+    return strand->written && strchr(strand->written->text, '\n');
 }
 
 /* Edges that look different are drawn apart, as are labels that would run together. */
@@ -76,9 +95,8 @@ static bool need_own_arrows(const Strands *strands) {
     bool differ = false;
     for (size_t i = 0; i < strands->count; i++) {
         const Strand *strand = &strands->items[i];
-        differ |=
-            !are_same_style(strand->style, strands->items->style) ||
-            (strand->written && (!*strand->written->text || strchr(strand->written->text, '\n')));
+        differ |= !are_same_style(strand->style, strands->items->style) ||
+                  has_authors_lines(strand) || (strand->written && !*strand->written->text);
     }
     return differ && strands->count > 1;
 }
@@ -99,6 +117,7 @@ static void dress_edges(const Explanation *explanation, Diagram *diagram, Claims
             edge.role.style = strands.count == 0 || differ
                                   ? NULL
                                   : style_to_wear(arena, strands.items->style, claims.marks);
+            edge.keeps_lines = strands.count == 1 && has_authors_lines(strands.items);
             PUSH(arena, diagram->edges, edge);
             continue;
         }
@@ -106,6 +125,7 @@ static void dress_edges(const Explanation *explanation, Diagram *diagram, Claims
             const Strand *strand = &strands.items[s];
             edge.moves = strand->moves;
             edge.label = label_of_strand(&labeller, strand);
+            edge.keeps_lines = has_authors_lines(strand);
             edge.role.style = strand->style;
             PUSH(arena, diagram->edges, edge);
         }

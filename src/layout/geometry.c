@@ -39,3 +39,22 @@ void bezier_cut(Point *control, double from, double to) {
     control[2] = blossom(whole, from, to, to);
     control[3] = blossom(whole, to, to, to);
 }
+
+double pointed_reach(Size size, double taper, Point heading) {
+    const Point ray = {most(fabs(heading.x), 1e-9), most(fabs(heading.y), 1e-9)};
+    return least(size.height / 2 / ray.y,
+                 size.width / 2 / (ray.x + 2 * taper * ray.y / size.height));
+}
+
+PointedOutline pointed_outline(Box box, double taper, double inset) {
+    const Point centre = box_centre(box);
+    const Size half = {box_size(box).width / 2, box_size(box).height / 2};
+    const double slope = taper / half.height;
+    const double side = half.width - inset * hypot(1, slope);
+    const double top = least(half.height - inset, side / slope);
+    const double shoulder = side - top * slope;
+    return (PointedOutline){
+        {plus(centre, (Point){-side, 0}), plus(centre, (Point){-shoulder, -top}),
+         plus(centre, (Point){shoulder, -top}), plus(centre, (Point){side, 0}),
+         plus(centre, (Point){shoulder, top}), plus(centre, (Point){-shoulder, top})}};
+}

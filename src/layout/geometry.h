@@ -145,4 +145,14 @@ static inline Point bezier_at(const Point *control, double t) {
 /* Replaces the four control points by those of the part from t = `from` to t = `to`. */
 void bezier_cut(Point *control, double from, double to);
 
+/* A hexagon with a point at each side, each `taper` long. It is a diamond if they meet. */
+typedef struct {
+    Point corners[6];
+} PointedOutline;
+
+PointedOutline pointed_outline(Box box, double taper, double inset);
+
+/* From its centre to its outline. */
+double pointed_reach(Size size, double taper, Point heading);
+
 #endif

@@ -25,6 +25,7 @@ void move_panel(PlacedPanel *panel, Point by) {
         move_text(&node->label, by);
         move_text(&node->output, by);
         move_text(&node->note, by);
+        move_text(&node->start_caption, by);
         move_arrow(&node->start, by);
     }
     for (size_t i = 0; i < panel->edge_count; i++) {

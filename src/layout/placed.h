@@ -36,8 +36,10 @@ typedef struct {
     Point centre;
     double width, height; /* of the outer outline; an accepting state has a second one inside */
     double corner;        /* radius; a circle when it is half of both sides */
-    double rule;          /* y of the rule between label and output, if there is an output */
-    PlacedText label, output, note;
+    double
+        taper;   /* or 0: its sides are pointed instead, over this width; half of it in a diamond */
+    double rule; /* y of the rule between label and output, if there is an output */
+    PlacedText label, output, note, start_caption;
     Arrow start;
 } PlacedNode;
 

@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "layout/expression_pieces.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* In ems. The baseline is placed so that digits and small letters look centred in their line. */
@@ -96,7 +97,7 @@ static void add_overlong(Wrapper *wrapper, Rich word) {
             const uint32_t point = utf8_next(&at);
             count++;
             may_end |= count >= longest || point == ',' || point == '|' || point == '+' ||
-                       (point == '_' && span.style != STYLE_NAME);
+                       (point == '_' && (span.style != STYLE_NAME || isalpha((unsigned char)*at)));
         }
         put_part(&piece, span, start, span.text + span.size);
     }

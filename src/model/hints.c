@@ -38,6 +38,9 @@ void keep_style(Hints *hints, StyleKept kept) {
     Arena *arena = hints->pairs.arena;
     for (StateHint *hint = hints->states; hint < hints->states + hints->state_count; hint++) {
         hint->style = kept_style(arena, hint->style, kept);
+        hint->start.style = kept_style(arena, hint->start.style, kept);
+        hint->start.text = plain ? NULL : text_or_null(arena, hint->start.text);
+        hint->start.guessed &= !plain;
         hint->text = text_or_null(arena, hint->text);
         hint->id = text_or_null(arena, hint->id);
         hint->label = text_or_null(arena, hint->label);

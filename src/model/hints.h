@@ -35,6 +35,7 @@ typedef struct {
     Point position;
     uint32_t rank;    /* states with one number, from 1, stand in one rank; 0 for none */
     Angle start_side; /* where the start arrow comes from */
+    StartCaption start;
     bool highlighted;
     bool circled;   /* the author drew it as accepting, which `accept=all` did not change */
     uint32_t group; /* the innermost one that it stands in, or 0 */

@@ -11,7 +11,14 @@ bool are_same_style(const AuthorStyle *a, const AuthorStyle *b) {
     b = b ? b : &PLAIN;
     return are_same_tint(a->line, b->line) && are_same_tint(a->fill, b->fill) &&
            are_same_tint(a->text, b->text) && a->dash == b->dash && a->bold == b->bold &&
-           is_same_text(a->tooltip, b->tooltip) && is_same_text(a->link, b->link);
+           a->outline == b->outline && is_same_text(a->tooltip, b->tooltip) &&
+           is_same_text(a->link, b->link);
+}
+
+const char *outline_name(Outline outline) {
+    static const char *const names[] = {
+        [OUTLINE_BOX] = "box", [OUTLINE_DIAMOND] = "diamond", [OUTLINE_HEXAGON] = "hexagon"};
+    return names[outline];
 }
 
 const AuthorStyle *style_copy(Arena *arena, const AuthorStyle *style) {

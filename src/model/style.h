@@ -17,9 +17,13 @@ typedef struct {
 
 typedef enum { DASH_NONE, DASH_DASHED, DASH_DOTTED } Dash;
 
+/* Of a state that the author set apart from the others by its shape. */
+typedef enum { OUTLINE_USUAL, OUTLINE_BOX, OUTLINE_DIAMOND, OUTLINE_HEXAGON } Outline;
+
 typedef struct {
     Tint line, fill, text;
     Dash dash;
+    Outline outline;
     bool bold;
     const char *tooltip, *link; /* or NULL */
 } AuthorStyle;
@@ -39,6 +43,13 @@ typedef struct {
     uint32_t line;            /* in the file, or 0 */
 } WrittenEdge;
 
+/* What the author put on the start arrow of a state. */
+typedef struct {
+    const char *text;         /* with \n between its lines; or NULL */
+    const AuthorStyle *style; /* or NULL */
+    bool guessed;             /* the author drew none */
+} StartCaption;
+
 /* States in a frame. Groups are numbered from 1, and each comes after the one around it. */
 typedef struct {
     const char *label; /* with \n between its lines; it may be empty */
@@ -49,6 +60,9 @@ typedef struct {
 static inline Tint tint_of(Colour colour) {
     return (Tint){true, colour};
 }
+
+/* In DOT and in JSON. NULL for the usual one. */
+const char *outline_name(Outline outline);
 
 /* A copy with its own texts, or NULL if the style is NULL or says nothing. */
 const AuthorStyle *style_copy(Arena *arena, const AuthorStyle *style);

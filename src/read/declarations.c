@@ -150,11 +150,16 @@ static void keep_lines(Reading *reading) {
 
 static void choose_start(const Reading *reading) {
     Automaton *automaton = reading->automaton;
-    const char *reason = NULL;
-    const State start = guess_start(reading, &reason);
+    const Guess guess = guess_start(reading);
+    const State start = guess.state;
     automaton->info.items[start].initial = true;
+    if (reading->drawn && automaton->hints && !guess.is_customary) {
+        Hints *hints = hints_copy(reading->arena, automaton->hints);
+        hints->states[start].start.guessed = true;
+        automaton->hints = hints;
+    }
     WARN(reading, 0, "no start state is marked, so %s is taken (%s); --start settles it",
-         quoted(reading->scratch, state_name(automaton, start)), reason);
+         quoted(reading->scratch, state_name(automaton, start)), guess.reason);
     understood(reading,
                (Evidence){.clue = CLUE_START_GUESSED, .subject = state_name(automaton, start)});
 }

@@ -64,7 +64,13 @@ static bool has_name(const Reading *reading, State state, bool (*matches)(const 
            (reading->node_ids && matches(reading->node_ids[state]));
 }
 
-static State guess_by_reach(const Reading *reading, const char **reason) {
+static Guess guess_by_name_and_reach(const Reading *reading) {
+    static const struct {
+        bool (*matches)(const char *name); /* NULL for any */
+        const char *reason;
+    } signs[] = {{is_called_start, "its name says so"},
+                 {is_numbered_zero, "it is numbered zero"},
+                 {NULL, "it is the first that reaches most states"}};
     const uint32_t count = state_count(reading->automaton);
     Searches searches = {.automaton = reading->automaton,
                          .seen_in = NEW(reading->scratch, uint32_t, count),
@@ -76,33 +82,29 @@ static State guess_by_reach(const Reading *reading, const char **reason) {
         best = reached > most ? q : best;
         most = reached > most ? reached : most;
     }
-    for (int pass = 0; pass < 2; pass++) {
-        *reason = pass == 0 ? "it is numbered zero" : "it is the first that reaches most states";
+    for (size_t i = 0; i < COUNT_OF(signs); i++) {
+        /* A word says more than a number, but not on a node that is only a legend. */
+        const uint32_t enough = signs[i].matches == is_called_start && most > 1 ? 1 : most / 2;
         searches.work = 0;
         for (State q = 0; q < count && searches.work < SEARCH_BUDGET; q++) {
-            if ((pass == 1 || has_name(reading, q, is_numbered_zero)) &&
-                count_reached(&searches, q) > most / 2) {
-                return q;
+            if ((!signs[i].matches || has_name(reading, q, signs[i].matches)) &&
+                count_reached(&searches, q) > enough) {
+                return (Guess){q, signs[i].reason, signs[i].matches == is_numbered_zero};
             }
         }
     }
-    return best;
+    return (Guess){best, signs[COUNT_OF(signs) - 1].reason, false};
 }
 
-State guess_start(const Reading *reading, const char **reason) {
+Guess guess_start(const Reading *reading) {
     Automaton *automaton = reading->automaton;
     const bool circled = reading->drawn && is_transducer(automaton) &&
                          automaton->accepting_count == 1 && !reading->options.accept;
-    for (State q = 0; q < state_count(automaton); q++) {
-        if (circled && is_accepting(automaton, q)) {
+    for (State q = 0; circled && q < state_count(automaton); q++) {
+        if (is_accepting(automaton, q)) {
             automaton->info.items[q].accepting = false;
-            *reason = "it is this transducer's only double circle";
-            return q;
-        }
-        if (!circled && has_name(reading, q, is_called_start)) {
-            *reason = "its name says so";
-            return q;
+            return (Guess){q, "it is this transducer's only double circle", true};
         }
     }
-    return guess_by_reach(reading, reason);
+    return guess_by_name_and_reach(reading);
 }

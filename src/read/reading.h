@@ -71,7 +71,13 @@ uint32_t output_of_move(Reading *reading, const char *output, size_t line);
 /* Applies --start and --accept, guesses a start if there is none, and finishes the automaton. */
 void finish_reading(Reading *reading);
 
-State guess_start(const Reading *reading, const char **reason);
+typedef struct {
+    State state;
+    const char *reason;
+    bool is_customary; /* a reader of the drawing would take it for granted */
+} Guess;
+
+Guess guess_start(const Reading *reading);
 
 /* The first line that is noted for a state is the one that `check` gives. */
 void note_state_line(Reading *reading, State state, size_t line);

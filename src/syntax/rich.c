@@ -166,7 +166,8 @@ static bool continues_word(const char *at, const char *end) {
     return is_letter(point) || is_digit(point) || point == '_';
 }
 
-/* A word is subscripted when it is one letter and digits, or letters, an underscore and digits. */
+/* A word is subscripted when it is one letter and digits, or letters, an underscore and digits.
+ * One such as WAIT_1 is a name from a program. */
 static bool split_word(const char *word, const char *end, NamePiece *piece) {
     const char *at = word;
     size_t letters = 0;
@@ -179,7 +180,9 @@ static bool split_word(const char *word, const char *end, NamePiece *piece) {
     while (after < end && is_digit((unsigned char)*after)) {
         after++;
     }
-    if (after == digits || after != end || letters == 0 || (letters > 1 && !underscore)) {
+    const bool from_program = letters > 2 && strspn(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == letters;
+    if (after == digits || after != end || from_program || letters == 0 ||
+        (letters > 1 && !underscore)) {
         return false;
     }
     piece->size = (size_t)(at - piece->text);

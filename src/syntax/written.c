@@ -21,7 +21,7 @@ bool has_own_label(const WrittenEdge *edge) {
     for (size_t i = 0; i < edge->move_count; i++) {
         const WrittenMove *move = &edge->moves[i];
         differs |= (i > 0 && !comes_before(move - 1, move)) ||
-                   (move->symbol && has_free_bits(move->symbol));
+                   (move->symbol && has_free_bits(move->symbol) && !text_equal(move->symbol, "x"));
     }
     return differs && edge->move_count > 0;
 }
@@ -50,7 +50,7 @@ const bool *line_starts(Arena *arena, const WrittenEdge *edge) {
         starts[move] = true;
     }
     const bool breaks_in_brackets = lines.count == 1 && strchr(edge->text, '\n');
-    return lacks_output(edge) || breaks_in_brackets ? NULL : starts;
+    return lacks_output(edge) || breaks_in_brackets || strstr(edge->text, ",\n") ? NULL : starts;
 }
 
 static const char *without_blanks(Arena *arena, const char *text) {

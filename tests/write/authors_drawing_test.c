@@ -180,6 +180,93 @@ TEST(labels_that_name_no_state_show_only_in_a_plain_picture) {
     assert_lacks(rendered(arena, request, NULL).data, "wait");
 }
 
+static const char SHAPED[] =
+    "digraph { s [shape=point] s -> p [label=\"power on\" color=\"#0000ff\"]\n"
+    "q [shape=diamond] r [shape=box] t [shape=octagon peripheries=2]\n"
+    "p -> q [label=a] q -> r [label=b] r -> t [label=c] }";
+
+/* Of the group of that state, what follows its title. */
+static const char *state_in(Arena *arena, const char *svg, const char *name) {
+    const char *at = strstr(svg, text_format(arena, "<title>%s</title>", name));
+    assert_non_null(at);
+    return text_slice(arena, at, (size_t)(strstr(at, "</g>") - at));
+}
+
+TEST(shapes_are_kept_where_they_tell_states_apart) {
+    const char *svg = shown(arena, SHAPED, "svg", NULL, NULL);
+    assert_contains(state_in(arena, svg, "p"), "<circle");
+    assert_int_equal(count_occurrences(state_in(arena, svg, "q"), "<polygon"), 1);
+    assert_contains(state_in(arena, svg, "r"), "rx=\"0\"");
+    assert_int_equal(count_occurrences(state_in(arena, svg, "t"), "<polygon"), 2);
+    assert_contains(state_in(arena, shown(arena, SHAPED, "svg", "omit", "style"), "q"), "<circle");
+    svg =
+        shown(arena, "digraph { start=p node [shape=box] q [shape=doublecircle] p -> r [label=a] }",
+              "svg", NULL, NULL);
+    assert_contains(state_in(arena, svg, "r"), "<circle");
+}
+
+TEST(shapes_and_the_label_of_the_start_are_stored) {
+    static const char *const formats[] = {"dot", "json", "png"};
+    scratch_file(arena, "shaped.dot", SHAPED);
+    const char *direct = shell(arena, "nerode draw $T/shaped.dot -T svg").out;
+    assert_contains(state_in(arena, direct, "p"), "fill=\"#0000ff\"");
+    assert_contains(state_in(arena, direct, "p"), ">power on</text>");
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        assert_string_equal(
+            shell(arena, "nerode draw $T/shaped.dot -T %s | nerode draw -T svg", formats[i]).out,
+            direct);
+    }
+    assert_string_equal(shell(arena, "nerode draw $T/shaped.dot -T tikz | nerode draw -T csv").out,
+                        shell(arena, "nerode draw $T/shaped.dot -T csv").out);
+}
+
+TEST(a_start_arrow_shows_only_what_it_does_not_say_itself) {
+    const char *svg =
+        shown(arena, "digraph { init [shape=plaintext] init -> p [label=Start] p -> p [label=a] }",
+              "svg", NULL, NULL);
+    assert_int_equal(count_occurrences(state_in(arena, svg, "p"), "<text"), 1);
+    svg = shown(arena, "digraph { reset [shape=plaintext] reset -> p p -> p [label=a] }", "svg",
+                NULL, NULL);
+    assert_contains(state_in(arena, svg, "p"), ">reset</text>");
+}
+
+TEST(a_guessed_start_says_so_unless_it_is_customary) {
+    const char *unmarked = "digraph { start [label=Legend] idle -> busy [label=a] }";
+    const char *svg = shown(arena, unmarked, "svg", NULL, NULL);
+    assert_contains(state_in(arena, svg, "idle"), ">start?</text>");
+    assert_contains(state_in(arena, svg, "idle"), "dasharray");
+    assert_contains(shown(arena, unmarked, "svg", "lang", "es"), ">¿inicio?</text>");
+    assert_lacks(shown(arena, "digraph { start=idle idle -> busy [label=a] }", "svg", NULL, NULL),
+                 "start?");
+    assert_lacks(shown(arena, "digraph { q0 -> q1 [label=a] }", "svg", NULL, NULL), "start?");
+}
+
+TEST(names_and_lines_stay_as_they_were_typed) {
+    const char *svg = shown(arena,
+                            "digraph { start=WAIT_1 WAIT_1 -> waiting_for_the_other_replicas "
+                            "[label=\"ready,\\nTime since ignition > BURNOUT_TIME\"] }",
+                            "svg", NULL, NULL);
+    assert_contains(svg, ">WAIT_1</text>");
+    assert_contains(svg, ">waiting_for_the_</text>");
+    assert_contains(svg, ">ready,</text>");
+    assert_contains(svg, ">Time since ignition &gt; BURNOUT_TIME</text>");
+}
+
+static double attribute_of_svg(const char *svg, const char *name) {
+    return strtod(strstr(svg, name) + strlen(name), NULL);
+}
+
+TEST(a_long_grouped_machine_reads_downwards) {
+    const char *dot = "digraph { start=waiting_for_link subgraph cluster_up { label=Up "
+                      "waiting_for_link -> asking_for_address -> checking_the_route -> "
+                      "opening_the_socket -> sending_the_hello -> fully_connected [label=next] } }";
+    const char *free_to_turn = shown(arena, dot, "svg", NULL, NULL);
+    const char *sideways = shown(arena, dot, "svg", "rankdir", "LR");
+    assert_true(attribute_of_svg(free_to_turn, " width=\"") <
+                attribute_of_svg(free_to_turn, " height=\""));
+    assert_true(attribute_of_svg(sideways, " width=\"") > attribute_of_svg(sideways, " height=\""));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_drawing_passes_through_our_own_files),
@@ -194,6 +281,12 @@ int main(void) {
         cmocka_unit_test(random_groups_are_drawn),
         cmocka_unit_test(edges_with_a_move_in_common_are_each_drawn_whole),
         cmocka_unit_test(labels_that_name_no_state_show_only_in_a_plain_picture),
+        cmocka_unit_test(shapes_are_kept_where_they_tell_states_apart),
+        cmocka_unit_test(shapes_and_the_label_of_the_start_are_stored),
+        cmocka_unit_test(a_start_arrow_shows_only_what_it_does_not_say_itself),
+        cmocka_unit_test(a_guessed_start_says_so_unless_it_is_customary),
+        cmocka_unit_test(names_and_lines_stay_as_they_were_typed),
+        cmocka_unit_test(a_long_grouped_machine_reads_downwards),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,19 +42,25 @@ static Rich behaviour_text(const Explanation *explanation, const Overlay *overla
                                 : SAY(explanation, ONLY_ONE_GIVES, word, name, outputs);
 }
 
+static void record_behaviour(Explanation *explanation, const Diff *diff, const Behaviour *found) {
+    Arena *arena = explanation->arena;
+    Value *data = &explanation->report.data;
+    value_set(arena, data, "equivalent",
+              found->verdict == BEHAVIOUR_UNDECIDED ? value_text(NULL)
+                                                    : value_bool(found->verdict == BEHAVIOUR_SAME));
+    if (found->verdict == BEHAVIOUR_DIFFERS) {
+        value_set(arena, data, "word",
+                  names_value(explanation, &diff->overlay->symbols, &found->word));
+    }
+}
+
 static Finding finding_with_choices(Explanation *explanation, const Overlay *overlay) {
     Arena *arena = explanation->arena;
     const Diff *diff = &overlay->diff;
     Value *data = &explanation->report.data;
     const Behaviour found = diff->identical ? (Behaviour){.verdict = BEHAVIOUR_SAME}
                                             : compare_behaviour(arena, diff->sides);
-    value_set(arena, data, "equivalent",
-              found.verdict == BEHAVIOUR_UNDECIDED ? value_text(NULL)
-                                                   : value_bool(found.verdict == BEHAVIOUR_SAME));
-    if (found.verdict == BEHAVIOUR_DIFFERS) {
-        value_set(arena, data, "word",
-                  names_value(explanation, &diff->overlay->symbols, &found.word));
-    }
+    record_behaviour(explanation, diff, &found);
     if (found.verdict == BEHAVIOUR_DIFFERS && !is_transducer(diff->overlay)) {
         value_set(arena, data, "accepted_by", value_text(found.side == 0 ? "first" : "second"));
     }
@@ -69,12 +75,8 @@ static Finding finding_by_traces(Explanation *explanation, const Overlay *overla
     const Automaton *const sides[] = {accepting_all(arena, diff->sides[0]),
                                       accepting_all(arena, diff->sides[1])};
     const Behaviour found = compare_behaviour(arena, sides);
-    value_set(arena, data, "equivalent",
-              found.verdict == BEHAVIOUR_UNDECIDED ? value_text(NULL)
-                                                   : value_bool(found.verdict == BEHAVIOUR_SAME));
+    record_behaviour(explanation, diff, &found);
     if (found.verdict == BEHAVIOUR_DIFFERS) {
-        value_set(arena, data, "word",
-                  names_value(explanation, &diff->overlay->symbols, &found.word));
         value_set(arena, data, "followed_by", value_text(found.side == 0 ? "first" : "second"));
         return (Finding){found.verdict,
                          SAY(explanation, ONLY_ONE_FOLLOWS,

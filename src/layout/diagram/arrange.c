@@ -132,10 +132,23 @@ static void make_by_engine(Contest *contest) {
     }
 }
 
+/* dot's ranks cannot be folded, so long names make a strip unless they stand above each other. */
 static void make_grouped(Contest *contest) {
-    if (contest->graph->group_labels) {
-        settle(contest, arrange_ranked(contest->graph, &contest->goal));
+    if (!contest->graph->group_labels) {
+        return;
     }
+    Goal goal = contest->goal;
+    const double limit = begin_even_share(contest->graph->effort, 2);
+    Candidate best = arrange_ranked(contest->graph, &goal);
+    end_share(contest->graph->effort, limit);
+    if (is_candidate(&best) && goal.may_turn && overflow(&best, &goal) > TOO_LONG_TO_FIT) {
+        goal.flow = (Point){0, 1};
+        const Candidate upright = arrange_ranked(contest->graph, &goal);
+        const bool is_shorter = is_candidate(&upright) && upright.cost.faults <= best.cost.faults &&
+                                candidate_size(&upright).height < candidate_size(&best).width;
+        best = is_shorter ? upright : best;
+    }
+    settle(contest, best);
 }
 
 /* The states of a stage keep their places. But its edges may take other ways, and its end, which

@@ -55,16 +55,16 @@ static uint32_t *shuffled(const Layout *layout, uint32_t count) {
     return items;
 }
 
-/* Long labels part the ranks themselves. Otherwise many edges need room, or they run as one line.
+/* Long labels part columns themselves. Otherwise many edges need room, or they run as one line.
  */
-static double routed_rank_gap(const Graph *graph) {
+static double routed_rank_gap(const Graph *graph, Point flow) {
     const double beside_long_labels = 16;
     const double least_gap = 26;
     const double widest_gap = 300;
     const double long_labels = 200;
     const double per_rank =
         (double)graph->edge_count / most(graph_depth(graph) + 1, sqrt(graph->node_count));
-    const bool wordy = typical_step(graph, LEAST_AIR).width > long_labels;
+    const bool wordy = flow.x != 0 && typical_step(graph, LEAST_AIR).width > long_labels;
     return wordy ? beside_long_labels : least(widest_gap, least_gap + per_rank * per_rank / 4);
 }
 
@@ -96,8 +96,9 @@ static void set_graph_attributes(const Layout *layout) {
     if (layout->ranked) {
         attribute_set(root, "rankdir", rankdir_of(recipe.flow));
         attribute_set(root, "ranksep",
-                      inches(layout, recipe.with_routes ? routed_rank_gap(layout->graph)
-                                                        : COMFORTABLE_AIR.width));
+                      inches(layout, recipe.with_routes
+                                         ? routed_rank_gap(layout->graph, recipe.flow)
+                                         : COMFORTABLE_AIR.width));
         attribute_set(root, "nodesep",
                       inches(layout, recipe.with_routes ? routed_node_gap(layout->graph)
                                                         : COMFORTABLE_AIR.height));
@@ -152,12 +153,15 @@ static uint32_t rank_of(const Layout *layout, uint32_t node) {
 static void add_nodes(Layout *layout) {
     const Graph *graph = layout->graph;
     const uint32_t *order = shuffled(layout, graph->node_count);
+    /* Frames leave the edges few ways, and dot would run them along the very side of a node. */
+    const double air = layout->clusters ? 3 * CLEAR_OF_FRAME : 0;
     for (uint32_t i = 0; i < graph->node_count; i++) {
         const GraphNode *node = &graph->nodes[order[i]];
         Agnode_t *theirs = agnode(layout->root, text_format(layout->arena, "n%u", order[i]), 1);
-        attribute_set(theirs, "shape", node->size.width > 2 * node->corner ? "box" : "circle");
-        attribute_set(theirs, "width", inches(layout, node->size.width));
-        attribute_set(theirs, "height", inches(layout, node->size.height));
+        attribute_set(theirs, "shape",
+                      node->taper > 0 || node->size.width > 2 * node->corner ? "box" : "circle");
+        attribute_set(theirs, "width", inches(layout, node->size.width + air));
+        attribute_set(theirs, "height", inches(layout, node->size.height + air));
         layout->nodes[order[i]] = theirs;
         layout->place[order[i]] = i;
         if (layout->clusters) {
@@ -225,7 +229,12 @@ static void add_start_markers(const Layout *layout) {
     for (uint32_t i = 0; i < layout->graph->node_count; i++) {
         if (layout->graph->nodes[i].initial) {
             Agnode_t *marker = agnode(layout->root, text_format(layout->arena, "start%u", i), 1);
-            attribute_set(marker, "shape", "point");
+            const Size caption = layout->graph->nodes[i].start_caption;
+            attribute_set(marker, "shape", caption.width > 0 ? "box" : "point");
+            if (caption.width > 0) {
+                attribute_set(marker, "width", inches(layout, caption.width));
+                attribute_set(marker, "height", inches(layout, caption.height));
+            }
             attribute_set(agedge(layout->root, marker, layout->nodes[i], NULL, 1), "weight", "20");
         }
     }
@@ -235,9 +244,9 @@ static Point from_graphviz(pointf point) {
     return (Point){point.x, -point.y};
 }
 
-/* Graphviz ends an edge at a box's square corner, short of the rounded one. */
+/* Graphviz ends an edge at a box's square corner, short of the rounded or pointed one. */
 static Point onto_outline(const Drawing *drawing, uint32_t node, Point point) {
-    return node_distance(drawing, node, point) < 1
+    return node_distance(drawing, node, point) < 1 && drawing->graph->nodes[node].taper == 0
                ? point
                : node_exit(drawing, node, direction(drawing->at[node], point));
 }

@@ -90,6 +90,7 @@ static void fill_node(const Drawing *drawing, uint32_t index, const Node *shown,
     placed->width = node->size.width;
     placed->height = node->size.height;
     placed->corner = node->corner;
+    placed->taper = node->taper;
     placed->rule = centre.y + (label - output) / 2;
     put_text_in(&placed->label,
                 box_around((Point){centre.x, centre.y - output / 2 - (output > 0)}, (Size){0, 0}));
@@ -102,6 +103,7 @@ static void fill_node(const Drawing *drawing, uint32_t index, const Node *shown,
         const StartArrow arrow =
             shown->borrows_place ? borrowed_arrow(drawing, index) : start_arrow_of(drawing, index);
         placed->start = straight_arrow(drawing->graph->arena, arrow.tail, arrow.tip);
+        put_text_in(&placed->start_caption, start_caption_of(drawing, index));
     }
 }
 
@@ -134,6 +136,15 @@ static void fill_edge(Arena *arena, const Route *route, bool shown, PlacedEdge *
     put_text_in(&edge->label, box_around_ink(spot.ink));
 }
 
+/* Where a label found no spot off a frame, the frame's line gives way. */
+static void part_frames_at_labels(PlacedPanel *panel) {
+    for (size_t i = 0; i < panel->group_count * panel->edge_count; i++) {
+        PlacedEdge *edge = &panel->edges[i / panel->group_count];
+        edge->on_plate |= edge->label.line_count > 0 &&
+                          frame_cuts(panel->groups[i % panel->group_count].box, edge->label.box);
+    }
+}
+
 void fill_panels(const VariantDrawings *drawings, const Variant *variants, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const Drawing *drawing = &drawings->of_variant[i];
@@ -152,6 +163,7 @@ void fill_panels(const VariantDrawings *drawings, const Variant *variants, size_
         const PlacedGroups groups = frames_of_groups(drawing);
         panel->groups = groups.items;
         panel->group_count = groups.count;
+        part_frames_at_labels(panel);
         panel->box = drawings->bounds;
         move_panel(panel, (Point){-drawings->bounds.left, -drawings->bounds.top});
     }

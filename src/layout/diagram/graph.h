@@ -16,8 +16,8 @@ typedef uint64_t Presence;
 
 typedef struct {
     uint32_t in_diagram; /* its number there */
-    Size size, note;
-    double corner;
+    Size size, note, start_caption;
+    double corner, taper; /* as in PlacedNode */
     bool initial, accepting;
     bool exit; /* every path ends here, so it belongs at the far side */
     Presence presence;

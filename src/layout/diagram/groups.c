@@ -1,6 +1,8 @@
 #include "layout/diagram/groups.h"
 
 #include "layout/diagram/sizes.h"
+#include "layout/routing/clearance.h"
+#include "layout/routing/curves.h"
 
 static const TextStyle LABEL_STYLE = {
     .size = DIAGRAM_TEXT_SIZE, .width = 320, .align = ALIGN_LEFT, .bold = true};
@@ -140,6 +142,52 @@ PlacedGroups frames_of_groups(const Drawing *drawing) {
         }
     }
     return placed;
+}
+
+bool frame_cuts(Box frame, Box label) {
+    return box_distance(frame, label) <= 0 &&
+           area_of(box_size(box_union(frame, label))) > area_of(box_size(frame));
+}
+
+static bool is_on_frame(const Graph *graph, const Box *frames, LabelSpot spot) {
+    bool found = false;
+    for (uint32_t group = 1; group <= graph->base->hints->group_count; group++) {
+        found |= frames[group].left < frames[group].right &&
+                 frame_cuts(frames[group], box_grown(spot.ink, ABOVE_LABEL));
+    }
+    return found;
+}
+
+static void move_label_off_frames(Drawing *drawing, const Box *frames, uint32_t edge) {
+    enum { STOPS = 10 };
+    const Graph *graph = drawing->graph;
+    Route *route = &drawing->routes[edge];
+    LabelSpot best = route->label;
+    Cost cost = drawing_clearance(drawing);
+    cost.total = INFINITY;
+    for (int i = 2; i < 2 * STOPS && has_effort(graph->effort); i++) {
+        const int stop = i / 2;
+        route->label = label_spot(route, graph->edges[edge].label, (double)stop / STOPS,
+                                  i % 2 == 0 ? SIDE_LEFT : SIDE_RIGHT);
+        if (!is_on_frame(graph, frames, route->label)) {
+            Cost other = drawing_clearance(drawing);
+            other.total += fabs(route->label.at - 0.5);
+            best = is_better(other, cost) ? route->label : best;
+            cost = is_better(other, cost) ? other : cost;
+        }
+    }
+    route->label = best;
+}
+
+void move_labels_off_frames(Drawing *drawing) {
+    const Graph *graph = drawing->graph;
+    const Box *frames = graph->group_labels ? all_frames(drawing, &(uint32_t){0}) : NULL;
+    for (uint32_t i = 0; frames && i < graph->edge_count; i++) {
+        if (graph->edges[i].label.width > 0 &&
+            is_on_frame(graph, frames, drawing->routes[i].label)) {
+            move_label_off_frames(drawing, frames, i);
+        }
+    }
 }
 
 bool note_lost_frame(const Drawing *drawing) {

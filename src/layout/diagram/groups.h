@@ -22,4 +22,9 @@ PlacedGroups frames_of_groups(const Drawing *drawing);
 /* Gives a note, and returns true, if any is. */
 bool note_lost_frame(const Drawing *drawing);
 
+bool frame_cuts(Box frame, Box label);
+
+/* Frames are drawn around the routes, so labels learn of them only afterwards. */
+void move_labels_off_frames(Drawing *drawing);
+
 #endif

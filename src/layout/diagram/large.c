@@ -1,6 +1,7 @@
 #include "layout/diagram/large.h"
 
 #include "layout/diagram/engines.h"
+#include "layout/diagram/groups.h"
 #include "layout/routing/router.h"
 
 enum {
@@ -38,6 +39,7 @@ static Candidate ranked(const Graph *graph, const Goal *goal) {
         Drawing drawing;
         if (run_engine(graph, recipe, &drawing)) {
             complete_routes(&drawing);
+            move_labels_off_frames(&drawing);
             const Candidate other = frozen_candidate(&drawing, goal);
             keep_better(&best, &other);
         }

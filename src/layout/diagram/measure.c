@@ -8,8 +8,8 @@ static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};
 static const TextStyle OUTPUT_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 140};
 static const TextStyle NOTE_STYLE = {.size = 10.5, .width = 200};
 static const TextStyle LABEL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 190};
-/* The last stages of a series are a short row, with nothing beside a label. */
-static const TextStyle ROW_LABEL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 320};
+/* For the author's own lines, and in the last stages of a series, which are a short row. */
+static const TextStyle WIDE_LABEL_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 320};
 static const TextStyle SPECK_STYLE = {.size = 1.4 * DIAGRAM_TEXT_SIZE, .width = 190, .bold = true};
 
 static const double LEADING_ABOVE = 3;
@@ -41,10 +41,12 @@ static bool is_row(const Diagram *diagram) {
 }
 
 /* A speck would float in a line that is far taller than it, so it gets a box that fits its ink. */
-static PlacedText set_label(const Typesetter *setter, const Diagram *diagram, Rich label) {
+static PlacedText set_label(const Typesetter *setter, const Diagram *diagram, const Edge *edge) {
     const double air = 1.5;
+    const Rich label = edge->label;
     if (!is_speck(setter, label)) {
-        return typeset(setter, label, is_row(diagram) ? ROW_LABEL_STYLE : LABEL_STYLE);
+        return typeset(setter, label,
+                       is_row(diagram) || edge->keeps_lines ? WIDE_LABEL_STYLE : LABEL_STYLE);
     }
     PlacedText text = typeset(setter, label, SPECK_STYLE);
     const InkReach ink =
@@ -66,15 +68,17 @@ static void set_texts(const Typesetter *setter, const Variant *variant, const Va
         const Node *node = &diagram->nodes.items[i];
         const bool same = earlier && earlier->diagram->nodes.items[i].label == node->label;
         panel->nodes[i].label =
-            same ? earlier->panel->nodes[i].label : typeset(setter, node->label, NAME_STYLE);
+            same ? earlier->panel->nodes[i].label
+                 : typeset(setter, node->label, node->keeps_lines ? WIDE_LABEL_STYLE : NAME_STYLE);
         panel->nodes[i].output = typeset(setter, node->output, OUTPUT_STYLE);
         panel->nodes[i].note = typeset(setter, node->note, NOTE_STYLE);
+        panel->nodes[i].start_caption = typeset(setter, node->start_caption, LABEL_STYLE);
     }
     for (size_t i = 0; i < panel->edge_count; i++) {
         const Rich label = diagram->edges.items[i].label;
         const bool same = earlier && earlier->diagram->edges.items[i].label == label;
-        panel->edges[i].label =
-            same ? earlier->panel->edges[i].label : set_label(setter, diagram, label);
+        panel->edges[i].label = same ? earlier->panel->edges[i].label
+                                     : set_label(setter, diagram, &diagram->edges.items[i]);
     }
 }
 
@@ -94,6 +98,7 @@ static void add_variant(Graph *graph, const Variant *variant, Presence bit) {
         node->size = larger_size(
             node->size, (Size){most(label.width, output.width), label.height + output.height});
         node->note = larger_size(node->note, box_size(placed->note.box));
+        node->start_caption = larger_size(node->start_caption, box_size(placed->start_caption.box));
         node->initial |= shown->initial && !shown->borrows_place;
         node->accepting |= shown->accepting;
         node->group = shown->role.group;
@@ -130,14 +135,38 @@ static bool is_stub(const Graph *graph, const GraphNode *node) {
     return graph->base->nodes.items[node->in_diagram].stub;
 }
 
-/* All states of a diagram are circles of one size, or else all are rounded boxes. */
+static Outline outline_of(const Graph *graph, const GraphNode *node) {
+    return node->hint.style && graph->base->kind == DIAGRAM_AUTOMATON ? node->hint.style->outline
+                                                                      : OUTLINE_USUAL;
+}
+
+/* The corner of a pointed outline is that of a box around it, which other things keep clear of. */
+static void give_authors_outline(GraphNode *node, Outline outline) {
+    const double share_across_diamond = 0.62;
+    const double inner = node->accepting ? 2 * INNER_OUTLINE : 0;
+    const Size text = node->size;
+    give_box(node);
+    node->corner = 0;
+    if (outline == OUTLINE_HEXAGON) {
+        node->taper = node->corner = BOX_CORNER;
+        node->size.width += BOX_CORNER;
+    } else if (outline == OUTLINE_DIAMOND) {
+        node->size = (Size){
+            most(node->size.width, (text.width + STUB_PADDING + inner) / share_across_diamond),
+            (text.height + inner / 2) / (1 - share_across_diamond)};
+        node->taper = node->size.width / 2;
+        node->corner = least(node->size.width, node->size.height) / 2;
+    }
+}
+
+/* The usual states of a diagram are circles of one size, or else all are rounded boxes. */
 static void give_outlines(const Typesetter *setter, Graph *graph) {
     const GraphNode gone = {
         .size = box_size(typeset(setter, graph->base->widest_name, NAME_STYLE).box)};
     double diameter = most(SMALLEST_CIRCLE, circle_for(&gone));
     bool round = gone.size.width <= WIDEST_TEXT_IN_CIRCLE;
     for (const GraphNode *node = graph->nodes; node < graph->nodes + graph->node_count; node++) {
-        if (!is_stub(graph, node)) {
+        if (!is_stub(graph, node) && outline_of(graph, node) == OUTLINE_USUAL) {
             round = round && node->size.width <= WIDEST_TEXT_IN_CIRCLE;
             diameter = most(diameter, circle_for(node));
         }
@@ -147,6 +176,8 @@ static void give_outlines(const Typesetter *setter, Graph *graph) {
             node->size =
                 (Size){node->size.width + 2 * STUB_PADDING, node->size.height + STUB_PADDING};
             node->corner = STUB_PADDING;
+        } else if (outline_of(graph, node) != OUTLINE_USUAL) {
+            give_authors_outline(node, outline_of(graph, node));
         } else if (round) {
             node->size = (Size){diameter, diameter};
             node->corner = diameter / 2;
@@ -166,7 +197,8 @@ static void enlarge_hubs(Graph *graph) {
         const double wanted = ROOM_PER_ARROW * group_size(&graph->touching, i);
         const double growth = least(most_growth, most(0, (wanted - outline) / M_PI));
         node->size = (Size){node->size.width + growth, node->size.height + growth};
-        node->corner += growth / 2;
+        node->corner += node->corner > 0 ? growth / 2 : 0;
+        node->taper += node->taper > 0 ? growth / 2 : 0;
     }
 }
 

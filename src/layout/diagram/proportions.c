@@ -71,6 +71,7 @@ Goal goal_in(const Proportions *diagram, Proportion proportion) {
     const double share = airy && knows_room(diagram) ? ROOM_AT_NORMAL_SIZE : 1;
     return (Goal){.flow = flow_in(diagram, proportion),
                   .room = {room.width * share, room.height * share},
+                  .may_turn = !diagram->options->has_rankdir && diagram->options->fit.width == 0,
                   .must_fit = !airy};
 }
 

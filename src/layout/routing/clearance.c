@@ -76,7 +76,7 @@ static Box at_point(Point point) {
 
 static Box start_arrow_box(const Drawing *drawing, uint32_t node) {
     const StartArrow arrow = start_arrow_of(drawing, node);
-    return box_of_segment(arrow.tail, arrow.tip);
+    return box_with(start_caption_of(drawing, node), arrow.tip);
 }
 
 static bool shows_with_node(const Graph *graph, uint32_t edge, uint32_t node) {
@@ -102,7 +102,7 @@ static void add_route_and_start(Cost *cost, const Drawing *drawing, uint32_t edg
         const StartArrow arrow = start_arrow_of(drawing, start);
         const double approach = start == 0 && drawing->start_leads ? OPEN_APPROACH : 0;
         const Point behind = plus(arrow.tail, times(drawing->start_sides[start], approach));
-        keep_off_line(cost, &route->line, box_of_segment(arrow.tail, arrow.tip), ROUTE_TO_START);
+        keep_off_line(cost, &route->line, start_arrow_box(drawing, start), ROUTE_TO_START);
         keep_off_line(cost, &route->line, box_of_segment(arrow.tail, behind), ROUTE_BEHIND_START);
     }
 }

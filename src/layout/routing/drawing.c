@@ -52,6 +52,9 @@ double node_reach(const GraphNode *node, Point heading) {
     const Point ray = {most(fabs(heading.x), 1e-9), most(fabs(heading.y), 1e-9)};
     const Point corner = {half.x - node->corner, half.y - node->corner};
     const double to_side = least(half.x / ray.x, half.y / ray.y);
+    if (node->taper > 0) {
+        return pointed_reach(node->size, node->taper, heading);
+    }
     if (ray.x * to_side <= corner.x || ray.y * to_side <= corner.y) {
         return to_side;
     }
@@ -70,13 +73,21 @@ StartArrow start_arrow_of(const Drawing *drawing, uint32_t node) {
     return (StartArrow){plus(tip, times(side, START_ARROW_LENGTH)), tip};
 }
 
+Box start_caption_of(const Drawing *drawing, uint32_t node) {
+    const double gap = 3;
+    const GraphNode caption = {.size = drawing->graph->nodes[node].start_caption};
+    const Point side = drawing->start_sides[node];
+    const double reach = caption.size.width > 0 ? gap + node_reach(&caption, side) : 0;
+    return box_around(plus(start_arrow_of(drawing, node).tail, times(side, reach)), caption.size);
+}
+
 Box drawing_bounds(const Drawing *drawing) {
     const Graph *graph = drawing->graph;
     Box bounds = EMPTY_BOX;
     for (uint32_t i = 0; i < graph->node_count; i++) {
         bounds = box_union(bounds, box_around(drawing->at[i], graph->nodes[i].size));
         if (graph->nodes[i].initial) {
-            bounds = box_with(bounds, start_arrow_of(drawing, i).tail);
+            bounds = box_union(bounds, start_caption_of(drawing, i));
         }
         if (drawing->notes) {
             bounds = box_union(bounds, drawing->notes[i]);

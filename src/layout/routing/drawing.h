@@ -107,6 +107,9 @@ typedef struct {
 
 StartArrow start_arrow_of(const Drawing *drawing, uint32_t node);
 
+/* Without a caption, this is the arrow's tail. */
+Box start_caption_of(const Drawing *drawing, uint32_t node);
+
 Box drawing_bounds(const Drawing *drawing);
 Point drawing_centre(const Drawing *drawing);
 

@@ -4,7 +4,10 @@
 static double start_obstruction(const Drawing *drawing, uint32_t node, Point side) {
     const double clear_cosine = 0.8;
     const Graph *graph = drawing->graph;
-    const Point tail = plus(node_exit(drawing, node, side), times(side, START_ARROW_LENGTH));
+    const Size caption = graph->nodes[node].start_caption;
+    const double length =
+        START_ARROW_LENGTH + fabs(side.x) * caption.width + fabs(side.y) * caption.height;
+    const Point tail = plus(node_exit(drawing, node, side), times(side, length));
     double cost = 0;
     for (uint32_t i = 0; i < group_size(&graph->touching, node); i++) {
         const GraphEdge *edge = &graph->edges[group_members(&graph->touching, node)[i]];

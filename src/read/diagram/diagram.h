@@ -26,6 +26,9 @@ void flatten_diagram(const Reading *reading, StateDiagram *diagram);
 /* Tells states from markers and decorations. */
 void assign_roles(Arena *arena, StateDiagram *diagram);
 
+/* Whether a text on a start arrow says no more than the arrow does. */
+bool says_only_start(Arena *arena, const char *text);
+
 bool looks_like_moore(const Reading *reading, const StateDiagram *diagram);
 
 /* Adds the states to the automaton, and returns the state of each node, or NONE. */

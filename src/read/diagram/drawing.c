@@ -20,15 +20,59 @@ static const char *wrapped_name(const Reading *reading, const DiagramNode *node,
                : NULL;
 }
 
-/* Where labels do not tell the states apart, the IDs name them. */
-static void keep_spare_label(const Reading *reading, const DiagramNode *node, State state,
-                             StateHint *hint) {
+static Outline outline_of(const DiagramNode *node) {
+    return node->style ? node->style->outline : OUTLINE_USUAL;
+}
+
+/* What the states are told apart by, beside their names. */
+typedef struct {
+    bool outlines; /* those of accepting states aside */
+    bool labels;   /* not all are blank */
+} Distinctions;
+
+static Distinctions distinctions_of(const StateDiagram *diagram) {
+    Distinctions found = {.outlines = diagram->ours};
+    const DiagramNode *first = NULL;
+    for (size_t i = 0; i < diagram->nodes.count; i++) {
+        const DiagramNode *node = &diagram->nodes.items[i];
+        found.labels |= node->role == NODE_STATE && *node->text;
+        if (node->role == NODE_STATE && !node->double_outline) {
+            first = first ? first : node;
+            found.outlines |= outline_of(node) != outline_of(first);
+        }
+    }
+    return found;
+}
+
+static void keep_state(const Reading *reading, const DiagramNode *node, State state,
+                       Distinctions distinctions, StateHint *hint) {
     const char *name = state_name(reading->automaton, state);
-    if (node->has_label && *node->text && reading->automaton->kind != NERODE_MOORE &&
+    AuthorStyle style = node->style ? *node->style : (AuthorStyle){0};
+    style.outline = distinctions.outlines ? style.outline : OUTLINE_USUAL;
+    hint->group = node->group;
+    hint->style = style_copy(reading->arena, &style);
+    hint->text = wrapped_name(reading, node, state);
+    /* Where labels do not tell the states apart, the IDs name them. */
+    if (node->has_label && distinctions.labels && reading->automaton->kind != NERODE_MOORE &&
         text_equal(name, node->id) && reading->named_by_ids) {
         hint->id = text_copy(reading->arena, name);
         hint->label = text_copy(reading->arena, node->text);
     }
+}
+
+/* Several arrows into one state become one, with a list of their labels. */
+static void keep_start_caption(const Reading *reading, const StateDiagram *diagram,
+                               const DiagramEdge *edge, StartCaption *caption) {
+    const char *label = diagram->labels.items[edge->label].text;
+    const DiagramNode *marker = &diagram->nodes.items[edge->from];
+    const bool marker_shows = marker->word && !marker->invisible;
+    const char *text = *label || !marker_shows ? label : marker->text;
+    if (!*text || says_only_start(reading->scratch, text)) {
+        return;
+    }
+    caption->text = caption->text ? text_format(reading->arena, "%s,\n%s", caption->text, text)
+                                  : text_copy(reading->arena, text);
+    caption->style = style_copy(reading->arena, extra_of(diagram, edge).style);
 }
 
 /* A label that we wrote is in our order, unless it is said to be the author's. */
@@ -66,14 +110,11 @@ void keep_drawing(const Reading *reading, const StateDiagram *diagram, const Sta
     Hints *hints = hints_extended(reading->arena, automaton->hints, state_count(automaton));
     hints->title = text_or_null(reading->arena, diagram->title);
     keep_groups(reading, diagram, hints);
+    const Distinctions distinctions = distinctions_of(diagram);
     for (size_t i = 0; i < diagram->nodes.count; i++) {
-        const DiagramNode *node = &diagram->nodes.items[i];
         if (state_of[i] != NONE) {
-            StateHint *hint = &hints->states[state_of[i]];
-            hint->group = node->group;
-            hint->style = style_copy(reading->arena, node->style);
-            hint->text = wrapped_name(reading, node, state_of[i]);
-            keep_spare_label(reading, node, state_of[i], hint);
+            keep_state(reading, &diagram->nodes.items[i], state_of[i], distinctions,
+                       &hints->states[state_of[i]]);
         }
     }
     for (size_t i = 0; i < diagram->edges.count; i++) {
@@ -81,6 +122,8 @@ void keep_drawing(const Reading *reading, const StateDiagram *diagram, const Sta
         if (state_of[edge->from] != NONE && state_of[edge->to] != NONE) {
             add_written_edge(hints, state_of[edge->from], state_of[edge->to],
                              written_edge_of(reading, diagram, edge));
+        } else if (state_of[edge->to] != NONE) {
+            keep_start_caption(reading, diagram, edge, &hints->states[state_of[edge->to]].start);
         }
     }
     automaton->hints = hints;

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
+#define MARKER_NAMES "fake|dummy|i|in|qi|entry|begin|inicio|inicial|null|nil|none"
+
 /* What the undoubted states of this diagram look like. */
 typedef struct {
     bool points, words, blanks, double_outlines;
@@ -23,7 +25,13 @@ static const char *bare_name(Arena *arena, const char *name) {
 static bool says_start(Arena *arena, const char *name) {
     name = bare_name(arena, name);
     return strncasecmp(name, "start", 5) == 0 || strncasecmp(name, "init", 4) == 0 ||
-           is_one_of(name, "fake|dummy|i|in|qi|entry|begin|inicio|inicial|null|nil|none");
+           is_one_of(name, MARKER_NAMES);
+}
+
+bool says_only_start(Arena *arena, const char *text) {
+    return is_one_of(bare_name(arena, text),
+                     "start|start state|initial state|startstate|init|initial|"
+                     "inizio|início|début|anfang|" MARKER_NAMES);
 }
 
 static void note_arrows(StateDiagram *diagram) {

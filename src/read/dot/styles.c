@@ -27,12 +27,14 @@ enum {
     LHEAD,
     WRITTEN,
     SHOWN,
+    SHAPE,
     ATTRIBUTES
 };
 
 static const char *const NAMES[ATTRIBUTES] = {
-    "color", "fillcolor", "fontcolor", "bgcolor", "pencolor", "style", "penwidth", "tooltip",
-    "URL",   "href",      "highlight", "label",   "ltail",    "lhead", "written",  "shown"};
+    "color",    "fillcolor", "fontcolor", "bgcolor", "pencolor",  "style",
+    "penwidth", "tooltip",   "URL",       "href",    "highlight", "label",
+    "ltail",    "lhead",     "written",   "shown",   "shape"};
 
 typedef enum { OF_GRAPH, OF_NODE, OF_EDGE, OWNERS } Owner;
 
@@ -132,6 +134,21 @@ static const char *text_in(const DotStyles *styles, const char *value) {
     return *value ? shown_text(styles, value) : NULL;
 }
 
+/* The nearest that nerode draws. A double octagon only says that a state accepts. */
+static Outline outline_of(const Values *values) {
+    const char *shape = values->of[SHAPE];
+    if (is_one_of(shape, "diamond|Mdiamond")) {
+        return OUTLINE_DIAMOND;
+    }
+    if (is_one_of(shape, "triangle|invtriangle|trapezium|invtrapezium|parallelogram|house|invhouse|"
+                         "pentagon|hexagon|septagon|octagon|polygon|star")) {
+        return OUTLINE_HEXAGON;
+    }
+    const bool is_box = is_one_of(shape, "box|rect|rectangle|square|Msquare|record|box3d|component|"
+                                         "folder|tab|note|cylinder");
+    return is_box && !strstr(values->of[STYLE], "rounded") ? OUTLINE_BOX : OUTLINE_USUAL;
+}
+
 /* The colour of a highlight is nerode's own. */
 static const AuthorStyle *style_of(DotStyles *styles, const Values *values, Owner owner) {
     const char *const *of = values->of;
@@ -139,6 +156,7 @@ static const AuthorStyle *style_of(DotStyles *styles, const Values *values, Owne
     AuthorStyle style = {.text = tint_in(styles, values, FONTCOLOR),
                          .bold = !highlighted &&
                                  (strstr(of[STYLE], "bold") || number_in(of[PENWIDTH]) >= 2),
+                         .outline = owner == OF_NODE ? outline_of(values) : OUTLINE_USUAL,
                          .tooltip = text_in(styles, of[TOOLTIP]),
                          .link = safe_link(*of[URL] ? of[URL] : of[HREF])};
     style.line = highlighted ? (Tint){0}

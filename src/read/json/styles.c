@@ -35,6 +35,8 @@ static const AuthorStyle *style_at(StyleReader reader, const json_t *record) {
     AuthorStyle style = {.dash = (Dash)(1 + word_index(dash ? dash : "solid", "dashed|dotted")),
                          .bold = json_is_true(json_object_get(record, "bold")),
                          .tooltip = string_at(reader, record, "tooltip")};
+    const char *shape = string_at(reader, record, "shape");
+    style.outline = (Outline)(1 + word_index(shape ? shape : "round", "box|diamond|hexagon"));
     style.line = tint_at(reader, record, "color");
     style.fill = tint_at(reader, record, "fill");
     style.text = tint_at(reader, record, "fontcolor");
@@ -77,6 +79,8 @@ void read_state_style(StyleReader reader, const json_t *record, StateHint *hint)
     hint->group = group_at(reader, record);
     hint->text = string_at(reader, record, "text");
     hint->style = style_at(reader, record);
+    const json_t *arrow = json_object_get(record, "start_arrow");
+    hint->start = (StartCaption){string_at(reader, arrow, "text"), style_at(reader, arrow), false};
 }
 
 void read_written_edges(StyleReader reader, const json_t *record, State from, State to) {

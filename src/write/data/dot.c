@@ -52,6 +52,24 @@ static void add_authors_state(const DotWriter *writer, Attributes *list, const S
     }
 }
 
+static void add_shape(const DotWriter *writer, Attributes *list, State state, bool record) {
+    const Automaton *automaton = writer->automaton;
+    const bool circled =
+        writer->for_learners ? is_accepting(automaton, state) : is_circled(automaton, state);
+    const AuthorStyle *style =
+        automaton->hints && !writer->for_learners ? automaton->hints->states[state].style : NULL;
+    const char *shape = record ? "record" : style ? outline_name(style->outline) : NULL;
+    if (shape || circled) {
+        add_word(list, "shape", shape ? shape : "doublecircle");
+    }
+    if (record) {
+        add_word(list, "style", "rounded");
+    }
+    if (shape && circled) {
+        add_number(list, "peripheries", 2);
+    }
+}
+
 static void put_state(const DotWriter *writer, State state, uint32_t group) {
     const Automaton *automaton = writer->automaton;
     Attributes list = new_attributes(writer);
@@ -65,16 +83,7 @@ static void put_state(const DotWriter *writer, State state, uint32_t group) {
     } else if (automaton->kind == NERODE_MOORE || !writer->named_by_id[state]) {
         add_text(&list, "label", state_label(&writer->labeller, state));
     }
-    if (record) {
-        add_word(&list, "shape", "record");
-        add_word(&list, "style", "rounded");
-    } else if (writer->for_learners ? is_accepting(automaton, state)
-                                    : is_circled(automaton, state)) {
-        add_word(&list, "shape", "doublecircle");
-    }
-    if (record && is_accepting(automaton, state)) {
-        add_number(&list, "peripheries", 2);
-    }
+    add_shape(writer, &list, state, record);
     if (group > 0 && !record) {
         add_class_colour(&list, writer->options->theme, group);
     }
@@ -105,7 +114,12 @@ static void put_starts(const DotWriter *writer) {
         Attributes list = new_attributes(writer);
         put_format(writer->out, "  __start%u -> ", marker);
         put_id(writer, q);
-        add_start_hint(&list, writer->automaton->hints, q);
+        const Hints *hints = writer->automaton->hints;
+        if (hints && hints->states[q].start.text && !writer->for_learners) {
+            add_text(&list, "label", hints->states[q].start.text);
+            add_style(&list, hints->states[q].start.style, writer->options->theme, PART_EDGE);
+        }
+        add_start_hint(&list, hints, q);
         end_statement(&list);
     }
 }

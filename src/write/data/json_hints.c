@@ -48,6 +48,7 @@ static void put_style(Buffer *record, const AuthorStyle *style) {
         put_tint(record, "fontcolor", style->text);
         put_string(record, "dash", dashes[style->dash]);
         put_switch(record, "bold", style->bold);
+        put_string(record, "shape", outline_name(style->outline));
         put_string(record, "tooltip", style->tooltip);
     }
 }
@@ -92,6 +93,16 @@ static void put_written_edges(Buffer *list, const EdgeHint *hint) {
     }
 }
 
+static void put_start_caption(Buffer *record, StartCaption caption) {
+    if (caption.text) {
+        put_member(record, "start_arrow");
+        put_text(record, "{\"text\": ");
+        put_json_string(record, caption.text);
+        put_style(record, caption.style);
+        put_char(record, '}');
+    }
+}
+
 static void put_state_hint(Buffer *record, const StateHint *hint, bool initial) {
     static const char *const keys[] = {
         [POSITION_INHERITED] = "near", [POSITION_PINNED] = "pos", [POSITION_ON_GRID] = "cell"};
@@ -110,6 +121,7 @@ static void put_state_hint(Buffer *record, const StateHint *hint, bool initial) 
     put_count(record, "group", hint->group);
     put_string(record, "text", hint->text);
     put_style(record, hint->style);
+    put_start_caption(record, initial ? hint->start : (StartCaption){0});
 }
 
 static Buffer state_records(Arena *arena, const Automaton *automaton) {

@@ -46,11 +46,12 @@ static void draw_curve(Canvas *canvas, const Point *points, size_t count, Look l
     fill_and_stroke(cairo, NO_COLOUR, look);
 }
 
-static void draw_polygon(Canvas *canvas, const Point *points, size_t count, Colour fill) {
+static void draw_polygon(Canvas *canvas, const Point *points, size_t count, Look look) {
     for (size_t i = 0; i < count; i++) {
         cairo_line_to(cairo_of(canvas), points[i].x, points[i].y);
     }
-    fill_and_stroke(cairo_of(canvas), fill, (Look){.line = NO_COLOUR});
+    cairo_close_path(cairo_of(canvas));
+    fill_and_stroke(cairo_of(canvas), look.fill, look);
 }
 
 static double width_of(PangoLayout *layout) {

@@ -139,7 +139,7 @@ static void paint_arrow(Canvas *canvas, const Arrow *arrow, Look look) {
     canvas->curve(canvas, arrow->points, arrow->count, weighted(canvas, look));
     canvas->polygon(canvas,
                     (const Point[]){arrow->tip, plus(wings, side), notch, minus(wings, side)}, 4,
-                    look.line);
+                    (Look){.fill = look.line, .line = NO_COLOUR});
 }
 
 static void paint_stub(Canvas *canvas, const Node *node, const PlacedNode *placed) {
@@ -152,27 +152,39 @@ Role start_arrow_role(const Node *node) {
     const Emphasis emphasis = node->role.emphasis;
     const bool only_the_state =
         emphasis == EMPHASIS_FOCUS || emphasis == EMPHASIS_NEW || emphasis == EMPHASIS_HIGHLIGHT;
-    return (Role){.emphasis = only_the_state ? EMPHASIS_NONE : emphasis};
+    return (Role){.emphasis = only_the_state ? EMPHASIS_NONE : emphasis,
+                  .style = node->start_style};
+}
+
+static void paint_outline(Canvas *canvas, const PlacedNode *placed, double inset, Look look) {
+    const Box box = box_around(placed->centre, (Size){placed->width, placed->height});
+    if (placed->taper > 0) {
+        const PointedOutline outline = pointed_outline(box, placed->taper, inset);
+        canvas->polygon(canvas, outline.corners, COUNT_OF(outline.corners), weighted(canvas, look));
+    } else {
+        paint_box(canvas, box_grown(box, -inset), most(0, placed->corner - inset), look);
+    }
 }
 
 static void paint_node(Canvas *canvas, const Node *node, const PlacedNode *placed) {
     const Look look = look_of(canvas->theme, PART_NODE, node->role);
-    const Box box = box_around(placed->centre, (Size){placed->width, placed->height});
     const double inset = node->accepting ? INNER_OUTLINE : 0;
     begin_group(canvas, "state", node->role, node);
     if (node->initial) {
-        paint_arrow(canvas, &placed->start,
-                    look_of(canvas->theme, PART_EDGE, start_arrow_role(node)));
+        const Look of_arrow = look_of(canvas->theme, PART_EDGE, start_arrow_role(node));
+        paint_arrow(canvas, &placed->start, of_arrow);
+        paint_text(canvas, &placed->start_caption, of_arrow.text);
     }
-    paint_box(canvas, box, placed->corner, look);
+    paint_outline(canvas, placed, 0, look);
     if (node->accepting) {
-        paint_box(canvas, box_grown(box, -inset), placed->corner - inset,
-                  (Look){.fill = NO_COLOUR,
-                         .line = contrast_of(look.line, look.fill) < FAINTEST_OUTLINE ? look.text
-                                                                                      : look.line,
-                         .weight = 1.2,
-                         .dashed = look.dashed,
-                         .dotted = look.dotted});
+        paint_outline(canvas, placed, inset,
+                      (Look){.fill = NO_COLOUR,
+                             .line = contrast_of(look.line, look.fill) < FAINTEST_OUTLINE
+                                         ? look.text
+                                         : look.line,
+                             .weight = 1.2,
+                             .dashed = look.dashed,
+                             .dotted = look.dotted});
     }
     if (node->output) {
         const Point half = {placed->width / 2 - inset - 6, 0};

@@ -33,7 +33,7 @@ struct Canvas {
     double weight; /* the factor on every line */
     void (*box)(Canvas *canvas, Box box, double corner, Look look);
     void (*curve)(Canvas *canvas, const Point *points, size_t count, Look look);
-    void (*polygon)(Canvas *canvas, const Point *points, size_t count, Colour fill);
+    void (*polygon)(Canvas *canvas, const Point *points, size_t count, Look look);
     /* `at` is on the baseline, at the side or middle that the text's alignment names. */
     void (*line_of_text)(Canvas *canvas, const Line *line, Point at, const PlacedText *style);
     /* Around what belongs together. Both may be NULL. */

@@ -69,6 +69,11 @@ static void put_start_arrows(const DiagramWriter *writer) {
             Attributes list = begin_edge(writer->figure, writer->markers[i], writer->ids[i]);
             add_word(&list, "class", "start");
             add_number(&list, "weight", START_WEIGHT);
+            const PlacedText *caption = &writer->panel->nodes[i].start_caption;
+            if (caption->line_count > 0) {
+                add_text(&list, "label", shown_lines(writer->figure->arena, caption));
+                add_position(writer->figure, &list, "lp", box_centre(caption->box));
+            }
             add_look(writer->figure, &list, PART_EDGE,
                      start_arrow_role(&writer->diagram->nodes.items[i]));
             add_curve(writer->figure, &list, &writer->panel->nodes[i].start);

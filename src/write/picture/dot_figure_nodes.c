@@ -9,7 +9,8 @@ static NodeShape shape_of(const DiagramWriter *writer, size_t index) {
     const PlacedNode *placed = &writer->panel->nodes[index];
     const double gap = node->accepting ? 2 * OUTLINE_GAP : 0;
     const bool is_circle = placed->width <= 2 * placed->corner + 1;
-    const char *outline = is_circle ? "circle" : "box";
+    const char *pointed = 2 * placed->taper < placed->width ? "hexagon" : "diamond";
+    const char *outline = placed->taper > 0 ? pointed : is_circle ? "circle" : "box";
     return (NodeShape){node->stub ? "plaintext" : outline,
                        round((placed->width - gap) / POINTS_PER_INCH * 100) / 100,
                        round((placed->height - gap) / POINTS_PER_INCH * 100) / 100};
@@ -94,6 +95,13 @@ static void put_node(const DiagramWriter *writer, size_t index) {
     }
     if (node->role.style) {
         add_look(figure, &list, PART_NODE, node->role);
+    }
+    if (placed->taper > 0 || placed->corner == 0) {
+        const Look look = look_of(figure->theme, PART_NODE, node->role);
+        add_word(&list, "style",
+                 !look.dashed  ? "filled"
+                 : look.dotted ? "filled,dotted"
+                               : "filled,dashed");
     }
     add_shape(writer, &list, index);
     add_position(figure, &list, "pos", placed->centre);

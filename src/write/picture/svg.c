@@ -85,12 +85,12 @@ static void svg_curve(Canvas *canvas, const Point *points, size_t count, Look lo
     end_shape(out, NO_COLOUR, look);
 }
 
-static void svg_polygon(Canvas *canvas, const Point *points, size_t count, Colour fill) {
+static void svg_polygon(Canvas *canvas, const Point *points, size_t count, Look look) {
     Buffer *out = out_of(canvas);
     put_text(out, "<polygon points=\"");
     put_points(out, points, count);
     put_char(out, '"');
-    end_shape(out, fill, (Look){.line = NO_COLOUR});
+    end_shape(out, look.fill, look);
 }
 
 /* It is raised by dy, as not every browser has baseline-shift. */

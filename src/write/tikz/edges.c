@@ -113,8 +113,29 @@ static void put_label(Pen *pen, const PlacedEdge *edge, LabelPlace place, const 
     put_char(&pen->out, '}');
 }
 
+/* TikZ ends an edge at a rectangle as if its corners were sharp, so there it is made longer. */
+static void put_reach_into_corner(Pen *pen, const char *option, const PlacedNode *state,
+                                  Point control) {
+    const double noticeable = 1;
+    const Point heading = direction(state->centre, control);
+    const double sharp =
+        least(state->width / 2 / fabs(heading.x), state->height / 2 / fabs(heading.y));
+    const Box core =
+        box_grown(box_around(state->centre, (Size){state->width, state->height}), -state->corner);
+    const double gap =
+        state->taper > 0
+            ? sharp - pointed_reach((Size){state->width, state->height}, state->taper, heading)
+            : box_distance(core, box_with(EMPTY_BOX, plus(state->centre, times(heading, sharp)))) -
+                  state->corner;
+    if (most(state->width, state->height) > 2 * state->corner && gap > noticeable) {
+        /* Like the corners, this is not scaled. */
+        put_length_option(pen, option, -gap * pen->scale);
+    }
+}
+
 /* The label stands beyond the loop, where `loop above` and its like put it by themselves. */
-static void put_loop(Pen *pen, const PlacedEdge *edge, const Curve *curve, Role role) {
+static void put_loop(Pen *pen, const PlacedEdge *edge, const Curve *curve, const PlacedNode *state,
+                     Role role) {
     static const char *const sides[] = {"right", "above", "left", "below"};
     const long degrees = (lround(edge->route.degrees) % 360 + 360) % 360;
     const double reach = distance(curve->points[0], curve->points[1]);
@@ -129,6 +150,10 @@ static void put_loop(Pen *pen, const PlacedEdge *edge, const Curve *curve, Role 
         put_length_option(pen, "distance", reach);
         put_char(&pen->out, '}');
     }
+    if (state->taper > 0) {
+        put_reach_into_corner(pen, "shorten <", state, curve->points[1]);
+        put_reach_into_corner(pen, "shorten >", state, curve->points[2]);
+    }
     put_look_options(pen, PART_EDGE, role);
     put_char(&pen->out, ']');
 }
@@ -138,24 +163,6 @@ static long bend_towards(Point state, Point other, Point control) {
     const Point chord = minus(other, state);
     const Point out = minus(control, state);
     return lround(atan2(cross_product(out, chord), dot_product(out, chord)) * 180 / M_PI);
-}
-
-/* TikZ ends an edge at a rectangle as if its corners were sharp, so there it is made longer. */
-static void put_reach_into_corner(Pen *pen, const char *option, const PlacedNode *state,
-                                  Point control) {
-    const double noticeable = 1;
-    const Point heading = direction(state->centre, control);
-    const double sharp =
-        least(state->width / 2 / fabs(heading.x), state->height / 2 / fabs(heading.y));
-    const Box core =
-        box_grown(box_around(state->centre, (Size){state->width, state->height}), -state->corner);
-    const double gap =
-        box_distance(core, box_with(EMPTY_BOX, plus(state->centre, times(heading, sharp)))) -
-        state->corner;
-    if (most(state->width, state->height) > 2 * state->corner && gap > noticeable) {
-        /* Like the corners, this is not scaled. */
-        put_length_option(pen, option, -gap * pen->scale);
-    }
 }
 
 static void put_arc(Pen *pen, const Curve *curve, const PlacedNode *source,
@@ -245,7 +252,7 @@ static void put_edge(Pen *pen, const Edges *edges, size_t index) {
     }
     put_format(&pen->out, "  \\path (%s) edge", edges->names[edge->from]);
     if (loop) {
-        put_loop(pen, placed, &curve, edge->role);
+        put_loop(pen, placed, &curve, &nodes[edge->from], edge->role);
     } else {
         put_arc(pen, &curve, &nodes[edge->from], &nodes[edge->to], edge->role);
     }

@@ -40,11 +40,29 @@ static const char *initial_option(const PlacedNode *placed) {
     return degrees % RIGHT_ANGLE == 0 ? sides[degrees / RIGHT_ANGLE] : NULL;
 }
 
+/* TikZ's own diamond would need another library. */
+static void put_pointed_outline(Pen *pen, const Node *node, const PlacedNode *placed) {
+    const Box box = box_around((Point){0, 0}, (Size){placed->width, placed->height});
+    const double inset = node->accepting ? 2.5 : 0.5; /* the node clips its picture */
+    put_text(&pen->out, ", draw=none, fill=none, path picture={\\draw[-");
+    put_text(&pen->out, node->accepting ? ", accepting" : "");
+    put_look_options(pen, PART_NODE, node->role);
+    put_text(&pen->out, "] (path picture bounding box.center) ");
+    const PointedOutline outline = pointed_outline(box, placed->taper, inset);
+    for (size_t i = 0; i < COUNT_OF(outline.corners); i++) {
+        put_char(&pen->out, '+');
+        put_polar(pen, outline.corners[i]);
+        put_text(&pen->out, " -- ");
+    }
+    put_text(&pen->out, "cycle;}");
+}
+
 static void put_outline(Pen *pen, const PlacedNode *placed) {
-    if (most(placed->width, placed->height) > 2 * placed->corner) {
+    if (placed->taper > 0 || most(placed->width, placed->height) > 2 * placed->corner) {
         put_text(&pen->out, ", rectangle");
         /* TikZ does not scale corners. */
-        put_length_option(pen, "rounded corners", placed->corner * pen->scale);
+        put_length_option(pen, "rounded corners",
+                          placed->taper > 0 ? 0 : placed->corner * pen->scale);
         put_length_option(pen, "minimum width", placed->width);
         put_length_option(pen, "minimum height", placed->height);
     } else if (placed->width != pen->state_size) {
@@ -66,7 +84,8 @@ static void put_state_text(Pen *pen, const Node *node, const PlacedNode *placed)
 
 static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, const char *name,
                       State state) {
-    const bool own_arrow = node->initial && (node->borrows_place || !initial_option(placed));
+    const bool own_arrow =
+        node->initial && (node->borrows_place || node->start_style || !initial_option(placed));
     /* The library does not see this style among the options of the node. */
     put_text(&pen->out,
              own_arrow ? "  \\begin{scope}[every initial by arrow/.style={-, draw=none}]\n" : "");
@@ -77,6 +96,9 @@ static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, cons
     put_text(&pen->out, node->accepting ? ", accepting" : "");
     put_outline(pen, placed);
     put_look_options(pen, PART_NODE, node->role);
+    if (placed->taper > 0) {
+        put_pointed_outline(pen, node, placed);
+    }
     put_format(&pen->out, "] (%s) at ", name);
     put_coordinate(pen, placed->centre);
     put_text(&pen->out, " {");
@@ -86,10 +108,13 @@ static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, cons
     put_text(&pen->out, "};");
     end_state_line(&pen->out, pen->exact, state, tex);
     if (own_arrow) {
-        put_format(&pen->out, "  \\end{scope}\n  \\draw[<-] (%s) -- ++", name);
+        put_text(&pen->out, "  \\end{scope}\n  \\draw[<-");
+        put_look_options(pen, PART_EDGE, (Role){.style = node->start_style});
+        put_format(&pen->out, "] (%s) -- ++", name);
         put_polar(pen, minus(placed->start.points[0], placed->centre));
         put_text(&pen->out, ";\n");
     }
+    put_words(pen, &placed->start_caption, (Role){.style = node->start_style});
 }
 
 static void put_stub(Pen *pen, const Node *node, const PlacedNode *placed, const char *name) {
