@@ -134,6 +134,8 @@ static Writer prepare(Call *call, const Rendering *rendering, Document *document
              format->name);
     }
     DrawOptions *draw = arena_copy(arena, &options->draw, 1, sizeof *draw);
+    draw->follows_reader = draw->theme == THEME_AUTO;
+    draw->theme = draw->follows_reader ? THEME_COLOR : draw->theme;
     draw->has_pages = format->has_pages;
     draw->paints_text = format->paints_text;
     if (rendering->view == NERODE_VIEW_STEPS && format->box_of_step) {

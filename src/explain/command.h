@@ -19,7 +19,8 @@ typedef enum {
     SHOWS_DIFFERENCES = 1 << 6, /* which --brief takes for its focus */
     COMPARES_WITH_KEY = 1 << 7, /* its data are those of nerode_comparison_at() */
     TAKES_EACH_ALONE = 1 << 8,  /* a file that cannot be read does not stop it */
-    TAKES_ABSENT_FILE = 1 << 9
+    TAKES_ABSENT_FILE = 1 << 9,
+    CHANGES_NOTHING = 1 << 10 /* its result is its input */
 } Trait;
 
 typedef struct {

@@ -48,6 +48,7 @@ typedef struct {
     Rich start_caption;             /* before its start arrow; or NULL */
     const AuthorStyle *start_style; /* of that arrow; or NULL */
     bool initial, accepting;
+    bool start_unseen;  /* it is initial, but its arrow is not drawn */
     bool keeps_lines;   /* as in Edge */
     bool borrows_place; /* its start arrow stands where a hidden edge comes in, and needs no room */
     bool stub;          /* no state, but bare text that says where an arrow comes from or leads */

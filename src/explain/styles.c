@@ -57,9 +57,18 @@ static const char *text_to_show(const Explanation *explanation, const StateHint 
     return stands_alone && is_same_text(hint->id, name) ? hint->label : NULL;
 }
 
-static void dress_start(const Explanation *explanation, Node *node, StartCaption caption) {
+static bool is_mere_picture(const Explanation *explanation) {
+    return explanation->view == NERODE_VIEW_RESULT &&
+           has_trait(explanation->command, CHANGES_NOTHING);
+}
+
+/* A guessed start bears on any result, but not on the mere picture of what accepts nothing. */
+static void dress_start(const Explanation *explanation, const Automaton *subject, Node *node,
+                        StartCaption caption) {
     static const AuthorStyle DOUBTFUL = {.dash = DASH_DASHED};
-    if (caption.guessed) {
+    if (caption.guessed && is_mere_picture(explanation) && subject->accepting_count == 0) {
+        node->start_unseen = true;
+    } else if (caption.guessed) {
         node->start_caption = SAY(explanation, GUESSED_START);
         node->start_style = &DOUBTFUL;
     } else if (caption.text) {
@@ -76,7 +85,7 @@ static void dress_nodes(const Explanation *explanation, Diagram *diagram, Claims
         node->role.style =
             style_to_wear(explanation->arena, hint->style, claims.marks || claims.classes);
         if (node->initial && !node->borrows_place) {
-            dress_start(explanation, node, hint->start);
+            dress_start(explanation, subject, node, hint->start);
         }
         const char *text = text_to_show(explanation, hint, state_name(subject, q));
         if (text && text_equal(node->label, state_text(explanation, subject, q))) {

@@ -52,7 +52,8 @@ typedef struct {
     size_t max_states, seed; /* always set */
 } CommandOptions;
 
-typedef enum { THEME_COLOR, THEME_PRINT, THEME_DARK } ThemeName;
+/* THEME_AUTO reaches no writer: it becomes THEME_COLOR, and `follows_reader`. */
+typedef enum { THEME_COLOR, THEME_PRINT, THEME_DARK, THEME_AUTO } ThemeName;
 typedef enum { LANGUAGE_EN, LANGUAGE_ES } Language;
 
 /* What --omit can leave out. A set of them is their sum. */
@@ -79,6 +80,7 @@ typedef struct {
     double normal_text; /* the size beyond which text does not grow */
     bool title_apart;   /* the format sets the title itself, outside the box */
     bool part_of_page;  /* it is on paper, though it may be wider than high */
+    bool any_height;    /* the height only says what shape to aim at */
     bool on_screen;     /* the reader's window decides the true size */
 } FitBox;
 
@@ -90,6 +92,7 @@ typedef struct {
     AutomatonForm form;
     const char *only; /* a list of steps */
     ThemeName theme;
+    bool follows_reader; /* where the format can, it turns dark if the reader prefers that */
     Language language;
     Rankdir rankdir;
     bool has_rankdir;   /* otherwise a diagram may read downwards where that suits its box */

@@ -7,7 +7,8 @@
 
 FitBox slide_box(void);
 
-/* From "slide", "page" or a size such as "12cmx7cm". Fails on anything else. */
+/* From "slide", "page", a width such as "800px", or a size such as "12cmx7cm". Fails on anything
+ * else. */
 FitBox fit_box_named(Arena *arena, const char *name);
 
 #endif

@@ -231,7 +231,7 @@ TEST(a_start_arrow_shows_only_what_it_does_not_say_itself) {
 }
 
 TEST(a_guessed_start_says_so_unless_it_is_customary) {
-    const char *unmarked = "digraph { start [label=Legend] idle -> busy [label=a] }";
+    const char *unmarked = "digraph { accept=busy start [label=Legend] idle -> busy [label=a] }";
     const char *svg = shown(arena, unmarked, "svg", NULL, NULL);
     assert_contains(state_in(arena, svg, "idle"), ">start?</text>");
     assert_contains(state_in(arena, svg, "idle"), "dasharray");
@@ -267,6 +267,28 @@ TEST(a_long_grouped_machine_reads_downwards) {
     assert_true(attribute_of_svg(sideways, " width=\"") > attribute_of_svg(sideways, " height=\""));
 }
 
+TEST(the_picture_of_a_machine_invents_no_start) {
+    const char *svg = shown(arena, "digraph { idle -> busy [label=a] }", "svg", NULL, NULL);
+    assert_lacks(state_in(arena, svg, "idle"), "<polygon");
+    assert_contains(messages_so_far(), "no start state is marked");
+}
+
+TEST(a_life_cycle_keeps_its_order) {
+    static const char *const order[] = {"Submitted",   "Scheduled", "Downloading", "Unpacking",
+                                        "Configuring", "Running",   "Finished"};
+    const char *svg = shown(
+        arena,
+        "digraph { start=Submitted Submitted -> Scheduled -> Downloading -> Unpacking -> "
+        "Configuring "
+        "-> Running -> Finished [label=\"all is well\"] Submitted -> Finished [label=cancelled] "
+        "Scheduled -> Configuring [label=cached] Downloading -> Running [label=prebuilt] }",
+        "svg", NULL, NULL);
+    for (size_t i = 1; i < COUNT_OF(order); i++) {
+        assert_true(attribute_of_svg(state_in(arena, svg, order[i - 1]), " y=\"") <
+                    attribute_of_svg(state_in(arena, svg, order[i]), " y=\""));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_drawing_passes_through_our_own_files),
@@ -287,6 +309,8 @@ int main(void) {
         cmocka_unit_test(a_guessed_start_says_so_unless_it_is_customary),
         cmocka_unit_test(names_and_lines_stay_as_they_were_typed),
         cmocka_unit_test(a_long_grouped_machine_reads_downwards),
+        cmocka_unit_test(the_picture_of_a_machine_invents_no_start),
+        cmocka_unit_test(a_life_cycle_keeps_its_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -103,7 +103,7 @@ static void add_before_removal(const EliminationView *view, const Removal *remov
     add_result(explanation, frame, in_a_row_if_few(view, diagram), NULL);
     /* On a page, the next step has the same table just below. */
     const FitBox box = explanation->options->draw.fit;
-    if (box.height <= box.width || box.title_apart || box.on_screen) {
+    if (box.height <= box.width || box.title_apart || box.on_screen || box.any_height) {
         add_rule_table(view, frame, removal, false);
     } else if (removal->rewrites.count > 0) {
         add_rule_key(explanation, frame);

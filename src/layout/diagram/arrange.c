@@ -1,5 +1,6 @@
 #include "layout/diagram/arrange.h"
 
+#include "layout/diagram/flow.h"
 #include "layout/diagram/large.h"
 #include "layout/diagram/search.h"
 #include "layout/placement/authored.h"
@@ -132,23 +133,21 @@ static void make_by_engine(Contest *contest) {
     }
 }
 
-/* dot's ranks cannot be folded, so long names make a strip unless they stand above each other. */
 static void make_grouped(Contest *contest) {
-    if (!contest->graph->group_labels) {
-        return;
+    if (contest->graph->group_labels) {
+        settle(contest, arrange_as_flow(contest->graph, &contest->goal));
     }
-    Goal goal = contest->goal;
-    const double limit = begin_even_share(contest->graph->effort, 2);
-    Candidate best = arrange_ranked(contest->graph, &goal);
-    end_share(contest->graph->effort, limit);
-    if (is_candidate(&best) && goal.may_turn && overflow(&best, &goal) > TOO_LONG_TO_FIT) {
-        goal.flow = (Point){0, 1};
-        const Candidate upright = arrange_ranked(contest->graph, &goal);
-        const bool is_shorter = is_candidate(&upright) && upright.cost.faults <= best.cost.faults &&
-                                candidate_size(&upright).height < candidate_size(&best).width;
-        best = is_shorter ? upright : best;
+}
+
+/* A search would wind it up to save room, and so hide its order. */
+static void make_life_cycle(Contest *contest) {
+    if (contest->goal.may_turn && last_rank(contest->graph->base->hints) == 0 &&
+        is_life_cycle(contest->graph)) {
+        const Candidate flow = arrange_as_flow(contest->graph, &contest->goal);
+        if (flow.cost.faults == 0) {
+            settle(contest, flow);
+        }
     }
-    settle(contest, best);
 }
 
 /* The states of a stage keep their places. But its edges may take other ways, and its end, which
@@ -252,11 +251,17 @@ static void make_spread(Contest *contest) {
 static const struct {
     void (*make)(Contest *contest);
     Scale largest;
-} MAKERS[] = {{make_tree, SCALE_HUGE},          {make_pinned, SCALE_HUGE},
-              {make_by_engine, SCALE_HUGE},     {make_grouped, SCALE_LABELLED},
-              {make_heir, SCALE_ROUTED},        {make_sure_structures, SCALE_HUGE},
-              {make_symmetric, SCALE_SEARCHED}, {make_doubtful_structures, SCALE_SEARCHED},
-              {make_by_search, SCALE_SEARCHED}, {make_ranked, SCALE_HUGE},
+} MAKERS[] = {{make_tree, SCALE_HUGE},
+              {make_pinned, SCALE_HUGE},
+              {make_by_engine, SCALE_HUGE},
+              {make_grouped, SCALE_LABELLED},
+              {make_heir, SCALE_ROUTED},
+              {make_sure_structures, SCALE_HUGE},
+              {make_life_cycle, SCALE_SEARCHED},
+              {make_symmetric, SCALE_SEARCHED},
+              {make_doubtful_structures, SCALE_SEARCHED},
+              {make_by_search, SCALE_SEARCHED},
+              {make_ranked, SCALE_HUGE},
               {make_spread, SCALE_HUGE}};
 
 Candidate arrange(const Graph *graph, Goal goal, const Models *models, const char *engine) {

@@ -153,8 +153,8 @@ static uint32_t rank_of(const Layout *layout, uint32_t node) {
 static void add_nodes(Layout *layout) {
     const Graph *graph = layout->graph;
     const uint32_t *order = shuffled(layout, graph->node_count);
-    /* Frames leave the edges few ways, and dot would run them along the very side of a node. */
-    const double air = layout->clusters ? 3 * CLEAR_OF_FRAME : 0;
+    /* dot would run the long edges of a flow along the very side of a node. */
+    const double air = layout->recipe.order ? 3 * CLEAR_OF_FRAME : 0;
     for (uint32_t i = 0; i < graph->node_count; i++) {
         const GraphNode *node = &graph->nodes[order[i]];
         Agnode_t *theirs = agnode(layout->root, text_format(layout->arena, "n%u", order[i]), 1);
@@ -186,6 +186,9 @@ static uint32_t turning_depth(const Graph *graph) {
 }
 
 static long level_of(const Layout *layout, uint32_t node) {
+    if (layout->recipe.order) {
+        return layout->recipe.order[node];
+    }
     const long turn = turning_depth(layout->graph);
     return turn - labs(turn - (long)layout->graph->nodes[node].depth);
 }
@@ -216,11 +219,17 @@ static void add_edge(Layout *layout, uint32_t index) {
     Agedge_t *theirs = agedge(layout->root, layout->nodes[flipped ? edge->to : edge->from],
                               layout->nodes[flipped ? edge->from : edge->to], NULL, 1);
     layout->edges[index] = theirs;
+    const uint32_t *order = layout->recipe.order;
+    /* The main line of a flow runs straight. */
+    if (order && order[edge->to] == order[edge->from] + 1) {
+        attribute_set(theirs, "weight", "8");
+    }
     if (is_routed_by_dot(layout, edge)) {
+        const double air = order && layout->recipe.flow.x == 0 ? 16 : 2;
         attribute_set(theirs, "dir", flipped ? "back" : "forward");
         give_blank_label(
             layout, theirs,
-            (Size){edge->label.width + 2, edge->label.height + (edge->from == edge->to ? 24 : 5)});
+            (Size){edge->label.width + air, edge->label.height + (is_loop(edge) ? 24 : 5)});
     }
 }
 

@@ -9,8 +9,9 @@ typedef struct {
     const char *engine;
     uint32_t seed; /* 0 keeps the breadth-first order, and any other shuffles it */
     Point flow;
-    bool with_routes; /* dot: leave room for labels, and keep its splines */
-    bool hurried;     /* dot: fewer passes */
+    bool with_routes;      /* dot: leave room for labels, and keep its splines */
+    const uint32_t *order; /* dot: of the nodes along the flow, or NULL for breadth-first */
+    bool hurried;          /* dot: fewer passes */
 } Recipe;
 
 /* Loads Graphviz and its plugins ahead of their first use. Only dot must be there. */

@@ -1,6 +1,7 @@
 #include "layout/diagram/large.h"
 
 #include "layout/diagram/engines.h"
+#include "layout/diagram/flow.h"
 #include "layout/diagram/groups.h"
 #include "layout/routing/router.h"
 
@@ -25,10 +26,11 @@ static size_t total_span(const Graph *graph) {
 }
 
 /* The best of a few orders, or once the effort is spent the first that dot manages to route. */
-static Candidate ranked(const Graph *graph, const Goal *goal) {
+static Candidate ranked(const Graph *graph, const Goal *goal, const uint32_t *order) {
     Recipe recipe = {.engine = "dot",
                      .flow = goal->flow,
                      .with_routes = true,
+                     .order = order,
                      .hurried = total_span(graph) > THOROUGH_SPAN};
     Candidate best = no_candidate();
     double one_order = 0;
@@ -48,10 +50,34 @@ static Candidate ranked(const Graph *graph, const Goal *goal) {
     return best;
 }
 
+static bool ranks_quickly(const Graph *graph) {
+    return total_span(graph) + graph->node_count <= RANKED_SPAN &&
+           graph_depth(graph) <= DEEPEST_RANKED;
+}
+
 Candidate arrange_ranked(const Graph *graph, const Goal *goal) {
-    const bool quick = total_span(graph) + graph->node_count <= RANKED_SPAN &&
-                       graph_depth(graph) <= DEEPEST_RANKED;
-    return quick ? ranked(graph, goal) : no_candidate();
+    return ranks_quickly(graph) ? ranked(graph, goal, NULL) : no_candidate();
+}
+
+/* dot's ranks cannot be folded, so long names make a strip unless they stand above each other. */
+Candidate arrange_as_flow(const Graph *graph, const Goal *goal) {
+    const double too_long = goal->must_fit ? 1 : 1.3;
+    if (!ranks_quickly(graph)) {
+        return no_candidate();
+    }
+    const uint32_t *order = graph->scale == SCALE_SEARCHED ? flow_order(graph) : NULL;
+    const double limit = begin_even_share(graph->effort, 2);
+    const Candidate across = ranked(graph, goal, order);
+    end_share(graph->effort, limit);
+    if (!is_candidate(&across) || !goal->may_turn || overflow(&across, goal) <= too_long) {
+        return across;
+    }
+    Goal turned_goal = *goal;
+    turned_goal.flow = (Point){0, 1};
+    const Candidate down = ranked(graph, &turned_goal, order);
+    const bool is_shorter = is_candidate(&down) && down.cost.faults <= across.cost.faults &&
+                            candidate_size(&down).height < candidate_size(&across).width;
+    return is_shorter ? down : across;
 }
 
 /* A grid keeps many states apart at no cost in size, where scaling until none overlap can be huge.
@@ -121,5 +147,5 @@ Candidate arrange_by_engine(const Graph *graph, const Goal *goal, const char *en
              "sfdp, or leave the choice to nerode",
              engine);
     }
-    return text_equal(engine, "dot") ? ranked(graph, goal) : spread(graph, goal, engine);
+    return text_equal(engine, "dot") ? ranked(graph, goal, NULL) : spread(graph, goal, engine);
 }

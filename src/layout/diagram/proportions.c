@@ -68,10 +68,11 @@ static Size room_in(const Proportions *diagram, Proportion proportion) {
 Goal goal_in(const Proportions *diagram, Proportion proportion) {
     const Size room = room_in(diagram, proportion);
     const bool airy = proportion == PROPORTION_NATURAL && !is_short_of_room(diagram);
+    const FitBox fit = diagram->options->fit;
     const double share = airy && knows_room(diagram) ? ROOM_AT_NORMAL_SIZE : 1;
     return (Goal){.flow = flow_in(diagram, proportion),
                   .room = {room.width * share, room.height * share},
-                  .may_turn = !diagram->options->has_rankdir && diagram->options->fit.width == 0,
+                  .may_turn = !diagram->options->has_rankdir && (fit.width == 0 || fit.any_height),
                   .must_fit = !airy};
 }
 

@@ -41,7 +41,7 @@ Detail detail_for(FitBox box) {
     if (box.width == 0) {
         return DETAIL_FULL;
     }
-    return box.width * box.height < ROOMY_AREA ? DETAIL_TERSE : DETAIL_CONCISE;
+    return box.width * box.height < ROOMY_AREA && !box.any_height ? DETAIL_TERSE : DETAIL_CONCISE;
 }
 
 static const PlacedFrame *attempt_with(const Fitting *fitting, const Frame *frames, bool last) {

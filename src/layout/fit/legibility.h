@@ -14,13 +14,14 @@ typedef struct {
 
 /* Paper is told by its upright shape. */
 static inline bool is_paper(FitBox box) {
-    return box.height > box.width || box.part_of_page;
+    return (box.height > box.width && !box.any_height) || box.part_of_page;
 }
 
 static inline Legibility legibility_in(FitBox box) {
     const Legibility on_a_slide = {6, 7, 7.2, 7.7, 8.5};
     const Legibility on_paper = {6, 7, 8, 8.4, 8.5};
-    return is_paper(box) ? on_paper : on_a_slide;
+    const Legibility in_a_column = {6, 7, 8.5, 9, 9.5};
+    return box.any_height ? in_a_column : is_paper(box) ? on_paper : on_a_slide;
 }
 
 /* A slide's box is shown at least this much larger in a window of 1280 by 720 pixels. */

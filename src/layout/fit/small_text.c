@@ -116,6 +116,10 @@ static const char *advice_to_enlarge(Arena *arena, FitBox box, const PlacedFrame
     const double scale = slack * legibility_in(box).advised / DIAGRAM_TEXT_SIZE;
     const double points_per_cm = 10 * POINTS_PER_MM;
     Size needed = {placed->width * scale, placed->height * scale};
+    if (box.any_height) {
+        return text_format(arena, "--fit %.0fcm should make it %.0f pt or more",
+                           ceil(needed.width / points_per_cm), legibility_in(box).advised);
+    }
     if (box.title_apart) {
         needed.width += 2 * SLIDE_SIDE_MARGIN;
         needed.height += SLIDE_TITLE_BAND + SLIDE_FOOT;

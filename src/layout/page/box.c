@@ -37,6 +37,7 @@ PageBox page_box_of(const Storyboard *board) {
                    .margin = titled || has_caption(board) ? MARGIN : BARE_MARGIN,
                    .text = legibility_in(fit),
                    .part_of_page = fit.part_of_page,
+                   .any_height = fit.any_height,
                    .stacks_steps = are_steps_on_paper(board),
                    .given = given};
     if (box.stacks_steps) {
@@ -59,10 +60,11 @@ static Framing frame_under_title(const PageBox *box, Size body, Size air, Size t
         margin.height + (title.height > 0 ? title.height + GAP_UNDER_TITLE * air.height : 0);
     const Size size = {ceil(most(body.width, title.width) + 2 * margin.width),
                        ceil(top + body.height + margin.height)};
+    const double by_height = box->any_height ? INFINITY : box->size.height / size.height;
     return (Framing){.size = size,
                      .body = {margin.width, top, size.width - margin.width, top + body.height},
-                     .scale = least(box->normal_scale, least(box->size.width / size.width,
-                                                             box->size.height / size.height))};
+                     .scale =
+                         least(box->normal_scale, least(box->size.width / size.width, by_height))};
 }
 
 Framing frame_body(const PageBox *box, Size body, Size air) {

@@ -11,9 +11,9 @@ typedef struct {
     const BlockForms *titles; /* of the title, if it stands in the box */
     Size margin;              /* in units, where space is short */
     Legibility text;
-    bool part_of_page; /* as in FitBox */
-    bool stacks_steps; /* as are_steps_on_paper() says */
-    bool given;        /* otherwise the figure is only shaped as if for this box */
+    bool part_of_page, any_height; /* as in FitBox */
+    bool stacks_steps;             /* as are_steps_on_paper() says */
+    bool given;                    /* otherwise the figure is only shaped as if for this box */
 } PageBox;
 
 /* In units: what parts the title of a step on paper from the step before. */

@@ -134,6 +134,8 @@ static void write_slides(const Document *document) {
 
 FitBox box_on_slide(FitBox given) {
     FitBox box = given.width > 0 ? given : slide_box();
+    box.height = box.any_height ? box.width * slide_box().height / slide_box().width : box.height;
+    box.any_height = false;
     box.title_apart = true;
     /* Room for the title's band and the margins, however small a box was asked for. */
     box.width = most(box.width, SMALLEST_SLIDE);

@@ -170,7 +170,7 @@ static void paint_node(Canvas *canvas, const Node *node, const PlacedNode *place
     const Look look = look_of(canvas->theme, PART_NODE, node->role);
     const double inset = node->accepting ? INNER_OUTLINE : 0;
     begin_group(canvas, "state", node->role, node);
-    if (node->initial) {
+    if (node->initial && !node->start_unseen) {
         const Look of_arrow = look_of(canvas->theme, PART_EDGE, start_arrow_role(node));
         paint_arrow(canvas, &placed->start, of_arrow);
         paint_text(canvas, &placed->start_caption, of_arrow.text);

@@ -6,13 +6,21 @@
 #include "syntax/style_text.h"
 #include "write/markup.h"
 #include "write/picture/canvas.h"
+#include "write/picture/dark_paints.h"
+
+/* The same for every picture, so that several can stand in one page. */
+static const char DARK_STYLE[] =
+    "<style>@media screen and (prefers-color-scheme: dark) { "
+    "[style*=\"--dark-fill\"] { fill: var(--dark-fill) } "
+    "[style*=\"--dark-stroke\"] { stroke: var(--dark-stroke) } }</style>\n";
 
 typedef struct {
     Canvas canvas;
     Buffer *out;
     bool numbered; /* nodes and edges say which they are, for a script */
-    const char
-        *wrapper; /* the element within the open group that has its link or tooltip, or NULL */
+    /* The element within the open group that has its link or tooltip, or NULL. */
+    const char *wrapper;
+    const Paint *in_dark; /* that of the next shape or lettering, or NULL if it is never dark */
 } Svg;
 
 static Buffer *out_of(Canvas *canvas) {
@@ -44,7 +52,28 @@ static void put_points(Buffer *out, const Point *points, size_t count) {
     }
 }
 
-static void end_shape(Buffer *out, Colour fill, Look look) {
+static Paint next_dark_paint(Canvas *canvas, Paint light) {
+    Svg *svg = (Svg *)canvas;
+    return svg->in_dark ? *svg->in_dark++ : light;
+}
+
+static void put_dark_paint(Buffer *out, Paint light, Paint dark) {
+    const bool fill = dark.fill != light.fill && dark.fill != NO_COLOUR;
+    const bool line = dark.line != light.line && dark.line != NO_COLOUR;
+    put_text(out, fill || line ? " style=\"" : "");
+    if (fill) {
+        put_format(out, "--dark-fill:#%06x;", dark.fill);
+    }
+    if (line) {
+        put_format(out, "--dark-stroke:#%06x;", dark.line);
+    }
+    put_text(out, fill || line ? "\"" : "");
+}
+
+static void end_shape(Canvas *canvas, Colour fill, Look look) {
+    Buffer *out = out_of(canvas);
+    const Paint light = {fill, look.line};
+    put_dark_paint(out, light, next_dark_paint(canvas, light));
     put_colour(out, "fill", fill);
     if (look.line != NO_COLOUR) {
         put_colour(out, "stroke", look.line);
@@ -72,7 +101,7 @@ static void svg_box(Canvas *canvas, Box box, double corner, Look look) {
         put_number(out, "height", size.height);
         put_number(out, "rx", corner);
     }
-    end_shape(out, look.fill, look);
+    end_shape(canvas, look.fill, look);
 }
 
 static void svg_curve(Canvas *canvas, const Point *points, size_t count, Look look) {
@@ -82,7 +111,7 @@ static void svg_curve(Canvas *canvas, const Point *points, size_t count, Look lo
     put_char(out, 'C');
     put_points(out, points + 1, count - 1);
     put_char(out, '"');
-    end_shape(out, NO_COLOUR, look);
+    end_shape(canvas, NO_COLOUR, look);
 }
 
 static void svg_polygon(Canvas *canvas, const Point *points, size_t count, Look look) {
@@ -90,21 +119,30 @@ static void svg_polygon(Canvas *canvas, const Point *points, size_t count, Look 
     put_text(out, "<polygon points=\"");
     put_points(out, points, count);
     put_char(out, '"');
-    end_shape(out, look.fill, look);
+    end_shape(canvas, look.fill, look);
+}
+
+/* Of a part of a line. */
+typedef struct {
+    Paint light, dark;
+} Ink;
+
+static void put_ink(Buffer *out, Ink ink) {
+    put_dark_paint(out, ink.light, ink.dark);
+    put_colour(out, "fill", ink.light.fill);
 }
 
 /* It is raised by dy, as not every browser has baseline-shift. */
-static void put_lettering(Buffer *out, const Line *line, size_t index, Colour inherited,
-                          double em) {
+static void put_lettering(Buffer *out, const Line *line, size_t index, const Ink *own, double em) {
     const Lettering *part = &line->parts.items[index];
     const double drop = (index > 0 ? part[-1].rise : 0) - part->rise;
-    if (part->colour == inherited && drop == 0 && !line->pinned) {
+    if (!own && drop == 0 && !line->pinned) {
         put_xml(out, part->text);
         return;
     }
     put_text(out, "<tspan");
-    if (part->colour != inherited) {
-        put_colour(out, "fill", part->colour);
+    if (own) {
+        put_ink(out, *own);
     }
     if (line->pinned) {
         put_number(out, "x", part->left);
@@ -128,15 +166,21 @@ static void svg_text(Canvas *canvas, const Line *line, Point at, const PlacedTex
     put_number(out, "font-size", style->size);
     put_text(out, anchors[style->align]);
     put_text(out, style->bold ? " font-weight=\"bold\"" : "");
+    Ink *inks = NEW(canvas->arena, Ink, line->parts.count);
+    for (size_t i = 0; i < line->parts.count; i++) {
+        inks[i].light = (Paint){line->parts.items[i].colour, NO_COLOUR};
+        inks[i].dark = next_dark_paint(canvas, inks[i].light);
+    }
     /* A key follows its unseen quote. */
-    const Lettering *first = line->parts.items;
-    const Colour colour =
-        line->pinned && first->colour == NO_COLOUR ? first[1].colour : first->colour;
-    put_colour(out, "fill", colour);
+    const Ink usual = inks[line->pinned && inks->light.fill == NO_COLOUR];
+    put_ink(out, usual);
     put_char(out, '>');
     for (size_t i = 0; i < line->parts.count; i++) {
-        put_lettering(out, line, i, colour, style->size);
+        const bool differs =
+            inks[i].light.fill != usual.light.fill || inks[i].dark.fill != usual.dark.fill;
+        put_lettering(out, line, i, differs ? &inks[i] : NULL, style->size);
     }
+    arena_release(inks);
     put_text(out, "</text>\n");
 }
 
@@ -222,14 +266,36 @@ static Svg begin_svg(const Document *document, Buffer *out, Box view, const char
         put_xml(out, description);
         put_text(out, "</desc>\n");
     }
-    Svg svg = {{document->arena, document->options->theme, line_weight(document->placed), svg_box,
-                svg_curve, svg_polygon, svg_text, svg_begin_group, svg_end_group, 0,
-                fonts_new(document->arena, document->options->font)},
-               out,
-               false,
-               NULL};
-    svg_box(&svg.canvas, view, 0, (Look){.fill = theme_paper(svg.canvas.theme), .line = NO_COLOUR});
+    Svg svg = {.canvas = {document->arena, document->options->theme, line_weight(document->placed),
+                          svg_box, svg_curve, svg_polygon, svg_text, svg_begin_group, svg_end_group,
+                          0, fonts_new(document->arena, document->options->font)},
+               .out = out};
+    if (document->options->follows_reader) {
+        put_text(out, DARK_STYLE);
+    } else {
+        svg_box(&svg.canvas, view, 0,
+                (Look){.fill = theme_paper(svg.canvas.theme), .line = NO_COLOUR});
+    }
     return svg;
+}
+
+static void paint_svg(const Document *document, Svg *svg, Painter *paint, const void *subject) {
+    if (document->options->follows_reader) {
+        svg->in_dark = dark_paints(&svg->canvas, paint, subject);
+    }
+    paint(&svg->canvas, subject);
+}
+
+static void paint_one_panel(Canvas *canvas, const void *panel) {
+    paint_panel(canvas, panel);
+}
+
+static void paint_one_frame(Canvas *canvas, const void *frame) {
+    paint_frame(canvas, frame);
+}
+
+static void paint_rules(Canvas *canvas, const void *sheet) {
+    paint_sheet_rules(canvas, sheet);
 }
 
 Box panel_view(const PlacedPanel *panel) {
@@ -240,7 +306,7 @@ void put_panel_svg(const Document *document, Buffer *out, const PlacedPanel *pan
                    const char *description) {
     Svg svg = begin_svg(document, out, panel_view(panel), description, NULL);
     svg.numbered = document->frame_count == 1;
-    paint_panel(&svg.canvas, panel);
+    paint_svg(document, &svg, paint_one_panel, panel);
     put_text(out, "</svg>\n");
 }
 
@@ -250,13 +316,13 @@ void write_svg(const Document *document) {
     put_text(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     Svg svg = begin_svg(document, out, (Box){0, 0, sheet.size.width, sheet.size.height},
                         document_title(document), document_summary(document));
-    paint_sheet_rules(&svg.canvas, &sheet);
+    paint_svg(document, &svg, paint_rules, &sheet);
     for (size_t i = 0; i < document->frame_count; i++) {
         const Point corner = sheet_corner(&sheet, i);
         put_text(out, "<g class=\"frame\" transform=\"translate(");
         put_points(out, &corner, 1);
         put_text(out, ")\">\n");
-        paint_frame(&svg.canvas, &document->placed[i]);
+        paint_svg(document, &svg, paint_one_frame, &document->placed[i]);
         put_text(out, "</g>\n");
     }
     put_text(out, "</svg>\n");

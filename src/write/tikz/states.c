@@ -84,8 +84,8 @@ static void put_state_text(Pen *pen, const Node *node, const PlacedNode *placed)
 
 static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, const char *name,
                       State state) {
-    const bool own_arrow =
-        node->initial && (node->borrows_place || node->start_style || !initial_option(placed));
+    const bool own_arrow = node->initial && (node->borrows_place || node->start_style ||
+                                             node->start_unseen || !initial_option(placed));
     /* The library does not see this style among the options of the node. */
     put_text(&pen->out,
              own_arrow ? "  \\begin{scope}[every initial by arrow/.style={-, draw=none}]\n" : "");
@@ -107,8 +107,9 @@ static void put_state(Pen *pen, const Node *node, const PlacedNode *placed, cons
     const char *tex = text_copy(pen->arena, pen->out.data + start);
     put_text(&pen->out, "};");
     end_state_line(&pen->out, pen->exact, state, tex);
-    if (own_arrow) {
-        put_text(&pen->out, "  \\end{scope}\n  \\draw[<-");
+    put_text(&pen->out, own_arrow ? "  \\end{scope}\n" : "");
+    if (own_arrow && !node->start_unseen) {
+        put_text(&pen->out, "  \\draw[<-");
         put_look_options(pen, PART_EDGE, (Role){.style = node->start_style});
         put_format(&pen->out, "] (%s) -- ++", name);
         put_polar(pen, minus(placed->start.points[0], placed->centre));
