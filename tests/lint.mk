@@ -1,5 +1,5 @@
-# make lint: the format, the linter, both compilers with warnings as errors, that their programs
-# draw the same bytes, the layers, and that no files depend on each other in a circle.
+# make lint: the format, the linters, the types of the Python package, both compilers with warnings as errors,
+# that their programs draw the same bytes, the layers, and that no files depend on each other in a circle.
 
 CODE := $(sort $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch]))
 TIDY_RUNS := $(patsubst %,tidy-%,$(filter %.c,$(CODE)))
@@ -9,6 +9,9 @@ TIDY_RUNS := $(patsubst %,tidy-%,$(filter %.c,$(CODE)))
 lint:
 	@$(NEEDS) install build fonts engines test lint fuzz
 	clang-format --dry-run --Werror $(CODE)
+	flake8 --max-line-length=120 src/python
+	flake8 --max-line-length=180 --extend-ignore=E731 tests
+	mypy --strict --cache-dir=$(BUILD)/mypy src/python/nerode
 	sh tests/layers.sh
 	@for compiler in gcc clang; do \
 	    echo "Building with $$compiler -Werror"; \

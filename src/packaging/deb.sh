@@ -7,6 +7,8 @@ architecture=$(dpkg --print-architecture)
 strip --strip-unneeded "$stage"/usr/bin/nerode "$stage"/usr/lib/*/libnerode.so.*.*
 gzip -9n "$stage"/usr/share/man/man1/nerode.1
 install -D -m 644 LICENSE "$stage"/usr/share/doc/nerode/copyright
+mkdir -p "$stage"/usr/lib/python3/dist-packages
+ln -s ../../../share/nerode/python/nerode "$stage"/usr/lib/python3/dist-packages/nerode
 
 # dpkg-shlibdeps insists on the layout of a source package.
 mkdir -p "$stage"/DEBIAN "$stage"/debian
@@ -16,6 +18,8 @@ rm -r "$stage"/debian
 [ -n "$libraries" ]
 
 echo 'activate-noawait ldconfig' >"$stage"/DEBIAN/triggers
+printf '#!/bin/sh\nrm -rf /usr/share/nerode/python/nerode/__pycache__\n' >"$stage"/DEBIAN/prerm
+chmod 755 "$stage"/DEBIAN/prerm
 cat >"$stage"/DEBIAN/control <<END
 Package: nerode
 Version: $version
@@ -24,12 +28,13 @@ Maintainer: ${MAINTAINER:-The nerode authors}
 Installed-Size: $(du -sk "$stage"/usr | cut -f1)
 Depends: $libraries, fonts-dejavu-core
 Recommends: libgvplugin-neato-layout8
-Suggests: pandoc, texlive-pictures, texlive-latex-recommended
+Suggests: pandoc, python3-sphinx, mkdocs, texlive-pictures, texlive-latex-recommended
 Section: education
 Priority: optional
 Description: transform finite automata and draw what happened
  nerode reads automata from DOT files, tables, TikZ, Mermaid, JFLAP and JSON,
  runs the algorithms of an automata course on them, and draws each step as
- SVG, PNG, PDF, TikZ or HTML. The package includes the C library.
+ SVG, PNG, PDF, TikZ or HTML. The package includes the C library,
+ a filter for pandoc, and extensions for Sphinx and MkDocs.
 END
 dpkg-deb --root-owner-group --build "$stage" "$folder/nerode_${version}_$architecture.deb"

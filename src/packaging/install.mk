@@ -43,6 +43,9 @@ $(BUILD)/$(LINK_NAME): $(LIB_OBJECTS)
 $(BUILD)/completion.%: src/packaging/completion.sh $(BUILD)/nerode
 	@sh $< $* $(BUILD)/nerode > $@
 
+PYTHON_FILES := $(sort $(wildcard src/python/nerode/*.py src/python/nerode/py.typed))
+PYTHON_PACKAGE := $(PREFIX)/share/nerode/python/nerode
+
 # Each is SOURCE:DESTINATION.
 PROGRAMS := $(BUILD)/nerode:$(PREFIX)/bin/nerode
 DATA := include/nerode.h:$(PREFIX)/include/nerode.h \
@@ -51,7 +54,8 @@ DATA := include/nerode.h:$(PREFIX)/include/nerode.h \
         docs/nerode.1:$(PREFIX)/share/man/man1/nerode.1 \
         $(BUILD)/completion.bash:$(PREFIX)/share/bash-completion/completions/nerode \
         $(BUILD)/completion.zsh:$(ZSH_FUNCTIONS)/_nerode \
-        src/pandoc/nerode.lua:$(PREFIX)/share/nerode/nerode.lua
+        src/pandoc/nerode.lua:$(PREFIX)/share/nerode/nerode.lua \
+        $(foreach file,$(PYTHON_FILES),$(file):$(PYTHON_PACKAGE)/$(notdir $(file)))
 PKG_CONFIG_FILE := $(LIBDIR)/pkgconfig/nerode.pc
 LINKS := $(LIBDIR)/$(SONAME) $(LIBDIR)/$(LINK_NAME)
 
@@ -79,7 +83,8 @@ install:
 
 uninstall:
 	rm -f $(foreach pair,$(PROGRAMS) $(DATA) $(PKG_CONFIG_FILE) $(LINKS),'$(call target_of,$(pair))')
-	-rmdir '$(DESTDIR)$(PREFIX)/share/nerode'
+	rm -rf '$(DESTDIR)$(PYTHON_PACKAGE)/__pycache__'
+	-cd '$(DESTDIR)$(PREFIX)/share' && rmdir -p nerode/python/nerode
 
 dist:
 	@mkdir -p $(BUILD)

@@ -29,6 +29,12 @@ publishing  xelatex             texlive-xetex       texlive-xetex       texlive-
 publishing  tex:luaotfload.sty  texlive-luatex      texlive-luaotfload  texlive-luatex            texlive
 publishing  pandoc              pandoc              pandoc              pandoc       pandoc
 publishing  mkdocs              mkdocs              mkdocs              mkdocs       mkdocs
+publishing  sphinx-build        python3-sphinx      python3-sphinx      python-sphinx sphinx-doc
+publishing  tex:tabulary.sty    texlive-latex-extra texlive-tabulary    texlive-latexextra        texlive
+publishing  tex:tgtermes.sty    tex-gyre            texlive-tex-gyre    texlive-fontsrecommended  texlive
+publishing  doxygen             doxygen             doxygen             doxygen      doxygen
+publishing  dot                 graphviz            graphviz            graphviz     graphviz
+publishing  firefox             firefox-esr         firefox             firefox      firefox
 publishing  pdftotext           poppler-utils       poppler-utils       poppler      poppler
 publishing  chromium            chromium            chromium            chromium     chromium
 publishing  npm                 npm                 nodejs-npm          npm          node
@@ -44,6 +50,11 @@ fuzz        clang               clang               clang               clang   
 fuzz        libfuzzer           libclang-rt-dev     compiler-rt         compiler-rt  llvm
 lint        clang-format        clang-format        clang-tools-extra   clang        llvm
 lint        clang-tidy          clang-tidy          clang-tools-extra   clang        llvm
+lint        flake8              flake8              python3-flake8      flake8       flake8
+lint        mypy                mypy                python3-mypy        mypy         mypy
+lint        types:sphinx        python3-sphinx      python3-sphinx      python-sphinx sphinx-doc
+lint        types:markdown      python3-typeshed    python3-types-markdown python-types-markdown mypy
+package     /usr/bin/pip3       python3-pip         python3-pip         python-pip   python
 package     dpkg-shlibdeps      dpkg-dev            dpkg-dev            dpkg         dpkg
 package     c++                 g++                 gcc-c++             gcc          gcc
 package     zsh                 zsh                 zsh                 zsh          zsh
@@ -56,6 +67,7 @@ have() {
     plugin:*) find "$("${PKG_CONFIG:-pkg-config}" --variable=libdir libgvc)/graphviz/" | grep "gvplugin_${1#plugin:}" ;;
     font:*) fc-list | grep -q "${1#font:}" ;;
     tex:*) kpsewhich "${1#tex:}" && command -v pdflatex ;;
+    types:*) mypy --cache-dir=build/mypy -c "import ${1#types:}" ;;
     libfuzzer) ls "$(clang -print-runtime-dir)"/libclang_rt.fuzzer* ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1

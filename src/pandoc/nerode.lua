@@ -13,6 +13,7 @@ local VIEWS_HEADING = "Views and output:"
 
 local sources = {} -- the blocks that have an identifier, for `of` and `with`
 
+local IS_QUARTO = quarto ~= nil
 local IS_LATEX = FORMAT == "latex" or FORMAT == "beamer"
 local TIKZ_PACKAGES = "\\usepackage{tikz}\n\\usetikzlibrary{automata, arrows.meta, babel}"
 
@@ -49,6 +50,8 @@ local function box_for(meta)
     return plain and PLAIN_PAGES[setting("fontsize", "10pt")] or "page"
   elseif FORMAT == "pptx" then
     return "slide"
+  elseif FORMAT == "typst" then
+    return "page"
   end
   return picture_format() ~= "svg" and "page" or nil
 end
@@ -261,14 +264,18 @@ end
 
 local function image(block, contents, format, mime)
   local attributes = pandoc.Attr("", {}, {width = block.attributes.width, height = block.attributes.height})
-  if format ~= "svg" then
+  local description = format == "svg" and (block.attributes["fig-alt"] or description_in(contents)) or nil
+  -- Quarto would make a caption of an image's own words.
+  local words = description and not IS_QUARTO and {pandoc.Str(description)} or {}
+  attributes.attributes["fig-alt"] = IS_QUARTO and description or nil
+  if format ~= "svg" or FORMAT == "typst" then
     local name = "nerode-" .. pandoc.utils.sha1(contents) .. "." .. format
     pandoc.mediabag.insert(name, mime, contents)
-    return pandoc.Image({}, name, "", attributes)
+    return pandoc.Image(words, name, "", attributes)
   end
   -- In the page itself, so that it needs no files beside it.
   local address = "data:" .. mime .. "," .. contents:gsub("[^%w%-._=/:,]", function(c) return ("%%%02X"):format(c:byte()) end)
-  return pandoc.Image({pandoc.Str(description_in(contents))}, address, "", attributes)
+  return pandoc.Image(words, address, "", attributes)
 end
 
 -- A length as pandoc reads it on an image, in which a number alone is in pixels.
@@ -319,6 +326,14 @@ local function centred_in_latex(figures, caption)
   return blocks .. {pandoc.RawBlock("latex", "\\par\\endgroup" .. (FORMAT == "beamer" and "" or "\\medskip"))}
 end
 
+-- Quarto numbers a div whose identifier begins with fig-, and takes its last paragraph for the caption.
+local function as_quarto_figure(block, figures, foreign)
+  local caption = block.attributes["fig-cap"] or block.attributes.caption or "&nbsp;"
+  local words = pandoc.Para(pandoc.utils.blocks_to_inlines(pandoc.read(caption).blocks))
+  foreign = foreign:filter(function(pair) return pair[1] ~= "fig-cap" and pair[1] ~= "fig-alt" end)
+  return pandoc.Div(figures .. {words}, pandoc.Attr(block.identifier, block.classes, foreign))
+end
+
 local function draw(block)
   if not block.classes:includes("nerode") then return nil end
   local attributes = block.attributes
@@ -329,6 +344,7 @@ local function draw(block)
   local pictures = pictures_of(block, command, options)
   local figures = FORMAT == "beamer" and attributes.view == "steps" and as_overlays(pictures)
                   or pictures:map(function(picture) return pandoc.Para({picture}) end)
+  if IS_QUARTO and (attributes["fig-cap"] or block.identifier:find("^fig%-")) then return as_quarto_figure(block, figures, foreign) end
   local caption = attributes.caption and pandoc.Para({pandoc.Emph({pandoc.Str(attributes.caption)})})
   return pandoc.Div(IS_LATEX and centred_in_latex(figures, caption) or figures .. {caption},
                     pandoc.Attr(block.identifier, block.classes, foreign))

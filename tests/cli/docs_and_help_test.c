@@ -24,7 +24,7 @@ static void check_commands_of(Arena *arena, const char *page, size_t fewest) {
 
 TEST(the_commands_of_the_readme_the_recipes_and_the_tutorial_run) {
     check_commands_of(arena, "README.md", 6);
-    check_commands_of(arena, "docs/publishing.md", 9);
+    check_commands_of(arena, "docs/publishing.md docs/latex.md", 12);
     check_commands_of(arena, "docs/tutorial.md", 9);
 }
 

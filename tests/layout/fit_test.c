@@ -43,17 +43,20 @@ TEST(a_box_is_a_name_or_two_lengths) {
         double width, height;
     } cases[] = {{"slide", 453.54, 255.12},    {"page", 453.54, 651.97},
                  {"12cmx7cm", 340.16, 198.43}, {"4inx250.5pt", 288, 250.5},
-                 {"12x7cm", 340.16, 198.43},   {"80 mm × 2IN", 226.77, 144}};
+                 {"12x7cm", 340.16, 198.43},   {"800x600px", 600, 450},
+                 {"80 mm × 2IN", 226.77, 144}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const FitBox box = fit_box_named(arena, cases[i].name);
         assert_float_equal(box.width, cases[i].width, 0.01);
         assert_float_equal(box.height, cases[i].height, 0.01);
     }
-    static const char *const wrong[][2] = {
-        {"poster", "such as 12cmx7cm"},   {"12x7", "mm, cm, in or pt"},
-        {"12cm", "a width and a height"}, {"12cmx7cmx", "such as"},
-        {"0cmx7cm", "from 1 cm"},         {"-3cmx7cm", "from 1 cm"},
-        {"1e9cmx7cm", "to 5 m"}};
+    static const char *const wrong[][2] = {{"poster", "such as 12cmx7cm"},
+                                           {"12x7", "mm, cm, in, pt or px"},
+                                           {"12cmx", "a width and a height"},
+                                           {"12cmx7cmx", "such as"},
+                                           {"0cmx7cm", "from 1 cm"},
+                                           {"-3cmx7cm", "from 1 cm"},
+                                           {"1e9cmx7cm", "to 5 m"}};
     for (size_t i = 0; i < COUNT_OF(wrong); i++) {
         const Outcome outcome =
             shell(arena, "nerode draw $C/mealy.dot -T svg --fit=%s", wrong[i][0]);
@@ -487,6 +490,18 @@ TEST(an_exercise_says_what_to_do_before_it_shows_anything) {
     }
 }
 
+TEST(a_width_alone_limits_no_height) {
+    const FitBox column = fit_box_named(arena, "240px");
+    assert_float_equal(column.width, 180, 0.001);
+    const Request request = minimizing(arena, NERODE_VIEW_EXPLAIN);
+    const PlacedFrame *free_height = fitted(arena, request, column).frames;
+    const PlacedFrame *boxed = fitted(arena, request, fit_box_named(arena, "240x240px")).frames;
+    assert_true(free_height->width * free_height->scale <= column.width);
+    assert_true(free_height->height * free_height->scale > column.height);
+    assert_true(boxed->height * boxed->scale <= column.width);
+    assert_true(text_size_of(free_height) > text_size_of(boxed));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_box_is_a_name_or_two_lengths),
@@ -511,6 +526,7 @@ int main(void) {
         cmocka_unit_test(steps_on_slides_keep_one_size),
         cmocka_unit_test(an_exercise_has_room_to_draw_an_automaton_where_the_paper_allows),
         cmocka_unit_test(an_exercise_says_what_to_do_before_it_shows_anything),
+        cmocka_unit_test(a_width_alone_limits_no_height),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -46,6 +46,13 @@ check_shell_support() {
     test -s "$1/share/bash-completion/completions/nerode" -a -s "$1/share/nerode/nerode.lua"
 }
 
+# The folder has the Python package, whose version is the program's.
+check_python() {
+    version=$(PYTHONPATH=$1 /usr/bin/python3 -c 'import nerode.figures; print(nerode.__version__)')
+    test "nerode $version" = "$("$work/cloned/bin/nerode" --version)"
+    test -f "$1/nerode/py.typed" -a -s "$1/nerode/sphinx.py" -a -s "$1/nerode/markdown.py"
+}
+
 echo "From a clone"
 cd "$work"
 git clone -q "file://$top" clone
@@ -53,10 +60,13 @@ build -C clone install dist deb build/example.c PREFIX="$work/cloned"
 # A file that is compiled twice shows two makes at work in one folder, which fails only now and then.
 test -z "$(grep ' CC ' log | sort | uniq -d)"
 mv clone/build/nerode-*.tar.gz clone/build/nerode_*.deb clone/build/example.c .
+/usr/bin/python3 -m pip install -q --no-index --no-build-isolation --target by-pip clone/src/python 2>log || { cat log; exit 1; }
 rm -rf clone
 main_job "$work/cloned/bin/nerode"
 check_library "$work/cloned"
 check_shell_support "$work/cloned"
+check_python "$work/cloned/share/nerode/python"
+check_python "$work/by-pip"
 
 echo "From the tarball"
 mkdir source
@@ -73,9 +83,12 @@ dpkg-deb --field nerode_*.deb Depends | grep -q libgvc
 if [ "${CI:-}" = true ] && [ "$(id -u)" = 0 ]; then
     dpkg --install nerode_*.deb
     main_job /usr/bin/nerode
+    check_python /usr/lib/python3/dist-packages
     dpkg --purge nerode
+    test ! -e /usr/share/nerode
 else
     dpkg-deb --extract nerode_*.deb unpacked
     main_job "$work/unpacked/usr/bin/nerode"
+    check_python "$work/unpacked/usr/lib/python3/dist-packages"
 fi
 echo "Every installation works."

@@ -54,6 +54,12 @@ class Browser:
         while not self.seen("Page.loadEventFired"):
             self.receive()
 
+    def show(self, url, width, height, dark=False):
+        self.call("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=1, mobile=min(width, height) < 500)
+        self.call("Emulation.setEmulatedMedia", features=[{"name": "prefers-color-scheme", "value": "dark" if dark else "light"}])
+        self.open("about:blank")
+        self.open(url)
+
     def value(self, script):
         return self.call("Runtime.evaluate", expression=script, returnByValue=True, awaitPromise=True)["result"].get("value")
 
@@ -71,3 +77,11 @@ class Browser:
     def press(self, key):
         for kind in ("keyDown", "keyUp"):
             self.call("Input.dispatchKeyEvent", type=kind, key=key)
+
+    def swipe_up(self, selector):
+        place = self.point_at(selector)
+        self.call("Emulation.setTouchEmulationEnabled", enabled=True)
+        for step in range(8):
+            self.call("Input.dispatchTouchEvent", type="touchMove" if step else "touchStart", touchPoints=[{**place, "y": place["y"] - 20 * step}])
+        self.call("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[])
+        self.call("Emulation.setTouchEmulationEnabled", enabled=False)

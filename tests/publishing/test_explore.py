@@ -206,7 +206,7 @@ class Explore(Workbench):
         self.fill("search", "zzz")
         self.assertIn("No state, input or output", self.each(".finds")[0])
         self.press("Escape")
-        self.assertEqual(self.each("[data-mark], .finds"), [])
+        self.assertEqual(self.each("[data-mark], .finds > *"), [])
 
     def test_search_brings_a_far_state_near(self):
         states = [f"q{n}" for n in range(400)]

@@ -81,7 +81,7 @@ class Latex(Workbench):
         self.assertIn("Step 3 of 8", page)
 
     def test_the_beamer_recipe_gives_an_overlay_for_each_step(self):
-        recipe = re.search(r"\\begin{frame}.*?\\end{frame}", (TOP / "docs" / "publishing.md").read_text(encoding="utf-8"), re.S)
+        recipe = re.search(r"\\begin{frame}.*?\\end{frame}", (TOP / "docs" / "latex.md").read_text(encoding="utf-8"), re.S)
         self.nerode("regex", COURSE / "elimination.dot", "--steps", "-o", "steps.pdf")
         self.write("talk.tex", f"\\documentclass{{beamer}}\\usepackage{{tikz}}\\begin{{document}}\n{recipe[0]}\n\\end{{document}}\n")
         self.assertEqual([re.findall(r"Step \d", page) for page in self.compile("talk")], [[f"Step {n}"] for n in range(1, 9)])

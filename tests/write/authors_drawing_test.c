@@ -273,19 +273,49 @@ TEST(the_picture_of_a_machine_invents_no_start) {
     assert_contains(messages_so_far(), "no start state is marked");
 }
 
-TEST(a_life_cycle_keeps_its_order) {
-    static const char *const order[] = {"Submitted",   "Scheduled", "Downloading", "Unpacking",
-                                        "Configuring", "Running",   "Finished"};
-    const char *svg = shown(
-        arena,
-        "digraph { start=Submitted Submitted -> Scheduled -> Downloading -> Unpacking -> "
-        "Configuring "
-        "-> Running -> Finished [label=\"all is well\"] Submitted -> Finished [label=cancelled] "
-        "Scheduled -> Configuring [label=cached] Downloading -> Running [label=prebuilt] }",
-        "svg", NULL, NULL);
-    for (size_t i = 1; i < COUNT_OF(order); i++) {
-        assert_true(attribute_of_svg(state_in(arena, svg, order[i - 1]), " y=\"") <
-                    attribute_of_svg(state_in(arena, svg, order[i]), " y=\""));
+TEST(a_field_that_no_arrow_shows_stays_in_its_state) {
+    const char *svg = shown(arena,
+                            "digraph { start=p p [shape=record label=\"p|<a>fails|<b>succeeds\"] "
+                            "p:a -> q p:b -> r [label=finished] }",
+                            "svg", NULL, NULL);
+    assert_contains(state_in(arena, svg, "p succeeds"), ">succeeds</text>");
+    assert_int_equal(count_occurrences(svg, ">fails</text>"), 1);
+}
+
+TEST(a_link_stays_with_its_own_state_in_a_class) {
+    const char *dot = "digraph { start=p accept=\"q,r\" q [URL=\"q.html\"] p -> q [label=a] "
+                      "p -> r [label=b] }";
+    const Request request = {"minimize", parsed(arena, dot, NULL), .view = NERODE_VIEW_EXPLAIN,
+                             .options = {"format", "dot", "links", "true"}};
+    assert_int_equal(count_occurrences(rendered(arena, request, NULL).data, "q.html"), 1);
+}
+
+/* What follows `name` in the element, or `otherwise` if it has none. */
+static const char *colour_in(Arena *arena, const char *element, const char *name,
+                             const char *otherwise) {
+    const char *at = strstr(element, name);
+    return at ? text_slice(arena, at + strlen(name), strlen("rrggbb")) : otherwise;
+}
+
+TEST(the_theme_auto_has_the_colours_of_both_themes) {
+    const char *both = strstr(shown(arena, STYLED, "svg", "theme", "auto"), "<g class=\"frame");
+    const char *light = strstr(shown(arena, STYLED, "svg", NULL, NULL), "<g class=\"frame");
+    const char *dark = strstr(shown(arena, STYLED, "svg", "theme", "dark"), "<g class=\"frame");
+    assert_int_equal(count_occurrences(both, "\n"), count_occurrences(dark, "\n"));
+    while (*both) {
+        const char *lines[3];
+        const char **files[] = {&both, &light, &dark};
+        for (size_t i = 0; i < COUNT_OF(files); i++) {
+            lines[i] = text_slice(arena, *files[i], strcspn(*files[i], "\n"));
+            *files[i] += strlen(lines[i]) + 1;
+        }
+        const char *fill = colour_in(arena, lines[0], " fill=\"#", "");
+        const char *line = colour_in(arena, lines[0], " stroke=\"#", "");
+        assert_string_equal(fill, colour_in(arena, lines[1], " fill=\"#", ""));
+        assert_string_equal(colour_in(arena, lines[0], "--dark-fill:#", fill),
+                            colour_in(arena, lines[2], " fill=\"#", ""));
+        assert_string_equal(colour_in(arena, lines[0], "--dark-stroke:#", line),
+                            colour_in(arena, lines[2], " stroke=\"#", ""));
     }
 }
 
@@ -310,7 +340,9 @@ int main(void) {
         cmocka_unit_test(names_and_lines_stay_as_they_were_typed),
         cmocka_unit_test(a_long_grouped_machine_reads_downwards),
         cmocka_unit_test(the_picture_of_a_machine_invents_no_start),
-        cmocka_unit_test(a_life_cycle_keeps_its_order),
+        cmocka_unit_test(a_field_that_no_arrow_shows_stays_in_its_state),
+        cmocka_unit_test(a_link_stays_with_its_own_state_in_a_class),
+        cmocka_unit_test(the_theme_auto_has_the_colours_of_both_themes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,5 @@
 #include "layout/diagram/arrange.h"
 
-#include "layout/diagram/flow.h"
 #include "layout/diagram/large.h"
 #include "layout/diagram/search.h"
 #include "layout/placement/authored.h"
@@ -139,17 +138,6 @@ static void make_grouped(Contest *contest) {
     }
 }
 
-/* A search would wind it up to save room, and so hide its order. */
-static void make_life_cycle(Contest *contest) {
-    if (contest->goal.may_turn && last_rank(contest->graph->base->hints) == 0 &&
-        is_life_cycle(contest->graph)) {
-        const Candidate flow = arrange_as_flow(contest->graph, &contest->goal);
-        if (flow.cost.faults == 0) {
-            settle(contest, flow);
-        }
-    }
-}
-
 /* The states of a stage keep their places. But its edges may take other ways, and its end, which
  * was put there for the edges of another stage, may move: to save a crossing, or much room. */
 static void loosen_stage(Contest *contest, const Placement *heir) {
@@ -251,17 +239,11 @@ static void make_spread(Contest *contest) {
 static const struct {
     void (*make)(Contest *contest);
     Scale largest;
-} MAKERS[] = {{make_tree, SCALE_HUGE},
-              {make_pinned, SCALE_HUGE},
-              {make_by_engine, SCALE_HUGE},
-              {make_grouped, SCALE_LABELLED},
-              {make_heir, SCALE_ROUTED},
-              {make_sure_structures, SCALE_HUGE},
-              {make_life_cycle, SCALE_SEARCHED},
-              {make_symmetric, SCALE_SEARCHED},
-              {make_doubtful_structures, SCALE_SEARCHED},
-              {make_by_search, SCALE_SEARCHED},
-              {make_ranked, SCALE_HUGE},
+} MAKERS[] = {{make_tree, SCALE_HUGE},          {make_pinned, SCALE_HUGE},
+              {make_by_engine, SCALE_HUGE},     {make_grouped, SCALE_LABELLED},
+              {make_heir, SCALE_ROUTED},        {make_sure_structures, SCALE_HUGE},
+              {make_symmetric, SCALE_SEARCHED}, {make_doubtful_structures, SCALE_SEARCHED},
+              {make_by_search, SCALE_SEARCHED}, {make_ranked, SCALE_HUGE},
               {make_spread, SCALE_HUGE}};
 
 Candidate arrange(const Graph *graph, Goal goal, const Models *models, const char *engine) {

@@ -220,8 +220,8 @@ static void add_edge(Layout *layout, uint32_t index) {
                               layout->nodes[flipped ? edge->from : edge->to], NULL, 1);
     layout->edges[index] = theirs;
     const uint32_t *order = layout->recipe.order;
-    /* The main line of a flow runs straight. */
-    if (order && order[edge->to] == order[edge->from] + 1) {
+    /* Every other attempt at a flow keeps its main line straight, which may cost crossings. */
+    if (order && layout->recipe.seed % 2 == 1 && order[edge->to] == order[edge->from] + 1) {
         attribute_set(theirs, "weight", "8");
     }
     if (is_routed_by_dot(layout, edge)) {

@@ -39,22 +39,3 @@ const uint32_t *flow_order(const Graph *graph) {
     }
     return walk.place;
 }
-
-bool is_life_cycle(const Graph *graph) {
-    enum { EDGES_PER_WAY_BACK = 5 };
-    bool plain = graph->base->kind == DIAGRAM_AUTOMATON;
-    for (uint32_t i = 0; i < graph->node_count; i++) {
-        plain &= !graph->nodes[i].accepting;
-    }
-    if (!plain || graph->nodes->size.width <= graph->nodes->size.height) {
-        return false;
-    }
-    const uint32_t *place = flow_order(graph);
-    size_t edges = 0;
-    size_t ways_back = 0;
-    for (uint32_t i = 0; i < graph->edge_count; i++) {
-        edges += !is_loop(&graph->edges[i]);
-        ways_back += place[graph->edges[i].to] < place[graph->edges[i].from];
-    }
-    return ways_back * EDGES_PER_WAY_BACK <= edges;
-}

@@ -25,6 +25,20 @@ static size_t total_span(const Graph *graph) {
     return span;
 }
 
+static void consider(Candidate *best, Drawing *drawing, const Goal *goal) {
+    move_labels_off_frames(drawing);
+    const Candidate other = frozen_candidate(drawing, goal);
+    keep_better(best, &other);
+}
+
+/* dot's splines bend for no reason and fuse at a state, so ours take over wherever they do better.
+ */
+static Drawing with_own_routes(const Drawing *drawing) {
+    Drawing own = drawing_copy(drawing);
+    route_edges(&own);
+    return own;
+}
+
 /* The best of a few orders, or once the effort is spent the first that dot manages to route. */
 static Candidate ranked(const Graph *graph, const Goal *goal, const uint32_t *order) {
     Recipe recipe = {.engine = "dot",
@@ -41,9 +55,11 @@ static Candidate ranked(const Graph *graph, const Goal *goal, const uint32_t *or
         Drawing drawing;
         if (run_engine(graph, recipe, &drawing)) {
             complete_routes(&drawing);
-            move_labels_off_frames(&drawing);
-            const Candidate other = frozen_candidate(&drawing, goal);
-            keep_better(&best, &other);
+            consider(&best, &drawing, goal);
+            if (order && has_effort(graph->effort)) {
+                Drawing own = with_own_routes(&drawing);
+                consider(&best, &own, goal);
+            }
         }
         one_order = graph->effort->spent - before;
     }

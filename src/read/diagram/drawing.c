@@ -53,10 +53,12 @@ static void keep_state(const Reading *reading, const DiagramNode *node, State st
     hint->style = style_copy(reading->arena, &style);
     hint->text = wrapped_name(reading, node, state);
     /* Where labels do not tell the states apart, the IDs name them. */
-    if (node->has_label && distinctions.labels && reading->automaton->kind != NERODE_MOORE &&
-        text_equal(name, node->id) && reading->named_by_ids) {
+    const bool has_spare_label = node->has_label && distinctions.labels &&
+                                 text_equal(name, node->id) && reading->named_by_ids;
+    if ((has_spare_label || node->fields) && reading->automaton->kind != NERODE_MOORE) {
         hint->id = text_copy(reading->arena, name);
-        hint->label = text_copy(reading->arena, node->text);
+        hint->label = text_format(reading->arena, "%s%s", has_spare_label ? node->text : name,
+                                  node->fields ? node->fields : "");
     }
 }
 

@@ -20,7 +20,8 @@ typedef struct {
     NodeRole role;
     uint32_t group;           /* the innermost, or 0 */
     const AuthorStyle *style; /* or NULL */
-    const char *shown; /* in a file of ours, its text with the author's line breaks; or NULL */
+    const char *fields; /* lines of its record that neither its text nor an arrow shows; or NULL */
+    const char *shown;  /* in a file of ours, its text with the author's line breaks; or NULL */
 } DiagramNode;
 
 typedef struct {

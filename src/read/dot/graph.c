@@ -127,6 +127,27 @@ static const char *text_of_node(const Taker *taker, Agnode_t *node, const char *
     return text.data;
 }
 
+static bool is_on_an_arrow(const Taker *taker, Agnode_t *node, const LabelField *field) {
+    bool found = false;
+    for (Agedge_t *edge = agfstout(taker->graph, node); edge; edge = agnxtout(taker->graph, edge)) {
+        const char *label = own_label(taker, edge);
+        found |=
+            leaves_port(taker, edge, field->port) && (!*label || text_equal(label, field->text));
+    }
+    return found;
+}
+
+static const char *spare_fields(const Taker *taker, Agnode_t *node) {
+    const LabelFields fields = fields_of_moves(taker, node);
+    Buffer lines = {.arena = taker->arena};
+    for (size_t i = 1; i < fields.count; i++) {
+        if (*fields.items[i].port && !is_on_an_arrow(taker, node, &fields.items[i])) {
+            put_format(&lines, "\n%s", fields.items[i].text);
+        }
+    }
+    return lines.data;
+}
+
 static const char *kept(Taker *taker, const char *text) {
     return names_at(&taker->texts, names_add(&taker->texts, text));
 }
@@ -137,6 +158,7 @@ static void take_node(Taker *taker, Agnode_t *source) {
                         .has_label = !text_equal(label_of_node(taker, source).typed, "\\N")};
     const char *text = text_of_node(taker, source, node.id);
     node.text = text == node.id ? text : kept(taker, text);
+    node.fields = spare_fields(taker, source);
     take_look(&node, source, taker->node_look);
     take_node_style(taker->styles, source, &node);
     while (found->node_of.count <= AGSEQ(source)) {

@@ -20,8 +20,8 @@ const previous = iconButton("previous", say("previous"), () => goTo(reader.step 
 const next = iconButton("next", say("next"), () => goTo(reader.step + 1));
 const play = iconButton("play", say("play"), () => (reader.timer ? pause() : resume()));
 const strips = make("div", { class: "runs" });
-const findsPlace = make("div");
-const cardPlace = make("div");
+const findsPlace = make("div", { class: "finds" });
+const cardPlace = make("aside");
 const status = make("p", { class: "unseen", role: "status" });
 const actions = { visit, choose, goTo };
 
@@ -50,8 +50,10 @@ let cardSubject;
 // A card that stays the same is left alone, so that it keeps the focus.
 function showCard() {
   const subject = reader.pointed ?? reader.kept;
+  cardPlace.classList.toggle("asked-for", reader.kept !== null);
   if (subject && subject === cardSubject) return;
   cardSubject = subject;
+  cardPlace.scrollTop = 0;
   const run = reader.searching ? undefined : reader.runs.at(-1);
   if (subject?.item) {
     cardPlace.replaceChildren(symbolCard(actions, subject));
@@ -99,7 +101,7 @@ function subjectAt(target) {
 function focusCard() {
   const card = cardPlace.firstElementChild;
   card.tabIndex = -1;
-  card.focus();
+  card.focus({ preventScroll: true });
 }
 
 function visit(state) {
@@ -158,7 +160,8 @@ function search() {
   reader.finds = wanted ? all.filter(({ item }) => spellings(item).some((text) => text.includes(wanted))) : [];
   reader.finds.sort((a, b) => exact(b) - exact(a));
   reader.searching = wanted !== "";
-  findsPlace.replaceChildren(wanted ? findsCard(actions, reader.finds) : "");
+  findsPlace.replaceChildren(...(wanted ? [findsCard(actions, reader.finds)] : []));
+  findsPlace.scrollTop = 0;
   status.textContent = wanted ? say("found", reader.finds.length) : "";
   pause();
   keep(null);
@@ -253,7 +256,7 @@ function keypad() {
   };
   const shown = (name) => runnable.map((machine) => machine.symbolNamed.get(name)).find(Boolean).shown;
   const keys = [...alphabet].map((name) => make("button", { click: () => append(name) }, shown(name)));
-  return make("div", { class: "card keypad" }, make("h2", {}, say("addInput")), make("div", {}, keys));
+  return make("div", { class: "keypad" }, make("h2", {}, say("addInput")), make("div", {}, keys));
 }
 
 // ---- The page ----
@@ -274,15 +277,15 @@ function onPageKey(event) {
 }
 
 function start() {
-  const main = document.querySelector("main");
+  const main = page.querySelector("main");
   const labelled = (input, ...more) => make("div", { class: "field" }, make("label", { for: input.id }, say(input.id)), input, more);
   const hasKeypad = alphabet.size > 0 && alphabet.size <= MOST_KEYS;
   main.before(make("div", { class: "toolbar" }, runnable.length > 0 && labelled(wordField, previous, play, next), labelled(searchField)), strips);
-  main.after(make("aside", {}, findsPlace, cardPlace, hasKeypad && keypad()), status);
+  main.after(findsPlace, cardPlace, hasKeypad ? keypad() : "", status);
   main.removeAttribute("aria-live");
   main.classList.remove("arranged");
   main.classList.toggle("alone", main.querySelectorAll(".panels > *").length === 1);
-  document.body.classList.add("exploring");
+  page.classList.add("exploring");
   listenToPictures(main);
   for (const machine of machines) machine.viewport = new Viewport(machine.svg);
   wordField.addEventListener("input", () => runTyped(false));
@@ -290,7 +293,7 @@ function start() {
   searchField.addEventListener("input", search);
   searchField.addEventListener("keydown", onSearchKey);
   findsPlace.addEventListener("keydown", onSearchKey);
-  document.addEventListener("keydown", onPageKey);
+  (page.matches("body > * > *") ? document : page).addEventListener("keydown", onPageKey);
   showStep(0);
 }
 

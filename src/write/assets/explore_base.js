@@ -1,6 +1,8 @@
 // What the other scripts of the page to explore share: its data, its phrases, and making elements.
 
-const DATA = JSON.parse(document.querySelector("#explore-data").textContent);
+// A notebook may hold several, of which each copy of this script takes one.
+const page = document.querySelector(".nerode-page > .page:not(.exploring):has(> #explore-data)");
+const DATA = JSON.parse(page.querySelector("#explore-data").textContent);
 
 const say = (key, ...parts) => DATA.phrases[key].replace(/\{(\d)\}/g, (_, index) => parts[index]);
 
@@ -75,10 +77,12 @@ function machineOf(data, svg) {
 }
 
 function loadMachines() {
-  const svgs = [...document.querySelectorAll("main .panel.diagram")].map((panel) => panel.ownerSVGElement);
+  const svgs = [...page.querySelectorAll("main .panel.diagram")].map((panel) => panel.ownerSVGElement);
   const machines = DATA.diagrams.map((data, index) => machineOf(data, svgs[index]));
+  const headings = machines.map((machine) => machine.heading);
   machines.forEach((machine, index) => {
-    machine.heading = machines.length > 1 && (machine.heading || say("diagram", index + 1));
+    const isShared = headings.filter((heading) => heading === machine.heading).length > 1;
+    machine.heading = machines.length > 1 && (isShared ? `${machine.heading} ${index + 1}` : machine.heading);
   });
   DATA.diagrams.forEach(({ source, origin }, index) => {
     origin?.forEach((members, number) => {

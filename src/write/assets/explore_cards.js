@@ -101,7 +101,7 @@ function findsCard(actions, finds) {
         make("span", { class: "muted" }, [typeText(find.machine, find.item), find.machine.heading].filter(Boolean).join(" · "))));
   const { shown, rest } = capped(finds, MOST_FINDS, entry);
   const list = finds.length > 0 ? make("ul", {}, shown) : make("p", { class: "muted" }, say("nothingFound"));
-  return make("div", { class: "card finds" }, list, rest);
+  return make("div", { class: "card" }, list, rest);
 }
 
 function causeText(run) {
@@ -151,11 +151,13 @@ function columnsAround(middle, first, last, column) {
   return [from > first && gap(), ...Array.from({ length: to - from + 1 }, (_, i) => column(from + i)), to < last && gap()];
 }
 
+// The verdict is about the last step, and would be false of any other.
 function runStrip(actions, run, index) {
-  const sign = run.accepted ? run.judges && "yes" : "no";
+  const ended = index === run.steps.length - 1;
+  const sign = ended && (run.accepted ? run.judges && "yes" : "no");
   return make("div", { class: "run" },
     make("ol", { class: "tape", tabindex: "-1" }, run.machine.kind === "2dfa" ? twoWayColumns(run, index) : oneWayColumns(actions, run, index)),
     make("p", { class: "verdict", "data-sign": sign },
       run.machine.heading && make("span", { class: "muted" }, run.machine.heading),
-      make("output", {}, verdictText(run))));
+      make("output", {}, ended ? verdictText(run) : "…")));
 }

@@ -31,7 +31,7 @@ function markEdge(edge, name) {
 const classOf = (element) => [...(element?.classList ?? [])].find((name) => name.startsWith("class-"));
 
 function lightClass(name) {
-  for (const element of document.querySelectorAll(`main :is(.state, .cell).${name}`)) mark(element, "alike");
+  for (const element of page.querySelectorAll(`main :is(.state, .cell).${name}`)) mark(element, "alike");
 }
 
 function lightState(state) {

@@ -10,7 +10,7 @@ const PAN_PIXELS = 60;
 const DRAG_PIXELS = 4;
 const EDGE_PIXELS = 24;
 
-const outlineOf = (node) => node.querySelector("circle, rect") ?? node;
+const outlineOf = (node) => node.querySelector("circle, rect, polygon[stroke]") ?? node;
 
 class Viewport {
   constructor(svg) {
@@ -86,6 +86,7 @@ class Viewport {
     this.x = within(x, this.whole.x, this.whole.width);
     this.y = within(y, this.whole.y, this.whole.height);
     this.zoom = zoom;
+    this.frame.classList.toggle("zoomed", zoom > 1);
     const [width, height] = [this.whole.width / zoom, this.whole.height / zoom];
     this.svg.setAttribute("viewBox", `${this.x - width / 2} ${this.y - height / 2} ${width} ${height}`);
     this.showDistance();
@@ -165,10 +166,12 @@ class Viewport {
     const before = this.pointers.get(event.pointerId);
     const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
     if (!before || (!this.dragged && apart(before, event) < DRAG_PIXELS)) return;
+    const other = [...this.pointers.values()].find((pointer) => pointer !== before);
+    // While all of the diagram shows, one finger scrolls the page.
+    if (event.pointerType === "touch" && !other && this.zoom <= 1) return;
     this.dragged = true;
     this.frame.setPointerCapture(event.pointerId);
     this.frame.classList.add("dragging");
-    const other = [...this.pointers.values()].find((pointer) => pointer !== before);
     if (other) this.zoomBy(apart(event, other) / Math.max(1, apart(before, other)), other);
     else this.panBy(event.x - before.x, event.y - before.y);
     this.pointers.set(event.pointerId, event);

@@ -36,7 +36,9 @@ function unquoted(item) {
 
 // `alphabet` is a set of symbols, and the word a list of texts that may be outside it.
 function readWord(alphabet, typed) {
-  const text = typed.normalize("NFC");
+  // A phone's keyboard puts a space after each word.
+  const isPadded = !alphabet.has(" ") && !alphabet.has(typed);
+  const text = (isPadded ? typed.trim() : typed).normalize("NFC");
   if (alphabet.has(text)) return [text];
   if (text === "ε" || text === "λ") return [];
   if (areCharacters(alphabet)) return [...text];

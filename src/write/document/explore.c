@@ -3,7 +3,6 @@
 #include "explain/phrases.h"
 #include "write/data/json.h"
 #include "write/document/explore_data.h"
-#include "write/theme.h"
 
 #include <string.h>
 
@@ -34,7 +33,6 @@ static const struct {
     {"search", SAY_EXPLORE_SEARCH},
     {"searchExample", SAY_EXPLORE_SEARCH_EXAMPLE},
     {"picture", SAY_EXPLORE_PICTURE},
-    {"diagram", SAY_EXPLORE_DIAGRAM},
     {"zoomIn", SAY_EXPLORE_ZOOM_IN},
     {"zoomOut", SAY_EXPLORE_ZOOM_OUT},
     {"fit", SAY_EXPLORE_FIT},
@@ -99,21 +97,15 @@ static void put_data(const Document *document) {
     put_text(&json, "{\"phrases\":");
     put_phrases(&json, document->options->language);
     put_text(&json, ",\n\"diagrams\":");
-    put_diagrams_json(&json, document->report, document->frames);
+    put_diagrams_json(&json, document->report, document->frames, document->options->language);
     put_text(&json, "}\n");
     put_text(document->out, "<script type=\"application/json\" id=\"explore-data\">\n");
     put_inside_script(document->out, json.data);
     put_text(document->out, "</script>\n");
 }
 
-static Colour accent_of(ThemeName theme, Emphasis emphasis) {
-    return look_of(theme, PART_EDGE, (Role){.emphasis = emphasis}).line;
-}
-
-static void put_style(Buffer *out, ThemeName theme) {
-    put_format(out, "<style>\n:root { --chosen: #%06x; --current: #%06x; color-scheme: %s; }\n",
-               accent_of(theme, EMPHASIS_NEW), accent_of(theme, EMPHASIS_FOCUS),
-               theme == THEME_DARK ? "dark" : "light");
+static void put_style(Buffer *out) {
+    put_text(out, "<style>\n");
     put_bytes(out, STYLE, sizeof STYLE);
     put_text(out, "</style>\n");
 }
@@ -133,7 +125,7 @@ void put_explorer(const Document *document) {
     if (!to_explore || document->frame_count != 1 || !has_diagram(document->frames)) {
         return;
     }
-    put_style(document->out, document->options->theme);
+    put_style(document->out);
     put_data(document);
     put_text(document->out, "<script type=\"module\">\n");
     put_bytes(document->out, SCRIPT, sizeof SCRIPT);

@@ -1,5 +1,6 @@
 #include "write/document/explore_data.h"
 
+#include "explain/phrases.h"
 #include "write/data/json.h"
 
 #include <string.h>
@@ -177,7 +178,7 @@ static void put_diagram(const Shown *shown, Rich heading) {
         put_drawn_moves(out, shown->drawn);
     }
     put_text(out, ",\"heading\":");
-    put_display(out, heading ? heading : "");
+    put_display(out, heading);
     put_text(out, ",\n\"states\":[");
     for (State q = 0; q < shown->whole->nodes.count; q++) {
         put_text(out, comma(q));
@@ -199,7 +200,14 @@ static void put_origin(Buffer *out, const Groups *origin, size_t source) {
     put_char(out, ']');
 }
 
-void put_diagrams_json(Buffer *out, const Report *report, const Frame *frame) {
+static Rich heading_of(const Panel *panel, Language language) {
+    const Phrase part = panel->parts & FIGURE_INPUT    ? SAY_EXPLORE_ORIGINAL
+                        : panel->parts & FIGURE_RESULT ? SAY_EXPLORE_RESULT
+                                                       : SAY_EXPLORE_DIAGRAM;
+    return panel->heading ? panel->heading : phrase_text(language, part);
+}
+
+void put_diagrams_json(Buffer *out, const Report *report, const Frame *frame, Language language) {
     size_t count = 0;
     size_t source = SIZE_MAX; /* the diagram of the automaton that the result came from */
     put_char(out, '[');
@@ -210,7 +218,7 @@ void put_diagrams_json(Buffer *out, const Report *report, const Frame *frame) {
         }
         const Shown shown = shown_by(out, panel->diagram);
         put_format(out, "%s{", comma(count));
-        put_diagram(&shown, panel->heading);
+        put_diagram(&shown, heading_of(panel, language));
         if (shown.automaton && shown.automaton == report->automaton && source != SIZE_MAX) {
             put_origin(out, &report->origin, source);
         } else if (shown.automaton && shown.automaton->states.keys == report->origin_names) {

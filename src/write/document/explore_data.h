@@ -15,6 +15,6 @@
 
 #include "explain/frame.h"
 
-void put_diagrams_json(Buffer *out, const Report *report, const Frame *frame);
+void put_diagrams_json(Buffer *out, const Report *report, const Frame *frame, Language language);
 
 #endif

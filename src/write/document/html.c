@@ -22,18 +22,49 @@ static void put_rich(const Document *document, Rich text) {
     put_xml(document->out, rich_display(document->arena, text));
 }
 
+static const char *theme_word(const DrawOptions *options) {
+    static const char *const words[] = {
+        [THEME_COLOR] = "color", [THEME_PRINT] = "print", [THEME_DARK] = "dark"};
+    return options->follows_reader ? "auto" : words[options->theme];
+}
+
+static Colour accent_of(ThemeName theme, Emphasis emphasis) {
+    return look_of(theme, PART_EDGE, (Role){.emphasis = emphasis}).line;
+}
+
+/* A page that follows its reader lies on the browser's own paper. */
+static void put_palette(Buffer *out, const DrawOptions *options, ThemeName theme) {
+    const char *word = theme_word(options);
+    const char *paper = text_format(out->arena, "#%06x", theme_paper(theme));
+    put_format(
+        out,
+        ".nerode-page.%s, :root:has(> body > .nerode-page.%s) { --paper: %s; --ground: %s; "
+        "--ink: #%06x; --rule: #%06x; --chosen: #%06x; --current: #%06x; color-scheme: %s; }\n",
+        word, word, options->follows_reader ? "Canvas" : paper,
+        options->follows_reader ? "none" : paper, theme_ink(theme), theme_rule(theme),
+        accent_of(theme, EMPHASIS_NEW), accent_of(theme, EMPHASIS_FOCUS),
+        theme == THEME_DARK ? "dark" : "light");
+}
+
 static void put_head(const Document *document) {
     Buffer *out = document->out;
-    const ThemeName theme = document->options->theme;
+    const DrawOptions *options = document->options;
     put_format(out,
                "<!DOCTYPE html>\n<html lang=\"%s\">\n<head>\n<meta charset=\"utf-8\">\n"
                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
-               language_tag(document->options->language));
+               language_tag(options->language));
     put_xml(out, document_title(document));
-    put_format(out, "</title>\n<style>\n:root { --paper: #%06x; --ink: #%06x; --rule: #%06x; }\n",
-               theme_paper(theme), theme_ink(theme), theme_rule(theme));
+    put_text(out, "</title>\n<style>\n");
+    put_palette(out, options, options->theme);
+    if (options->follows_reader) {
+        put_text(out, "@media screen and (prefers-color-scheme: dark) {\n");
+        put_palette(out, options, THEME_DARK);
+        put_text(out, "}\n");
+    }
     put_bytes(out, STYLE, sizeof STYLE);
-    put_text(out, "</style>\n</head>\n<body>\n");
+    put_format(out,
+               "</style>\n</head>\n<body>\n<div class=\"nerode-page %s\"><div class=\"page\">\n",
+               theme_word(options));
 }
 
 static void put_controls(const Document *document) {
@@ -73,11 +104,40 @@ static void put_title(const Document *document, size_t index) {
     const bool one_of_several = document->frame_count > 1;
     open_at(out, one_of_several ? "h2" : "h1", placed->title.box, placed->title.size);
     if (one_of_several) {
-        put_format(out, "<a href=\"#step-%zu\" title=\"%s\">", placed->frame->number,
-                   phrase_text(document->options->language, SAY_LINK_TO_STEP));
+        put_format(out, "<a href=\"#step-%zu\"", placed->frame->number);
+        if (document->view == NERODE_VIEW_STEPS) {
+            put_format(out, " title=\"%s\"",
+                       phrase_text(document->options->language, SAY_LINK_TO_STEP));
+        }
+        put_char(out, '>');
     }
     put_rich(document, placed->frame->title);
     put_text(out, one_of_several ? "</a></h2>\n" : "</h1>\n");
+}
+
+/* Rows of words are better left to the browser, which wraps them to any window. */
+static bool is_list(const Document *document, const Panel *panel) {
+    const Table *table = panel->table;
+    bool plain = panel->kind == PANEL_TABLE && table->flush_left && !table->legend &&
+                 !panel->heading && document->view == NERODE_VIEW_RESULT &&
+                 document->options->fit.width == 0;
+    for (size_t i = 0; plain && i < table->rows * table->columns; i++) {
+        plain = table->cells[i].role.group == 0 && is_drawn(&table->cells[i]);
+    }
+    return plain;
+}
+
+static void put_list(const Document *document, const Table *table) {
+    Buffer *out = document->out;
+    put_text(out, "<div><table class=\"list\">\n");
+    for (size_t i = 0; i < table->rows * table->columns; i++) {
+        const char *element = i / table->columns < table->header_rows ? "th" : "td";
+        put_format(out, "%s<%s%s>", i % table->columns == 0 ? "<tr>" : "", element,
+                   table->cells[i].role.emphasis == EMPHASIS_FOCUS ? " class=\"focus\"" : "");
+        put_rich(document, table->cells[i].text);
+        put_format(out, "</%s>%s", element, (i + 1) % table->columns == 0 ? "</tr>\n" : "");
+    }
+    put_text(out, "</table>");
 }
 
 static void put_panel(const Document *document, const Frame *frame, const PlacedPanel *placed) {
@@ -89,6 +149,8 @@ static void put_panel(const Document *document, const Frame *frame, const Placed
     } else if (panel->kind == PANEL_FORMULA && !panel->heading) {
         open_at(out, "div class=\"formula\"", placed->text.box, placed->text.size);
         put_rich(document, panel->text);
+    } else if (is_list(document, panel)) {
+        put_list(document, panel->table);
     } else {
         open_at(out, "div class=\"picture\"", panel_view(placed), 0);
         put_panel_svg(document, out, placed, panel_summary(document, frame, panel));
@@ -166,9 +228,9 @@ void write_html(const Document *document) {
     for (size_t i = 0; i < document->frame_count; i++) {
         put_section(document, i);
     }
-    put_text(document->out, "</main>\n<script>\n");
+    put_text(document->out, "</main>\n<script type=\"module\">\n");
     put_bytes(document->out, SCRIPT, sizeof SCRIPT);
     put_text(document->out, "</script>\n");
     put_explorer(document);
-    put_text(document->out, "</body>\n</html>\n");
+    put_text(document->out, "</div></div>\n</body>\n</html>\n");
 }

@@ -392,7 +392,8 @@ void paint_sheet_rules(Canvas *canvas, const Sheet *sheet) {
 
 const char *document_title(const Document *document) {
     const Frame *first = &document->frames[0];
-    const Rich title = document->frame_count > 1 ? document->report->title : first->title;
+    const bool are_steps = document->frame_count > 1 && document->view == NERODE_VIEW_STEPS;
+    const Rich title = are_steps ? document->report->title : first->title;
     return rich_display(document->arena,
                         rich_clipped(document->arena, title ? title : first->summary, 200));
 }

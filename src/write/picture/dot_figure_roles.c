@@ -131,7 +131,9 @@ void put_by_role(const DiagramWriter *writer, LookPart part, const Role *roles, 
     for (uint32_t group = 0; group < groups.count; group++) {
         const uint32_t *members = group_members(&groups, group);
         if (group > 0) {
-            open_role(writer, part, roles[members[0]], members, group_size(&groups, group));
+            Role shared = roles[members[0]];
+            shared.style = NULL; /* that is each member's own */
+            open_role(writer, part, shared, members, group_size(&groups, group));
         }
         for (uint32_t i = 0; i < group_size(&groups, group); i++) {
             put(writer, members[i]);
