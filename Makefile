@@ -35,7 +35,7 @@ SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 $(SYSTEM_FLAGS) -Iinclude -Isrc -I$(
                $(PACKAGE_CFLAGS) $(WARNINGS) $(CPPFLAGS)
 
 CLI_SOURCES := $(sort $(wildcard src/cli/*.c))
-LIB_SOURCES := $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c src/*/*/*.c)))
+LIB_SOURCES := $(filter-out $(CLI_SOURCES) src/web/%,$(sort $(wildcard src/*/*.c src/*/*/*.c)))
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/obj/%.o)
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
 # src/write/assets/NAME becomes NAME.inc: its bytes, as the body of an array.
@@ -64,7 +64,7 @@ $(BUILD)/nerode: $(CLI_OBJECTS) $(LIB_OBJECTS)
 	@echo "  LD  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
-include $(wildcard src/packaging/*.mk tests/*.mk tests/*/*.mk gallery/*.mk)
+include $(wildcard src/packaging/*.mk src/web/web.mk tests/*.mk tests/*/*.mk gallery/*.mk)
 -include $(CLI_OBJECTS:.o=.d) $(LIB_OBJECTS:.o=.d)
 
 clean:

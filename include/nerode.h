@@ -43,7 +43,7 @@ extern "C" {
 #define NERODE_API
 #endif
 
-#define NERODE_VERSION "1.1.0"
+#define NERODE_VERSION "1.2.0"
 
 /* The index of nothing: no such state, or the symbol of an ε-move. */
 #define NERODE_NONE ((size_t)-1)
@@ -319,6 +319,9 @@ NERODE_API nerode_status nerode_command_find(nerode_context *context, const char
                                              const nerode_command_info **out);
 
 NERODE_API bool nerode_command_takes(const char *command, const char *option);
+
+/* Not every command has an exercise and a solution. */
+NERODE_API bool nerode_command_has_view(const char *command, nerode_view view);
 
 /* Those of the option's choices that apply to the command, as "a|b". NULL if the option has no
  * choices, or the command does not take it. */

@@ -26,5 +26,6 @@ layout    base model syntax graphviz explain  / cgraph gvc pango
 write     base model syntax explain layout    / cairo pango png zlib jansson
 api       base model syntax read explain layout write /
 cli                                           /
+web       base model syntax read explain layout write api / gvc pango jansson utf8proc
 END
 exit $status

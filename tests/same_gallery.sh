@@ -1,6 +1,8 @@
 #!/bin/sh
-# same_gallery.sh FOLDER FOLDER: the programs nerode in the two draw the gallery with the same bytes.
+# same_gallery.sh FOLDER FOLDER [svg]: the programs nerode in the two draw the gallery with the same
+# bytes. With svg, its PNG pictures are drawn as that.
 set -eu
+pictures=${3:-}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -14,7 +16,7 @@ into() {
 
 # TikZ and DOT show what a picture does not, such as where a line may break. Plain DOT is never brief.
 commands_in_all_formats() {
-    commands
+    if [ -n "$pictures" ]; then commands | into "$pictures"; else commands; fi
     commands | into tikz
     commands | grep -v -e --brief | into dot
 }

@@ -73,6 +73,11 @@ void require_view_of(Arena *arena, const Command *command, nerode_view view) {
          command->info.name, view == NERODE_VIEW_EXERCISE ? "exercise" : "solution", others.data);
 }
 
+bool nerode_command_has_view(const char *command, nerode_view view) {
+    const Command *found = command ? command_named(command) : NULL;
+    return found && view <= NERODE_VIEW_SOLUTION && (found->pose || !is_for_teaching(view));
+}
+
 const nerode_command_info *nerode_command_at(size_t index) {
     return index < COUNT_OF(COMMANDS) ? &COMMANDS[index].info : NULL;
 }

@@ -81,6 +81,7 @@ static bool take_option(nerode_context *context, Arguments *arguments,
         return true;
     case 'h':
         arguments->help = true;
+        arguments->help_in_full = arguments->operand_count == 0;
         return true;
     case 'V':
         arguments->version = true;
@@ -137,7 +138,7 @@ bool parse_arguments(nerode_context *context, int argc, char **argv, Arguments *
         return false;
     }
     if (arguments->operand_count > 0 && strcmp(*arguments->operands, "help") == 0) {
-        arguments->help = true;
+        arguments->help = arguments->help_in_full = true;
         arguments->operands++;
         arguments->operand_count--;
     }

@@ -14,6 +14,7 @@ typedef struct {
     nerode_view view;
     const char *view_option; /* the one that chose the view, or NULL */
     bool help, version;
+    bool help_in_full;    /* it was asked for before the command, as the front ends do */
     bool compares_states; /* so that one automaton is enough */
 } Arguments;
 
@@ -25,7 +26,7 @@ const nerode_option_info *any_option_named(const char *name);
 bool parse_arguments(nerode_context *context, int argc, char **argv, Arguments *arguments);
 
 void print_overview(void);
-void print_command_help(const nerode_command_info *command);
+void print_command_help(const nerode_command_info *command, bool in_full);
 
 /* On standard error, after the program's name. */
 void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -6,16 +6,20 @@
 
 enum { WIDTH = 79, OPTION_WIDTH = 24, VIEW_WIDTH = 10 };
 
+static void print_in_paragraph(const char *prefix, const char *name, size_t *column) {
+    const size_t size = strlen(prefix) + strlen(name);
+    if (*column + size > WIDTH) {
+        putchar('\n');
+        *column = 0;
+    }
+    printf("%s%s", prefix, name);
+    *column += size;
+}
+
 static void print_command_names(void) {
     size_t column = WIDTH;
     for (size_t i = 0; nerode_command_at(i); i++) {
-        const char *name = nerode_command_at(i)->name;
-        if (column + strlen(name) + 2 > WIDTH) {
-            putchar('\n');
-            column = 0;
-        }
-        printf("  %s", name);
-        column += strlen(name) + 2;
+        print_in_paragraph("  ", nerode_command_at(i)->name, &column);
     }
 }
 
@@ -68,20 +72,48 @@ static void print_under_heading(const nerode_option_info *option, const char **h
     print_option(option);
 }
 
-void print_command_help(const nerode_command_info *command) {
-    printf("Usage: nerode %s [OPTION...] %s\n%s.\n\nExample:\n  %s\n", command->name,
-           command->operands, command->summary, command->example);
+/* The table begins with the options that belong to single commands. */
+static bool is_shared(const nerode_option_info *option) {
+    return strcmp(option->group, nerode_option_at(0)->group) != 0;
+}
+
+static void print_options(const nerode_command_info *command, bool shared) {
     const char *heading = "";
-    for (size_t i = 0; nerode_front_option_at(i); i++) {
-        if (nerode_front_option_at(i)->group) {
-            print_under_heading(nerode_front_option_at(i), &heading);
-        }
-    }
     for (size_t i = 0; nerode_option_at(i); i++) {
-        if (nerode_command_takes(command->name, nerode_option_at(i)->name)) {
-            nerode_option_info option = *nerode_option_at(i);
+        nerode_option_info option = *nerode_option_at(i);
+        if (is_shared(&option) == shared && nerode_command_takes(command->name, option.name)) {
             option.choices = nerode_command_choices(command->name, option.name);
             print_under_heading(&option, &heading);
         }
+    }
+}
+
+static void print_shared_names(const nerode_command_info *command) {
+    size_t column = WIDTH;
+    printf("\nFor reading and drawing; `nerode --help %s` describes these:", command->name);
+    for (size_t i = 0; nerode_option_at(i); i++) {
+        const nerode_option_info *option = nerode_option_at(i);
+        if (is_shared(option) && nerode_command_takes(command->name, option->name)) {
+            print_in_paragraph("  --", option->name, &column);
+        }
+    }
+    putchar('\n');
+}
+
+void print_command_help(const nerode_command_info *command, bool in_full) {
+    printf("Usage: nerode %s [OPTION...] %s\n%s.\n\nExample:\n  %s\n", command->name,
+           command->operands, command->summary, command->example);
+    print_options(command, false);
+    const char *heading = "";
+    for (size_t i = 0; nerode_front_option_at(i); i++) {
+        const nerode_option_info *option = nerode_front_option_at(i);
+        if (option->group && nerode_command_has_view(command->name, option->view)) {
+            print_under_heading(option, &heading);
+        }
+    }
+    if (in_full) {
+        print_options(command, true);
+    } else {
+        print_shared_names(command);
     }
 }

@@ -81,7 +81,7 @@ static int run(nerode_context *context, int argc, char **argv) {
     if (arguments.version) {
         printf("nerode %s\n", nerode_version());
     } else if (arguments.help && arguments.command) {
-        print_command_help(arguments.command);
+        print_command_help(arguments.command, arguments.help_in_full);
     } else if (arguments.help) {
         print_overview();
     } else if (arguments.command) {

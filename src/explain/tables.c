@@ -6,11 +6,12 @@
 #include <string.h>
 
 Table *table_new(const Explanation *explanation, size_t rows, size_t columns) {
-    if (rows * columns > LIMIT_FIGURE_CELLS) {
+    const unsigned long long cells = (unsigned long long)rows * columns;
+    if (cells > LIMIT_FIGURE_CELLS) {
         fail(explanation->arena, NERODE_ERROR_LIMIT,
-             "a table in a figure is limited to %d cells, and this needs %zu; ask for the plain "
+             "a table in a figure is limited to %d cells, and this needs %llu; ask for the plain "
              "result instead",
-             LIMIT_FIGURE_CELLS, rows * columns);
+             LIMIT_FIGURE_CELLS, cells);
     }
     Table *table = NEW(explanation->arena, Table, 1);
     *table = (Table){.rows = rows,

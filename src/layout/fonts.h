@@ -1,11 +1,10 @@
-/* Fonts, through Pango. Text is set without kerning, ligatures or hinting, so that its width is the
+/* Fonts. Text is set without kerning, ligatures or hinting, so that its width is the
  * sum of its characters' at any size and in any viewer. */
 #ifndef NERODE_LAYOUT_FONTS_H
 #define NERODE_LAYOUT_FONTS_H
 
 #include "base/arena.h"
 
-#include <pango/pangocairo.h>
 #include <stdbool.h>
 
 #define DEFAULT_FONT "DejaVu Sans"
@@ -24,9 +23,6 @@ typedef struct {
 } InkReach;
 
 InkReach ink_reach(Fonts *fonts, const char *text, double size, bool bold);
-
-/* The one PangoLayout of these fonts, set to the text. */
-PangoLayout *fonts_layout(Fonts *fonts, const char *text, double size, bool bold);
 
 /* The installed family in which the text begins, or NULL if none has its characters. */
 const char *family_that_sets(Fonts *fonts, const char *text);

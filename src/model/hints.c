@@ -42,6 +42,7 @@ void keep_style(Hints *hints, StyleKept kept) {
         hint->start.text = plain ? NULL : text_or_null(arena, hint->start.text);
         hint->start.guessed &= !plain;
         hint->text = text_or_null(arena, hint->text);
+        hint->node = text_or_null(arena, hint->node);
         hint->id = text_or_null(arena, hint->id);
         hint->label = text_or_null(arena, hint->label);
         hint->group = plain ? 0 : hint->group;

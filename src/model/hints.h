@@ -41,6 +41,7 @@ typedef struct {
     uint32_t group; /* the innermost one that it stands in, or 0 */
     const AuthorStyle *style; /* or NULL */
     const char *text;         /* its name with the author's line breaks, or NULL */
+    const char *node;         /* its ID in the drawing that it was read from, or NULL; not stored */
     const char *id, *label;   /* of a node whose label is not its name, or NULL; not stored */
 } StateHint;
 

@@ -8,7 +8,7 @@ commands=$("$nerode" --help | sed -n '/^Commands:/,/^$/p' | sed 1d | xargs)
 
 # The lines "--name VALUE" of a command; a switch has no value.
 options_of() {
-    "$nerode" "$1" --help | sed -n 's/^  \(-[a-zA-Z], \)\{0,1\}\(--[a-z-]*\( [^ ][^ ]*\)\{0,1\}\).*/\2/p'
+    "$nerode" --help "$1" | sed -n 's/^  \(-[a-zA-Z], \)\{0,1\}\(--[a-z-]*\( [^ ][^ ]*\)\{0,1\}\).*/\2/p'
 }
 
 # A branch of a case for each option that has choices, or one for each command where those differ.

@@ -44,6 +44,11 @@ bench       dot                 graphviz            graphviz            graphviz
 bench       /usr/bin/time       time                time                time         gnu-time
 bench       fstcompile          libfst-tools        openfst-tools       openfst      openfst
 bench       foma                foma                foma                foma         foma
+web         emcc                emscripten          emscripten          emscripten   emscripten
+web         bison               bison               bison               bison        bison
+web         flex                flex                flex                flex         flex
+web         npm                 npm                 nodejs-npm          npm          node
+web         dpkg-source         dpkg-dev            dpkg-dev            dpkg         dpkg
 layout      python3             python3             python3             python       python
 layout      rsvg-convert        librsvg2-bin        librsvg2-tools      librsvg      librsvg
 fuzz        clang               clang               clang               clang        llvm

@@ -71,7 +71,7 @@ static bool take_character(const char **at, long *point, bool *escaped) {
         *escaped = true;
         return true;
     }
-    *point = utf8_next(at);
+    *point = (long)utf8_next(at);
     return *point != 0;
 }
 

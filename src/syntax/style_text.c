@@ -1,7 +1,8 @@
 #include "syntax/style_text.h"
 
+#include "syntax/colour_names.h"
+
 #include <math.h>
-#include <pango/pango.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -29,18 +30,24 @@ Colour colour_of_channels(double red, double green, double blue) {
 
 bool read_colour(Arena *arena, const char *text, Tint *tint) {
     const size_t digits = *text == '#' ? strspn(text + 1, "0123456789abcdefABCDEF") : 0;
-    const size_t of_opacity = (digits == 4 || digits == 8) && !text[1 + digits] ? digits / 4 : 0;
-    const double opacity = of_opacity ? (double)strtoul(text + 1 + digits - of_opacity, NULL, 16) /
-                                            (of_opacity == 1 ? 0xF : FULL)
-                                      : 1;
-    PangoColor parsed;
     *tint = (Tint){0};
-    if (!pango_color_parse(&parsed, text_slice(arena, text, strlen(text) - of_opacity))) {
-        return is_one_of(text, "none|transparent|invis");
+    if (digits == 0 || text[1 + digits]) {
+        const Colour named = colour_named(text);
+        *tint = named == NO_COLOUR ? *tint : tint_of(named);
+        return tint->given || is_one_of(text, "none|transparent|invis");
     }
-    const Colour colour =
-        (Colour)(parsed.red >> 8 << 16 | parsed.green >> 8 << 8 | parsed.blue >> 8);
-    *tint = (Tint){opacity > 0, mixed(0xFFFFFF, colour, opacity)};
+    if (digits != 3 && digits != 4 && digits != 6 && digits != 8) {
+        return false;
+    }
+    const size_t width = digits < 6 ? 1 : 2;
+    double channels[] = {0, 0, 0, 1};
+    for (size_t i = 0; i < digits / width; i++) {
+        const unsigned long value =
+            strtoul(text_slice(arena, text + 1 + i * width, width), NULL, 16);
+        channels[i] = (double)value / (width == 1 ? 0xF : FULL);
+    }
+    const Colour colour = colour_of_channels(channels[0], channels[1], channels[2]);
+    *tint = (Tint){channels[3] > 0, mixed(0xFFFFFF, colour, channels[3])};
     return true;
 }
 

@@ -13,7 +13,7 @@ Extreme extreme_of(Arena *arena, const Automaton *automaton) {
         const Moves moves = moves_from(automaton, search.order[i]);
         const bool accepts = is_accepting(automaton, search.order[i]);
         any |= accepts;
-        all &= accepts && moves.end - moves.begin == automaton->symbols.count;
+        all &= accepts && (size_t)(moves.end - moves.begin) == automaton->symbols.count;
     }
     search_release(&search);
     if (!any) {

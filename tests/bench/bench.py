@@ -10,8 +10,9 @@ from matching import matching
 from pictures import layouts, pictures
 from reading import reading
 from speed import growth, refusals, speed
+from web import web
 
-PARTS = {part.__name__: part for part in (pictures, drawing, layouts, expressions, speed, growth, matching, documents, reading, refusals)}
+PARTS = {part.__name__: part for part in (pictures, drawing, layouts, expressions, speed, growth, matching, documents, reading, refusals, web)}
 
 
 def main():

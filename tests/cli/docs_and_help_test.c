@@ -103,7 +103,7 @@ TEST(each_command_is_in_the_help_the_manual_the_docs_and_the_completion) {
 TEST(a_command_shows_and_completes_just_its_own_options) {
     for (const char *const *name = (const char *[]){"minimize", "regex", "from-regex", "run", NULL};
          *name; name++) {
-        const char *help = shell(arena, "nerode %s --help | sed 's/^  -., /  /'", *name).out;
+        const char *help = shell(arena, "nerode --help %s | sed 's/^  -., /  /'", *name).out;
         const char *offered = completions(arena, text_format(arena, "%s --", *name));
         for (size_t i = 0; nerode_option_at(i); i++) {
             const char *option = nerode_option_at(i)->name;
@@ -174,6 +174,16 @@ TEST(a_random_nfa_has_as_many_classes_as_is_stated) {
                     "default is two");
 }
 
+TEST(the_help_of_a_command_is_short_and_begins_with_what_is_its_own) {
+    const char *help = shell(arena, "nerode minimize --help").out;
+    assert_true(count_occurrences(help, "\n") < 30);
+    assert_true(strstr(help, "--algorithm") < strstr(help, "  --explain  "));
+    assert_contains(help, "--exercise");
+    assert_contains(help, "--theme");
+    assert_lacks(shell(arena, "nerode check --help").out, "--exercise");
+    assert_lacks(shell(arena, "nerode --help check").out, "--solution");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_commands_of_the_readme_the_recipes_and_the_tutorial_run),
@@ -186,6 +196,7 @@ int main(void) {
         cmocka_unit_test(the_manual_has_each_option_with_its_choices),
         cmocka_unit_test(the_limits_are_stated_as_they_are),
         cmocka_unit_test(a_random_nfa_has_as_many_classes_as_is_stated),
+        cmocka_unit_test(the_help_of_a_command_is_short_and_begins_with_what_is_its_own),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,7 +41,7 @@ static void check_sizes(Arena *arena, const CommandOptions *options, size_t symb
              "lower --inaccessible or raise --states",
              options->states - 1, options->states);
     }
-    if (options->states * symbols > LIMIT_TRANSITIONS) {
+    if ((uint64_t)options->states * symbols > LIMIT_TRANSITIONS) {
         fail(arena, NERODE_ERROR_LIMIT,
              "that takes more than the limit of %d transitions; lower --states", LIMIT_TRANSITIONS);
     }
@@ -108,8 +108,8 @@ void explain_random(Explanation *explanation) {
     const Automaton *shown =
         give_result(explanation, (Derived){.automaton = made}, NULL, NULL, NULL).automaton;
     if (!show_plain(explanation, shown, NULL)) {
-        Frame *frame =
-            new_frame(explanation, SAY(explanation, RANDOM_TITLE, number(explanation, order.seed)));
+        Frame *frame = new_frame(
+            explanation, SAY(explanation, RANDOM_TITLE, number(explanation, (size_t)order.seed)));
         add_result(explanation, frame, diagram_of(explanation, shown), shown);
         add_sentence(explanation, frame, description_of(explanation, shown));
         add_sentence(explanation, frame,

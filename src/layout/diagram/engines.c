@@ -187,9 +187,9 @@ static uint32_t turning_depth(const Graph *graph) {
 
 static long level_of(const Layout *layout, uint32_t node) {
     if (layout->recipe.order) {
-        return layout->recipe.order[node];
+        return (long)layout->recipe.order[node];
     }
-    const long turn = turning_depth(layout->graph);
+    const long turn = (long)turning_depth(layout->graph);
     return turn - labs(turn - (long)layout->graph->nodes[node].depth);
 }
 

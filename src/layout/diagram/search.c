@@ -249,7 +249,7 @@ Placement completed(const Placement *placement, const Goal *goal) {
     place_the_rest(&best);
     const Placement seed = best;
     double lowest = INFINITY;
-    for (uint64_t run = 0; free > 0 && graph->scale == SCALE_SEARCHED && run < RUNS; run++) {
+    for (uint32_t run = 0; free > 0 && graph->scale == SCALE_SEARCHED && run < RUNS; run++) {
         Placement other = placement_copy(&seed);
         const double limit = begin_even_share(graph->effort, SHARES - run);
         const double estimate = anneal(&other, goal,

@@ -112,7 +112,7 @@ static void exchange(Placement *placement, Move *move) {
 static void make(const Annealer *annealer, Move *move) {
     exchange(annealer->placement, move);
     for (size_t i = 0; i < move->count; i++) {
-        move_node(annealer->estimate, move->nodes[i], annealer->placement->at[move->nodes[i]]);
+        put_node_at(annealer->estimate, move->nodes[i], annealer->placement->at[move->nodes[i]]);
     }
 }
 
@@ -195,7 +195,7 @@ static double try_shift(const Annealer *annealer, Point axis, double line, doubl
     bool possible = true;
     for (uint32_t i = 0; i < count; i++) {
         if (dot_product(before[i], axis) > line - IN_LINE) {
-            move_node(annealer->estimate, i, minus(before[i], times(axis, HALF_STEP)));
+            put_node_at(annealer->estimate, i, minus(before[i], times(axis, HALF_STEP)));
         }
     }
     for (uint32_t i = 0; i < count && possible; i++) {
@@ -203,7 +203,7 @@ static double try_shift(const Annealer *annealer, Point axis, double line, doubl
     }
     const double after = possible ? estimated_cost(annealer->estimate) : INFINITY;
     for (uint32_t i = 0; i < count && after >= cost - 1e-6; i++) {
-        move_node(annealer->estimate, i, before[i]);
+        put_node_at(annealer->estimate, i, before[i]);
     }
     arena_release(before);
     return least(cost, after);

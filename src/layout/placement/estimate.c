@@ -157,7 +157,7 @@ Estimate *estimate_new(Arena *arena, Placement *placement, const Goal *goal) {
     return estimate;
 }
 
-void move_node(Estimate *estimate, uint32_t node, Point to) {
+void put_node_at(Estimate *estimate, uint32_t node, Point to) {
     estimate->placement->at[node] = to;
     update_node(estimate, node);
     for (uint32_t i = estimate->lines_of.first[node]; i < estimate->lines_of.first[node + 1]; i++) {

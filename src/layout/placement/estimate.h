@@ -12,7 +12,7 @@ typedef struct Estimate Estimate;
 Estimate *estimate_new(Arena *arena, Placement *placement, const Goal *goal);
 
 /* Until the node is settled or moved back, only a cost that includes it may be asked for. */
-void move_node(Estimate *estimate, uint32_t node, Point to);
+void put_node_at(Estimate *estimate, uint32_t node, Point to);
 void settle_node(Estimate *estimate, uint32_t node);
 
 /* All that depends on where these nodes are. It may stop counting once it is past `limit`. */

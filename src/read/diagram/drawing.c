@@ -49,6 +49,7 @@ static void keep_state(const Reading *reading, const DiagramNode *node, State st
     const char *name = state_name(reading->automaton, state);
     AuthorStyle style = node->style ? *node->style : (AuthorStyle){0};
     style.outline = distinctions.outlines ? style.outline : OUTLINE_USUAL;
+    hint->node = text_copy(reading->arena, node->id);
     hint->group = node->group;
     hint->style = style_copy(reading->arena, &style);
     hint->text = wrapped_name(reading, node, state);

@@ -108,11 +108,6 @@ static const char *text_in_png(Reading *reading, const void *bytes, size_t size)
            intact ? "this picture carries no automaton" : "this is a damaged PNG picture");
 }
 
-Signs png_signs(const Reading *reading, const char *text) {
-    (void)reading;
-    return text_starts_with(text, "\x89PNG") ? SIGNS_CERTAIN : SIGNS_NONE;
-}
-
 /* One of our pictures carries its automaton as JSON. */
 void read_png(Reading *reading, char *text) {
     read_json(reading, text_copy(reading->scratch, text_in_png(reading, text, reading->size)));

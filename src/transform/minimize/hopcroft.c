@@ -49,7 +49,7 @@ static bool index_arrivals(Refiner *refiner, const Automaton *dfa, const uint32_
         }
     }
     refiner->first_arrival = first;
-    return between_kept == kept_count * dfa->symbols.count;
+    return between_kept == (uint64_t)kept_count * dfa->symbols.count;
 }
 
 static void begin(Refiner *refiner, const Automaton *dfa, Partition first) {

@@ -96,7 +96,7 @@ static void fill(Filler *filler) {
 Partition refine_by_table(Arena *arena, const Automaton *dfa, PairTable *trace) {
     const size_t count = state_count(dfa);
     const size_t pairs = count * (count - 1) / 2;
-    if (count > LIMIT_PAIR_STATES || pairs * dfa->symbols.count > LIMIT_TRANSITIONS) {
+    if (count > LIMIT_PAIR_STATES || (uint64_t)pairs * dfa->symbols.count > LIMIT_TRANSITIONS) {
         fail_at(arena, NERODE_ERROR_LIMIT, location_of(dfa),
                 "a table of all pairs is limited to %d states and %d moves of pairs; Hopcroft's "
                 "method has no such limit",

@@ -132,7 +132,7 @@ static Partial *partials_new(const Beam *beam) {
 static Beam run_beam(Arena *arena, const Automaton *automaton, const Numbers *states,
                      size_t effort) {
     const size_t size = states->count;
-    const size_t affordable = effort / (size * size * size) + 1;
+    const size_t affordable = effort / size / size / size + 1;
     Beam beam = {.arena = arena,
                  .size = size,
                  .count = 1,

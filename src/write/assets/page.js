@@ -104,7 +104,7 @@ function startStepping(page, nav, main) {
   play.addEventListener("click", () => (timer === null ? resume() : pause()));
   slider.addEventListener("input", () => go(slider.valueAsNumber - 1));
   if (standsAlone) window.addEventListener("hashchange", followLink);
-  window.addEventListener("resize", () => fitToWindow(main, steps[current]));
+  new ResizeObserver(() => fitToWindow(main, steps[current])).observe(nav);
   (standsAlone ? document : page).addEventListener("keydown", (event) => {
     const targets = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: steps.length };
     if (!(event.key in targets) || event.altKey || event.ctrlKey || event.metaKey) return;

@@ -3,6 +3,7 @@
 #define NERODE_WRITE_PICTURE_CAIRO_CANVAS_H
 
 #include "layout/fonts.h"
+#include "layout/fonts_pango.h"
 #include "write/picture/canvas.h"
 
 typedef struct {

@@ -1,6 +1,8 @@
 /* Edges and their labels, relative to their states, so that they follow when one is moved. */
 #include "write/tikz/panels.h"
 
+#include <stdlib.h>
+
 /* TikZ puts the control points of a bend at this part of its chord, times the looseness. */
 static const double REACH_OF_BEND = 0.3915;
 /* In units. TikZ overflows in working out a bend that is over 1,024 pt long. */

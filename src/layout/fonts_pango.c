@@ -1,4 +1,4 @@
-#include "layout/fonts.h"
+#include "layout/fonts_pango.h"
 
 #include "base/buffer.h"
 #include "base/interrupts.h"
