@@ -25,4 +25,12 @@ lint:
 
 # Even when quiet, it counts aloud the warnings that it hid in system headers.
 $(TIDY_RUNS): tidy-%: $(EMBEDDED)
-	@report=$$(clang-tidy --quiet $* -- $(SOURCE_FLAGS) -Itests 2>&1) || { echo "$$report"; exit 1; }
+	@report=$$(clang-tidy --quiet $* -- $(SOURCE_FLAGS) -Itests -I$(BUILD)/lint 2>&1) || { echo "$$report"; exit 1; }
+
+# These two include tables that the build writes.
+tidy-src/web/port/fonts.c: $(BUILD)/lint/characters.inc
+tidy-src/web/port/colour_names.c: $(BUILD)/lint/colours.inc
+
+$(BUILD)/lint/%.inc: $(WEB)/tables
+	@mkdir -p $(@D)
+	@echo red | $< $* > $@

@@ -65,7 +65,7 @@ class Firefox:
         self.call("WebDriver:SwitchToFrame", id=0)
 
     def value(self, script):
-        return self.call("WebDriver:ExecuteScript", script=f"return window.eval({json.dumps(script)})")["value"]
+        return self.call("WebDriver:ExecuteScript", script=f"return ({script})", sandbox=None)["value"]
 
     def click(self, selector):
         box = self.value(f"document.querySelector({json.dumps(selector)}).getBoundingClientRect().toJSON()")

@@ -193,7 +193,7 @@ class InChromium(Student):
         before = [self.text(part) for part in ("#stage", "#command-line", "#editor-0")]
         self.open(self.browser.value("location.href"))
         self.assertEqual([self.text(part) for part in ("#stage", "#command-line", "#editor-0")], before)
-        self.assertRegex(before[2], "--lang es.*--syntax posix")
+        self.assertRegex(before[1], "--lang es.*--syntax posix")
 
     def test_every_option_has_its_words_in_spanish(self):
         summaries = {}
@@ -220,7 +220,7 @@ class InChromium(Student):
         self.shows("#stage", "5 states become 3")
 
     def test_newer_work_cancels_older_and_a_limit_is_only_a_message(self):
-        self.open(link(command="random", view="result", text=TABLE, **{"--states": "3"}))
+        self.open(link(command="random", view="explain", text=TABLE, **{"--states": "3"}))
         self.browser.value("window.ended = 0; Worker.prototype.terminate = ((end) => function () { ended++; end.call(this); })(Worker.prototype.terminate)")
         self.choose("[name=states]", "4900")
         self.choose("#command", "minimize")

@@ -99,9 +99,6 @@ const IN_SPANISH: Record<string, string> = {
   "keep-positions": "Conservar las posiciones de la entrada",
   links: "Conservar los enlaces de estados y flechas",
   title: "Un título propio",
-  "with-positions": "Escribir en el DOT las posiciones y las curvas del dibujo",
-  "split-edges": "Escribir en el DOT una flecha por símbolo, para AALpy y LearnLib",
-  dialect: "Escribir esas flechas como las lee uno de los dos",
   "max-states": "El máximo de estados que puede crear una construcción",
   strict: "Tratar los avisos como errores",
 };

@@ -20,8 +20,8 @@ export interface Example extends Work {
 
 const USUAL_NAMES = ["automaton.txt", "second.txt"] as const;
 
-// The page has its own controls for the first two, and no use for the rest.
-const NOT_OFFERED = ["format", "lang", "font", "dpi", "encoding", "quiet"];
+// The page has its own controls for the first two, and the rest are not for its figures.
+const NOT_OFFERED = ["format", "lang", "font", "dpi", "encoding", "quiet", "with-positions", "split-edges", "dialect"];
 
 export const offeredOptions = (command: Command): Command["options"] =>
   command.options.filter(({ name }) => !NOT_OFFERED.includes(name));
