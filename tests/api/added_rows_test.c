@@ -29,7 +29,7 @@ TEST(the_row_is_all_that_it_takes) {
         with_added_rows(arena, "added-command six-states.dot --added-option 1 -T added-format").out,
         as_built(arena, "reverse six-states.dot --accept 1 -T csv"));
     assert_contains(with_added_rows(arena, "--help").out, "added-command");
-    const char *help = with_added_rows(arena, "added-command --help").out;
+    const char *help = with_added_rows(arena, "--help added-command").out;
     assert_contains(help, "--added-option S1,S2");
     assert_contains(help, "--format added-format|");
     assert_contains(with_added_rows(arena, "draw --aded-option").err, "mean '--added-option'");

@@ -127,6 +127,7 @@ class InChromium(Student):
         self.assertEqual(self.downloaded("png", "minimize.png")[:4], b"\x89PNG")
         self.assertIn(b"tikzpicture", self.downloaded("tikz", "minimize.tikz"))
         self.assertEqual(len(self.downloaded("csv", "minimize.csv").splitlines()), 3)
+        self.assertEqual(self.text("#command-line"), "nerode minimize automaton.txt -o figure.csv")
 
     def test_every_example_command_and_view_gives_a_figure_or_says_why_not(self):
         self.open()
@@ -134,7 +135,7 @@ class InChromium(Student):
             self.browser.value(f"Object.assign(document.querySelector('#examples'), {{value: {example}}}).onchange()")
             self.until(SETTLED)
             self.assertEqual(self.text("#messages :is(.error, .warning)"), "", example)
-        self.open(link(text=TABLE, text2="state,a,b\n>*s,s,s\n", word="ab", **{"--states": "4"}))
+        self.open(link(text=TABLE, text2="state,a,b\n>*s,s,s\n"))
         commands = self.browser.value("[...document.querySelector('#command').options].map((option) => option.value)")
         self.assertEqual(commands, self.nerode("--help").split("Commands:")[1].split("\n\n")[0].split())
         refused = set()
@@ -181,6 +182,16 @@ class InChromium(Student):
         self.click("#toast button")
         self.until(lambda: self.work()["text"].count("[pos=") == 3, "DOT with pins")
         self.shows("#stage", "3 states become 2")
+        self.click("#undo-0")
+        self.until(lambda: self.work()["text"] == TABLE and self.browser.value(SETTLED), "undoing")
+        self.assertEqual(self.text("#messages"), "")
+
+    def test_a_pasted_text_does_not_keep_the_name_of_a_file(self):
+        self.open(link(command="minimize", view="explain", text=DOT, name="mine.dot"))
+        self.assertEqual(self.text("#name-0"), "mine.dot")
+        self.paste(TABLE)
+        self.shows("#stage", "3 states become 2")
+        self.assertEqual(self.text("#name-0"), "automaton.txt")
 
     def test_a_result_becomes_the_input_and_a_reload_loses_nothing(self):
         self.open(link(command="from-regex", view="result", word="(ab)*"))

@@ -4,7 +4,7 @@ import type { Command, Language, Option } from "./protocol";
 import { headingOf, isWord, say, summaryOf } from "./words";
 import { offeredOptions, type Work } from "./work";
 
-const MOST_IN_SIGHT = 3;
+const MOST_IN_SIGHT = 4;
 
 function fieldOf(option: Option, work: Work, language: Language): HTMLInputElement | HTMLSelectElement {
   const [name, value] = [option.name, work.options[option.name] ?? ""];
@@ -33,7 +33,9 @@ function showOptions(command: Command, work: Work, language: Language): void {
 }
 
 export function showControls(commands: Command[], command: Command, work: Work, language: Language): void {
-  const entryOf = (one: Command): HTMLElement => make("option", { value: one.name, selected: one === command }, `${one.name} – ${one.topic[language]}`);
+  // Summaries say more than topics, but are only in English.
+  const entryOf = (one: Command): HTMLElement =>
+    make("option", { value: one.name, selected: one === command }, `${one.name} – ${language === "en" ? one.summary : one.topic[language]}`);
   const viewOf = (view: string): HTMLElement =>
     make("label", {}, make("input", { type: "radio", name: "view", value: view, checked: view === work.view }), make("span", {}, isWord(view) ? say(language, view) : view));
   box("command").replaceChildren(...commands.map(entryOf));

@@ -2,7 +2,7 @@
 import { box, make } from "./elements";
 
 const MOST_ENLARGEMENT = 1.25;
-const LEAST_SCALE = 0.5;
+const LEAST_SCALE = 0.62;
 const PIXELS_PER_POINT = 4 / 3;
 
 const stage = box("stage");

@@ -7,20 +7,27 @@ const PNG_SCALE = 2;
 // As in syntax/stored_format.h.
 const PNG_KEY = "nerode:automaton";
 
-// A figure with steps is one sheet in these. The last four hold only an automaton.
-export const FORMATS = [
+export interface Format {
+  name: string;
+  label: string;
+  extension: string;
+  plain?: boolean; // it holds only an automaton, whatever the view
+  undrawn?: boolean; // the options of drawing do not apply
+}
+
+export const FORMATS: [Format, ...Format[]] = [
   { name: "svg", label: "SVG", extension: "svg" },
   { name: "png", label: "PNG", extension: "png" },
   { name: "tikz", label: "TikZ", extension: "tikz" },
   { name: "tex", label: "LaTeX", extension: "tex" },
   { name: "dot", label: "DOT", extension: "dot" },
   { name: "html", label: "HTML", extension: "html" },
-  { name: "text", label: "TXT", extension: "txt" },
-  { name: "json", label: "JSON", extension: "json" },
-  { name: "csv", label: "CSV", extension: "csv", plain: true },
+  { name: "text", label: "TXT", extension: "txt", undrawn: true },
+  { name: "json", label: "JSON", extension: "json", undrawn: true },
+  { name: "csv", label: "CSV", extension: "csv", undrawn: true, plain: true },
   { name: "jff", label: "JFLAP", extension: "jff", plain: true },
   { name: "mermaid", label: "Mermaid", extension: "mmd", plain: true },
-  { name: "att", label: "AT&T", extension: "att", plain: true },
+  { name: "att", label: "AT&T", extension: "att", undrawn: true, plain: true },
 ];
 
 export const isPng = (bytes: Uint8Array): boolean => [0x89, 0x50, 0x4e, 0x47].every((byte, at) => bytes[at] === byte);

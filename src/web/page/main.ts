@@ -22,7 +22,7 @@ function showWords(language: Language, commands: Command[]): void {
     if (isWord(label)) element.ariaLabel = say(language, label);
   }
   const entryOf = ({ command, title }: Example, index: number): HTMLElement =>
-    make("option", { value: String(index) }, `${commands.find(({ name }) => name === command)?.topic[language] ?? command} (${title})`);
+    make("option", { value: String(index) }, `${commands.find(({ name }) => name === command)?.topic[language] ?? command}${title && ` (${title})`}`);
   box("examples").replaceChildren(make("option", { value: "", hidden: true }, say(language, "examples")), ...EXAMPLES.map(entryOf));
 }
 
@@ -65,6 +65,14 @@ function listenToPage(session: Session): void {
   };
 }
 
+// A command that reads no automaton starts from its example.
+function changeCommand(session: Session): void {
+  const { work, command } = session;
+  const example = command.files === 0 && EXAMPLES.find((one) => one.command === command.name);
+  if (example) Object.assign(work, { word: work.word || example.word, options: { ...example.options, ...work.options } });
+  session.rebuild();
+}
+
 function listenToControls(session: Session): void {
   box("controls").onsubmit = (event): void => event.preventDefault();
   box("controls").oninput = ({ target }): void => {
@@ -72,16 +80,14 @@ function listenToControls(session: Session): void {
     const value = target instanceof HTMLInputElement && target.type === "checkbox" && !target.checked ? "" : target.type === "checkbox" ? "true" : target.value;
     if (target.name === "command" || target.name === "view" || target.name === "word") session.work[target.name] = value;
     else session.work.options[target.name] = value;
-    if (target.name === "command") session.rebuild();
+    if (target.name === "command") changeCommand(session);
     else session.changed();
   };
 }
 
 async function exported(session: Session): Promise<{ contents: Blob | string; name: string } | null> {
-  const format = FORMATS[byId("format", HTMLSelectElement).selectedIndex];
-  if (!format) return null;
-  const job = session.job({ format: format.name === "png" ? "svg" : format.name });
-  if (format.plain) job.request.view = "result";
+  const { job, format } = session.jobToExport();
+  job.request.options = { ...job.request.options, format: format.name === "png" ? "svg" : format.name };
   const output = (await session.errand(job))?.result?.output;
   const contents = output && format.name === "png" ? await painted(output) : output;
   if (output && !contents) toast(session.say("notPainted"));
@@ -91,6 +97,7 @@ async function exported(session: Session): Promise<{ contents: Blob | string; na
 function listenToOutput(session: Session): void {
   const copyAndTell = async (contents: Blob | string): Promise<void> => toast(session.say((await copy(contents)) ? "copied" : "notCopied"));
   box("format").replaceChildren(...FORMATS.map(({ name, label }) => make("option", { value: name }, label)));
+  box("format").onchange = (): void => session.changed();
   box("download").onclick = (): void => void exported(session).then((file) => file && download(file.contents, file.name));
   box("copy").onclick = (): void => void exported(session).then((file) => file && copyAndTell(file.contents));
   box("copy-line").onclick = (): void => void copyAndTell(box("command-line").textContent);

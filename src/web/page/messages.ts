@@ -25,11 +25,12 @@ export function showMessages(messages: Message[], inputs: Input[], editors: Edit
 
 let toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-// With choices it stays until one is taken, or the next comes.
+// With choices it stays until one is taken. Escape takes the last.
 export function toast(words: string, choices: Record<string, () => void> = {}): void {
   const buttonOf = ([label, act]: [string, () => void]): HTMLElement => make("button", { type: "button", onclick: () => (toast(""), act()) }, label);
   clearTimeout(toastTimer);
   box("toast").replaceChildren(...(words ? [make("span", {}, words), ...Object.entries(choices).map(buttonOf)] : []));
   box("toast").querySelector("button")?.focus();
+  box("toast").onkeydown = ({ key }): void => void (key === "Escape" && box("toast").querySelector<HTMLElement>("button:last-child")?.click());
   if (words && Object.keys(choices).length === 0) toastTimer = setTimeout(() => toast(""), TOAST_MS);
 }

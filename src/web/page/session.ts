@@ -6,6 +6,7 @@ import { Editor } from "./editor";
 import { box, byId } from "./elements";
 import { Engine } from "./engine";
 import { showPicture, showSteps } from "./figure";
+import { type Format, FORMATS } from "./files";
 import { showMessages, toast } from "./messages";
 import type { Command, Job, Language, Options, Place, Reply, Result } from "./protocol";
 import { say, type Word } from "./words";
@@ -17,6 +18,7 @@ const NARROW_PIXELS = 560;
 export class Session {
   readonly editors: [Editor, Editor];
   private readonly errands = new Engine(); // so that typing cancels no download
+  private readonly namesOfTexts = new Map<string, string>();
   private shownCommand = "";
   private movedState: number | null = null;
   private isDue = false;
@@ -29,7 +31,8 @@ export class Session {
   ) {
     const editorOf = (index: 0 | 1): Editor =>
       new Editor(box(`editor-${index}`), (text) => {
-        this.work.inputs[index].text = text;
+        // A file's name is true only of its own text, and its extension could misread another.
+        this.work.inputs[index] = { text, name: fileName(this.namesOfTexts.get(text) ?? "", index) };
         this.changed();
       });
     this.editors = [editorOf(0), editorOf(1)];
@@ -46,13 +49,15 @@ export class Session {
 
   load(work: Work): void {
     this.work = structuredClone(work);
-    this.editors.forEach((editor, index) => editor.setText(work.inputs[index]?.text ?? ""));
+    this.setInput(0, work.inputs[0].name, work.inputs[0].text);
+    this.setInput(1, work.inputs[1].name, work.inputs[1].text);
     this.rebuild();
   }
 
   setInput(index: 0 | 1, name: string, text: string): void {
-    this.work.inputs[index].name = fileName(name, index);
+    this.namesOfTexts.set(text.replace(/\r\n?/g, "\n"), name);
     this.editors[index].setText(text);
+    this.work.inputs[index].name = fileName(name, index);
     this.changed();
   }
 
@@ -83,6 +88,17 @@ export class Session {
     return jobOf(this.work, this.command, { ...fit, ...language, ...optionsOf(this.work, this.command), ...more });
   }
 
+  // In the format that is chosen under the figure.
+  jobToExport(): { job: Job; format: Format } {
+    const format = FORMATS[byId("format", HTMLSelectElement).selectedIndex] ?? FORMATS[0];
+    const job = this.job();
+    const applies = (name: string): boolean =>
+      name === "only" ? !format.plain : name === "lang" || !format.undrawn || this.groupOf(name) !== "Writing";
+    job.request.options = Object.fromEntries(Object.entries(job.request.options ?? {}).filter(([name]) => applies(name)));
+    if (format.plain) job.request.view = "result";
+    return { job, format };
+  }
+
   // Says what went wrong, if there is no result.
   async errand(job: Job): Promise<Reply | null> {
     const reply = await this.errands.run(job);
@@ -94,7 +110,7 @@ export class Session {
   // The options by which the first input is read.
   readingOptions(): Options {
     const given = Object.entries(optionsOf(this.work, this.command));
-    return Object.fromEntries(given.filter(([name]) => this.command.options.some((option) => option.name === name && option.group === "Reading")));
+    return Object.fromEntries(given.filter(([name]) => this.groupOf(name) === "Reading"));
   }
 
   async asDot(name: string, contents: string | Uint8Array, options: Options): Promise<string | undefined> {
@@ -109,20 +125,24 @@ export class Session {
     this.rebuild();
   }
 
+  private groupOf(option: string): string | undefined {
+    return this.command.options.find(({ name }) => name === option)?.group;
+  }
+
   private async redraw(): Promise<void> {
     const { work, command } = this;
     const inSteps = work.view === "steps";
     const inputs = inputsOf(work, command);
-    const plain = this.job();
+    const { job: plain, format } = this.jobToExport();
     remember(workAsLink(work, this.language));
     countFolded(optionsOf(work, command));
-    box("command-line").textContent = commandLine(plain, command, inSteps ? "steps.html" : "figure.svg");
+    box("command-line").textContent = commandLine(plain, command, `figure.${format.extension}`);
     work.inputs.forEach(({ name }, index) => {
       box(`input-${index}`).hidden = index >= inputs.length;
       box(`name-${index}`).textContent = name;
     });
     box("figure").setAttribute("aria-busy", "true");
-    const reply = await this.engine.run(this.job({ theme: plain.request.options?.theme ?? "auto", format: inSteps ? "html" : "svg" }));
+    const reply = await this.engine.run(this.job({ theme: optionsOf(work, command).theme ?? "auto", format: inSteps ? "html" : "svg" }));
     if (!reply) return;
     // A note may give away the answer to an exercise.
     const messages = reply.messages.filter(({ kind }) => kind !== "note" || work.view !== "exercise");
@@ -155,11 +175,16 @@ export class Session {
     const convert = async (): Promise<void> => {
       const dot = await this.asDot(name, text, this.readingOptions());
       const placed = dot && ((await this.pinned(name, dot, {}, places)) ?? dot);
+      this.movedState = index;
       if (placed && this.work.inputs[0].text === text) this.replaceByDot(placed);
     };
     if (this.work.inputs[0].text !== text) return;
+    const putBack = (): void => {
+      this.movedState = index;
+      this.changed();
+    };
     this.movedState = pinned ? index : null;
     if (pinned) this.setInput(0, name, pinned);
-    else toast(this.say("needsDot"), { [this.say("toDot")]: () => void convert(), [this.say("cancel")]: () => this.changed() });
+    else toast(this.say("needsDot"), { [this.say("toDot")]: () => void convert(), [this.say("cancel")]: putBack });
   }
 }

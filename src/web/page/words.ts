@@ -34,7 +34,7 @@ const WORDS = {
   notCopied: ["The browser does not allow copying here.", "El navegador no permite copiar aquí."],
   notPainted: ["The figure is too large for a PNG. Take SVG.", "La figura es demasiado grande para un PNG. Usa SVG."],
   dragHint: ["Drag a state to move it.", "Arrastra un estado para moverlo."],
-  needsDot: ["Positions are kept in DOT.", "Las posiciones se guardan en DOT."],
+  needsDot: ["To keep positions, your text must be replaced by DOT.", "Para guardar las posiciones, hay que sustituir tu texto por DOT."],
   toDot: ["Convert the text to DOT", "Convertir el texto a DOT"],
   cancel: ["Cancel", "Cancelar"],
   line: ["Line", "Línea"],
