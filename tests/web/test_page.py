@@ -174,6 +174,22 @@ class InChromium(Student):
             self.press("z", 90, modifiers=2)
         self.until(lambda: self.work()["text"] == DOT, "undoing")
 
+    def test_a_finger_drags_a_state_and_json_keeps_its_pins(self):
+        self.open(link(command="draw", view="result", text=self.nerode("draw", self.write("mine.dot", DOT), "-T", "json")))
+        before = self.heights_of_states()
+        self.browser.swipe_up(".state:not(.initial) text")
+        self.until(lambda: self.work()["text"].count('"pos"') == 3 and self.browser.value(SETTLED), "pins")
+        after = self.heights_of_states()
+        self.assertLess((after[1] - after[0]) - (before[1] - before[0]), -30)
+
+    def test_a_figure_and_the_link_are_copied(self):
+        self.open()
+        self.browser.value("navigator.clipboard.writeText = async (text) => { window.copied = text; }")
+        self.choose("#format", "tikz")
+        for button, words in (("#copy", "\\begin{tikzpicture}"), ("#share", self.browser.value("location.href"))):
+            self.click(button)
+            self.until(lambda: words in self.browser.value("window.copied ?? ''"), button)
+
     def test_dragging_in_a_table_offers_dot(self):
         self.open(link(command="minimize", view="explain", text=TABLE))
         self.drag(".state text", 0, -60)

@@ -1,10 +1,12 @@
-/* Pins go at the end of the author's graph, where they override what it says of positions. */
+/* In DOT, pins go at the end of the author's graph, where they override what it says of positions.
+ * In JSON they are among the hints. */
 #include "web/bridge/bridge.h"
 
 #include "api/call.h"
 #include "write/data/dot_text.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char HEADING[] = "  // Where the states were dragged to\n  inputscale=72;\n";
@@ -40,7 +42,7 @@ static void put_pins(Buffer *out, const Pinning *pinning, bool had_grid) {
     }
 }
 
-static void pin(Call *call) {
+static void pin_in_dot(Call *call) {
     Pinning *pinning = call->arguments;
     const char *text = pinning->text;
     const char *old = strstr(text, HEADING);
@@ -59,11 +61,36 @@ static void pin(Call *call) {
     }
 }
 
-/* Reading it back tells whether it was DOT, and whether the pins have found their states. */
-static bool has_taken(nerode_context *context, const Automaton *before, const char *text) {
+static json_t *record_in(json_t *outer, const char *key) {
+    if (!json_is_object(json_object_get(outer, key))) {
+        json_object_set_new(outer, key, json_object());
+    }
+    return json_object_get(outer, key);
+}
+
+static void pin_in_json(Pinning *pinning, json_t *whole) {
+    json_t *states = record_in(record_in(whole, "hints"), "states");
+    for (State q = 0; q < state_count(pinning->automaton); q++) {
+        const json_t *place = json_array_get(pinning->places, q);
+        json_t *hint = record_in(states, state_name(pinning->automaton, q));
+        json_object_del(hint, "cell");
+        json_object_set_new(hint, "pos",
+                            json_pack("[ii]",
+                                      (int)lround(json_number_value(json_array_get(place, 0))),
+                                      (int)lround(json_number_value(json_array_get(place, 1)))));
+    }
+    char *text = json_dumps(whole, JSON_INDENT(2));
+    pinning->pinned = json_string(text);
+    free(text);
+}
+
+/* Reading it back tells whether it was of that format, and whether the pins have found their
+ * states. */
+static bool has_taken(nerode_context *context, const Automaton *before, const char *text,
+                      const char *format) {
     nerode_automaton *read = NULL;
     const bool taken =
-        nerode_set(context, "from", "dot") == NERODE_OK &&
+        nerode_set(context, "from", format) == NERODE_OK &&
         nerode_read_memory(context, text, strlen(text), NULL, &read) == NERODE_OK &&
         state_count(read->automaton) == state_count(before) &&
         read->automaton->transitions.count == before->transitions.count &&
@@ -79,9 +106,16 @@ json_t *pinned_text(nerode_context *context, const char *path, const char *text,
         return NULL;
     }
     Pinning pinning = {input->automaton, text, places, NULL};
-    run_call(context, pin, &pinning);
+    json_t *whole = json_loads(text, 0, NULL);
+    const char *format = whole ? "json" : "dot";
+    if (whole) {
+        pin_in_json(&pinning, whole);
+    } else {
+        run_call(context, pin_in_dot, &pinning);
+    }
+    json_decref(whole);
     if (pinning.pinned &&
-        !has_taken(context, input->automaton, json_string_value(pinning.pinned))) {
+        !has_taken(context, input->automaton, json_string_value(pinning.pinned), format)) {
         json_decref(pinning.pinned);
         pinning.pinned = NULL;
     }

@@ -13,7 +13,8 @@ import { say, type Word } from "./words";
 import { commandLine, fileName, inputsOf, jobOf, optionsOf, type Work, workAsLink } from "./work";
 
 // In a room narrower than this, a figure is arranged for it.
-const NARROW_PIXELS = 560;
+const NARROW_PIXELS = 640;
+const NARROWEST_FIT = 390;
 
 export class Session {
   readonly editors: [Editor, Editor];
@@ -84,7 +85,7 @@ export class Session {
   job(more: Options = {}): Job {
     const language: Options = this.language === "en" ? {} : { lang: this.language };
     const width = box("stage").clientWidth;
-    const fit: Options = width < NARROW_PIXELS && this.work.view !== "steps" ? { fit: `${Math.max(width, NARROW_PIXELS * 0.7).toFixed(0)}px` } : {};
+    const fit: Options = width < NARROW_PIXELS && this.work.view !== "steps" ? { fit: `${Math.max(width, NARROWEST_FIT).toFixed(0)}px` } : {};
     return jobOf(this.work, this.command, { ...fit, ...language, ...optionsOf(this.work, this.command), ...more });
   }
 
