@@ -32,6 +32,7 @@ publishing  mkdocs              mkdocs              mkdocs              mkdocs  
 publishing  sphinx-build        python3-sphinx      python3-sphinx      python-sphinx sphinx-doc
 publishing  tex:tabulary.sty    texlive-latex-extra texlive-tabulary    texlive-latexextra        texlive
 publishing  tex:tgtermes.sty    tex-gyre            texlive-tex-gyre    texlive-fontsrecommended  texlive
+publishing  tex:txfonts.sty     texlive-fonts-recommended texlive-txfonts texlive-fontsrecommended texlive
 publishing  doxygen             doxygen             doxygen             doxygen      doxygen
 publishing  dot                 graphviz            graphviz            graphviz     graphviz
 publishing  firefox             firefox-esr         firefox             firefox      firefox
