@@ -59,8 +59,12 @@ const Command *require_command(Arena *arena, const char *name) {
     return command;
 }
 
+static bool has_view(const Command *command, nerode_view view) {
+    return command->pose || !is_for_teaching(view);
+}
+
 void require_view_of(Arena *arena, const Command *command, nerode_view view) {
-    if (command->pose || !is_for_teaching(view)) {
+    if (has_view(command, view)) {
         return;
     }
     Buffer others = {.arena = arena};
@@ -75,7 +79,7 @@ void require_view_of(Arena *arena, const Command *command, nerode_view view) {
 
 bool nerode_command_has_view(const char *command, nerode_view view) {
     const Command *found = command ? command_named(command) : NULL;
-    return found && view <= NERODE_VIEW_SOLUTION && (found->pose || !is_for_teaching(view));
+    return found && view <= NERODE_VIEW_SOLUTION && has_view(found, view);
 }
 
 const nerode_command_info *nerode_command_at(size_t index) {

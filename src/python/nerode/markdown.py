@@ -1,6 +1,7 @@
 """Fences called `nerode`, for Python-Markdown and so for MkDocs."""
 from __future__ import annotations
 
+import functools
 import html
 import logging
 import re
@@ -44,15 +45,18 @@ class Document:
     lines: list[str] = field(default_factory=list)
     fences: list[Fence] = field(default_factory=list)
 
+    @functools.cached_property
+    def saved_lines(self) -> list[str]:
+        try:
+            return self.path.read_text(encoding="utf-8-sig").split("\n") if self.path else []
+        except (OSError, ValueError):
+            return []
+
     def lines_lost_before(self, fence: Fence) -> int:
         """MkDocs takes off the front matter, and plugins may change more."""
         opening = self.lines[fence.lines.start].strip()
         earlier = sum(line.strip() == opening for line in self.lines[:fence.lines.start])
-        try:
-            saved = self.path.read_text(encoding="utf-8-sig").split("\n") if self.path else []
-        except (OSError, ValueError):
-            saved = []
-        places = [at for at, line in enumerate(saved) if line.strip() == opening]
+        places = [at for at, line in enumerate(self.saved_lines) if line.strip() == opening]
         return places[earlier] - fence.lines.start if earlier < len(places) else 0
 
     def text_of(self, fence: Fence) -> str:

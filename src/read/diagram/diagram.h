@@ -26,6 +26,9 @@ void flatten_diagram(const Reading *reading, StateDiagram *diagram);
 /* Tells states from markers and decorations. */
 void assign_roles(Arena *arena, StateDiagram *diagram);
 
+/* Nothing, or a word that marks an arrow from nothing as the start. */
+bool is_start_caption(const char *text);
+
 /* Whether a text on a start arrow says no more than the arrow does. */
 bool says_only_start(Arena *arena, const char *text);
 

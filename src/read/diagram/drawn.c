@@ -29,11 +29,6 @@ const char *after_as_written(const char *comment) {
     return comment + strlen(REMARK) + strspn(comment + strlen(REMARK), "; ");
 }
 
-bool is_start_caption(const char *text) {
-    return is_one_of(text, "|start|start state|begin|init|initial|initial state|entry|reset|inicio|"
-                           "inicial|inizio|início|début|anfang");
-}
-
 bool is_accept_caption(const char *text) {
     return is_one_of(text, "|accept|accepts|accepted|accepting|final|end|fin|acepta");
 }

@@ -13,8 +13,7 @@ void add_diagram_edge(Arena *arena, StateDiagram *diagram, Names *labels, uint32
  * any other comment, and for none. */
 const char *after_as_written(const char *comment);
 
-/* Nothing, or a word that only says what an arrow from or into nothing is. */
-bool is_start_caption(const char *text);
+/* Nothing, or a word that only says what an arrow into nothing is. */
 bool is_accept_caption(const char *text);
 
 /* Whether an option has said that the input is an automaton. */

@@ -5,6 +5,9 @@
 #include <string.h>
 #include <strings.h>
 
+#define START_WORDS                                 \
+    "start|start state|begin|init|initial|initial " \
+    "state|entry|inicio|inicial|inizio|início|début|anfang"
 #define MARKER_NAMES "fake|dummy|i|in|qi|entry|begin|inicio|inicial|null|nil|none"
 
 /* What the undoubted states of this diagram look like. */
@@ -28,10 +31,12 @@ static bool says_start(Arena *arena, const char *name) {
            is_one_of(name, MARKER_NAMES);
 }
 
+bool is_start_caption(const char *text) {
+    return is_one_of(text, "|reset|" START_WORDS);
+}
+
 bool says_only_start(Arena *arena, const char *text) {
-    return is_one_of(bare_name(arena, text),
-                     "start|start state|initial state|startstate|init|initial|"
-                     "inizio|início|début|anfang|" MARKER_NAMES);
+    return is_one_of(bare_name(arena, text), "startstate|" START_WORDS "|" MARKER_NAMES);
 }
 
 static void note_arrows(StateDiagram *diagram) {

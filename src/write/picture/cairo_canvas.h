@@ -2,7 +2,6 @@
 #ifndef NERODE_WRITE_PICTURE_CAIRO_CANVAS_H
 #define NERODE_WRITE_PICTURE_CAIRO_CANVAS_H
 
-#include "layout/fonts.h"
 #include "layout/fonts_pango.h"
 #include "write/picture/canvas.h"
 
