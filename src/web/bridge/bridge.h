@@ -11,8 +11,8 @@ void answer_request(void);
 
 json_t *describe_tables(void);
 
-/* The DOT or JSON text of the file, with each state pinned at its place among `places`. NULL if the file
- * cannot take that. */
+/* The DOT or JSON text of the file, with each state pinned at its place among `places`. NULL if the
+ * file cannot take that. */
 json_t *pinned_text(nerode_context *context, const char *path, const char *text,
                     const json_t *places);
 
