@@ -17,13 +17,18 @@ enum { MOST_ROWS_UNFOLDED = 3 };
 static const double SHARE_IF_CONCLUSIVE = 0.45;
 static const double SHARE_IF_DOUBTFUL = 0.06;
 
+/* Of a life cycle: how many rooms wide it may be, and the height of its room in points.
+ */
+static const double WIDEST_LINE = 2.4;
+static const double HEIGHT_TO_SCROLL = 1000;
+
 typedef struct {
     const Graph *graph;
     Goal goal;
     const char *engine;
     AuthoredPlacement authored;
     const Models *models;
-    LIST(Placement) doubtful; /* structures that need a rival */
+    Placements doubtful; /* structures that need a rival */
     Candidate best;
     bool settled;
 } Contest;
@@ -52,27 +57,35 @@ static void settle(Contest *contest, Candidate winner) {
 
 /* A placement that says what the automaton is ends the contest, unless it is tangled or far too
  * large. */
-static void enter(Contest *contest, const Placement *placement) {
-    const Goal *goal = &contest->goal;
-    Effort *effort = contest->graph->effort;
-    const double limit =
-        begin_share(effort, placement->conclusive ? SHARE_IF_CONCLUSIVE : SHARE_IF_DOUBTFUL);
-    const Candidate entrant = completed_and_realized(placement, *goal);
-    end_share(effort, limit);
+static void judge(Contest *contest, const Goal *goal, const Candidate *entrant) {
+    const Placement *placement = &entrant->placement;
     /* Only a drawing that the reader has seen already may have its start anywhere. */
-    if (!keeps_ranks(&entrant.placement) ||
-        (!placement->conclusive && !leads_with_start(&entrant.placement))) {
+    if (!keeps_ranks(placement) || (!placement->conclusive && !leads_with_start(placement))) {
         return;
     }
     const bool clean =
-        entrant.cost.faults == 0 && entrant.cost.crossings <= placement->bearable_crossings;
+        entrant->cost.faults == 0 && entrant->cost.crossings <= placement->bearable_crossings;
     const bool fits = !goal->must_fit || contest->graph->base->kind == DIAGRAM_STAGE ||
-                      size_cost(contest->graph, goal, candidate_size(&entrant)) < placement->bonus;
+                      size_cost(contest->graph, goal, candidate_size(entrant)) < placement->bonus;
     if (placement->conclusive && clean && fits) {
-        settle(contest, entrant);
+        settle(contest, *entrant);
     } else {
-        keep_better(&contest->best, &entrant);
+        keep_better(&contest->best, entrant);
     }
+}
+
+static Candidate drawn_with(double share, const Placement *placement, const Goal *goal) {
+    Effort *effort = placement->graph->effort;
+    const double limit = begin_share(effort, share);
+    const Candidate entrant = completed_and_realized(placement, *goal);
+    end_share(effort, limit);
+    return entrant;
+}
+
+static void enter(Contest *contest, const Placement *placement) {
+    const double share = placement->conclusive ? SHARE_IF_CONCLUSIVE : SHARE_IF_DOUBTFUL;
+    const Candidate entrant = drawn_with(share, placement, &contest->goal);
+    judge(contest, &contest->goal, &entrant);
 }
 
 /* How many rows bring a placement that reads from left to right nearest to the shape of the room.
@@ -142,12 +155,9 @@ static void make_grouped(Contest *contest) {
  * was put there for the edges of another stage, may move: to save a crossing, or much room. */
 static void loosen_stage(Contest *contest, const Placement *heir) {
     const double much_smaller = 0.8;
-    Effort *effort = contest->graph->effort;
     const Placements others = loosened_stages(heir);
     for (size_t i = 0; i < others.count && is_candidate(&contest->best); i++) {
-        const double limit = begin_share(effort, SHARE_IF_DOUBTFUL);
-        const Candidate other = completed_and_realized(&others.items[i], contest->goal);
-        end_share(effort, limit);
+        const Candidate other = drawn_with(SHARE_IF_DOUBTFUL, &others.items[i], &contest->goal);
         const Candidate *best = &contest->best;
         const bool saves_room =
             other.cost.crossings == best->cost.crossings &&
@@ -172,12 +182,10 @@ static void make_heir(Contest *contest) {
     }
 }
 
-static void make_sure_structures(Contest *contest) {
-    static Recognizer *const recognizers[] = {find_grid,   find_ring,    find_spine,
-                                              find_levels, find_nesting, find_classes};
+static void recognize(Contest *contest, Recognizer *const *recognizers, size_t count) {
     Arena *scratch = arena_child(contest->graph->arena);
     const Skeleton skeleton = skeleton_of(scratch, contest->graph);
-    for (size_t i = 0; i < COUNT_OF(recognizers) && !contest->settled; i++) {
+    for (size_t i = 0; i < count && !contest->settled; i++) {
         Placement placement;
         const bool found = recognizers[i](&skeleton, &placement);
         if (found && placement.conclusive) {
@@ -187,6 +195,54 @@ static void make_sure_structures(Contest *contest) {
         }
     }
     arena_free(scratch);
+}
+
+static void make_grid_or_ring(Contest *contest) {
+    static Recognizer *const recognizers[] = {find_grid, find_ring};
+    recognize(contest, recognizers, COUNT_OF(recognizers));
+}
+
+/* The best of them, each across and downwards. None is folded, which would hide its order. */
+static Candidate best_line(const Graph *graph, const Placements *lines, Goal goal) {
+    const Point flows[] = {goal.flow, {0, 1}};
+    const size_t flow_count = goal.may_turn && goal.flow.y == 0 ? 2 : 1;
+    const size_t tries = flow_count * lines->count;
+    const double widest = WIDEST_LINE * goal.room.width;
+    const double step = typical_step(graph, air_for(&goal)).width;
+    Candidate best = no_candidate();
+    for (size_t i = 0; i < tries; i++) {
+        goal.flow = flows[i % flow_count];
+        const Placement line = placement_turned(&lines->items[i / flow_count], goal.flow);
+        if (!keeps_ranks(&line) || step * box_size(placement_bounds(&line)).width > widest) {
+            continue;
+        }
+        const Candidate found = drawn_with(1 / (double)(tries - i), &line, &goal);
+        if (candidate_size(&found).width <= widest) {
+            keep_better(&best, &found);
+        }
+        if (found.cost.crossings > graph->node_count) {
+            break; /* no other line will untangle it */
+        }
+    }
+    return best;
+}
+
+static void make_life_cycle(Contest *contest) {
+    Goal goal = contest->goal;
+    goal.room.height = most(goal.room.height, HEIGHT_TO_SCROLL);
+    const Placements lines =
+        goal.may_grow ? life_cycle_placements(contest->graph) : (Placements){0};
+    const double limit = begin_share(contest->graph->effort, SHARE_IF_CONCLUSIVE);
+    const Candidate best = best_line(contest->graph, &lines, goal);
+    end_share(contest->graph->effort, limit);
+    if (is_candidate(&best)) {
+        judge(contest, &goal, &best);
+    }
+}
+
+static void make_other_structures(Contest *contest) {
+    static Recognizer *const recognizers[] = {find_spine, find_levels, find_nesting, find_classes};
+    recognize(contest, recognizers, COUNT_OF(recognizers));
 }
 
 static void make_symmetric(Contest *contest) {
@@ -239,11 +295,12 @@ static void make_spread(Contest *contest) {
 static const struct {
     void (*make)(Contest *contest);
     Scale largest;
-} MAKERS[] = {{make_tree, SCALE_HUGE},          {make_pinned, SCALE_HUGE},
-              {make_by_engine, SCALE_HUGE},     {make_grouped, SCALE_LABELLED},
-              {make_heir, SCALE_ROUTED},        {make_sure_structures, SCALE_HUGE},
-              {make_symmetric, SCALE_SEARCHED}, {make_doubtful_structures, SCALE_SEARCHED},
-              {make_by_search, SCALE_SEARCHED}, {make_ranked, SCALE_HUGE},
+} MAKERS[] = {{make_tree, SCALE_HUGE},           {make_pinned, SCALE_HUGE},
+              {make_by_engine, SCALE_HUGE},      {make_grouped, SCALE_LABELLED},
+              {make_heir, SCALE_ROUTED},         {make_grid_or_ring, SCALE_HUGE},
+              {make_life_cycle, SCALE_SEARCHED}, {make_other_structures, SCALE_HUGE},
+              {make_symmetric, SCALE_SEARCHED},  {make_doubtful_structures, SCALE_SEARCHED},
+              {make_by_search, SCALE_SEARCHED},  {make_ranked, SCALE_HUGE},
               {make_spread, SCALE_HUGE}};
 
 Candidate arrange(const Graph *graph, Goal goal, const Models *models, const char *engine) {

@@ -69,10 +69,12 @@ Goal goal_in(const Proportions *diagram, Proportion proportion) {
     const Size room = room_in(diagram, proportion);
     const bool airy = proportion == PROPORTION_NATURAL && !is_short_of_room(diagram);
     const FitBox fit = diagram->options->fit;
+    const bool may_grow = fit.width == 0 || fit.any_height;
     const double share = airy && knows_room(diagram) ? ROOM_AT_NORMAL_SIZE : 1;
     return (Goal){.flow = flow_in(diagram, proportion),
                   .room = {room.width * share, room.height * share},
-                  .may_turn = !diagram->options->has_rankdir && (fit.width == 0 || fit.any_height),
+                  .may_grow = may_grow,
+                  .may_turn = may_grow && !diagram->options->has_rankdir,
                   .must_fit = !airy};
 }
 

@@ -29,8 +29,6 @@ const uint32_t *twin_nodes(const Placement *placement, const Model *model);
  * there is nothing to resemble. */
 const Point *model_points(const Graph *graph, const Models *models);
 
-typedef LIST(Placement) Placements;
-
 /* A stage with its edges free to take other ways: with its end after the other nodes, then on each
  * side of them, and last where it is. */
 Placements loosened_stages(const Placement *stage);

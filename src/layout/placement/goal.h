@@ -7,6 +7,7 @@
 typedef struct {
     Point flow;
     Size room;          /* in which it can be shown at its normal size */
+    bool may_grow;      /* no box limits its height */
     bool may_turn;      /* neither the user nor a height says which way it is to read */
     bool must_fit;      /* text shrinks beyond the room, so size comes before looks */
     bool start_is_free; /* the start need not stand at the edge, as other things are fixed */

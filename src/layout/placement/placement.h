@@ -28,6 +28,8 @@ typedef struct {
     Spacing spacing;
 } Placement;
 
+typedef LIST(Placement) Placements;
+
 /* In steps: two places that differ by less than this are on one line. */
 #define IN_LINE 0.01
 

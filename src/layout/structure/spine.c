@@ -1,32 +1,14 @@
 #include "layout/structure/structures.h"
 
-#include "base/random.h"
 #include "layout/routing/cost.h"
+#include "layout/structure/arches.h"
 
 #include <string.h>
 
-enum {
-    FEWEST_COUNTED = 4,
-    LONGEST_SEARCHED_PATH = 12,
-    MOST_PATH_STEPS = 2000,
-    MOST_ARCHES = 64,
-    SIDE_TRIES = 12
-};
+enum { FEWEST_COUNTED = 4, LONGEST_SEARCHED_PATH = 12, MOST_PATH_STEPS = 2000 };
 
-static const double SAME_SIDE_COST =
-    0.7; /* of two arches over one stretch, so that sides balance */
 static const double OVER_LOOP_COST = 0.5;
-static const double UNUSUAL_SIDE_COST = 0.5; /* returns go below and shortcuts above */
 static const double OVER_TRAP_COST = 2 * CROSSING_COST;
-
-/* An edge that leaves the spine. */
-typedef struct {
-    uint32_t edge;
-    double left, right;
-    double cost_above; /* rather than below */
-} Arch;
-
-typedef LIST(Arch) Arches;
 
 /* No edge skips ahead, so the path is that of the shortest word to the last state. */
 static bool has_one_per_depth(const Skeleton *skeleton) {
@@ -77,15 +59,14 @@ static bool find_path(PathSearch *search) {
     return extend_path(search, 1);
 }
 
-static double cost_above(const Skeleton *skeleton, const Placement *placement,
-                         const GraphEdge *edge) {
-    const Box span = box_of_segment(placement->at[edge->from], placement->at[edge->to]);
-    double cost = placement->at[edge->to].x > placement->at[edge->from].x ? -UNUSUAL_SIDE_COST
-                                                                          : UNUSUAL_SIDE_COST;
+/* Loops stand above the spine, and the trap below. */
+static double cost_of_passing_over(const Skeleton *skeleton, const Placement *placement,
+                                   Arch arch) {
+    double cost = 0;
     for (size_t i = 0; i < skeleton->nodes.count; i++) {
         const uint32_t node = skeleton->nodes.items[i];
         const double x = placement->at[node].x;
-        if (x > span.left && x < span.right && find_edge(skeleton->graph, node, node) != NONE) {
+        if (x > arch.left && x < arch.right && find_edge(skeleton->graph, node, node) != NONE) {
             cost += OVER_LOOP_COST;
         }
     }
@@ -96,76 +77,16 @@ static Arches arches_of(const Skeleton *skeleton, Placement *placement) {
     Arches arches = {0};
     for (uint32_t i = 0; i < skeleton->graph->edge_count; i++) {
         const GraphEdge *edge = &skeleton->graph->edges[i];
-        const Box span = box_of_segment(placement->at[edge->from], placement->at[edge->to]);
         if (is_skeleton_edge(skeleton, edge) &&
             placement->at[edge->to].x == placement->at[edge->from].x + 1) {
             placement->preferences[i] = (Preference){.given = true, .side = SIDE_MIDDLE};
         } else if (is_skeleton_edge(skeleton, edge)) {
-            PUSH(skeleton->scratch, arches,
-                 (Arch){i, span.left, span.right, cost_above(skeleton, placement, edge)});
+            Arch arch = arch_of(placement, i, (uint32_t)arches.count);
+            arch.cost_above += cost_of_passing_over(skeleton, placement, arch);
+            PUSH(skeleton->scratch, arches, arch);
         }
     }
     return arches;
-}
-
-static bool interleave(const Arch *a, const Arch *b) {
-    return (a->left < b->left && b->left < a->right && a->right < b->right) ||
-           (b->left < a->left && a->left < b->right && b->right < a->right);
-}
-
-/* Bit i of `above` is the side of arch i. */
-static double cost_of_sides(const Arches *arches, uint64_t above, size_t *crossings) {
-    double cost = 0;
-    *crossings = 0;
-    for (size_t i = 0; i < arches->count; i++) {
-        const Arch *arch = &arches->items[i];
-        cost += above >> i & 1 ? arch->cost_above : 0;
-        for (size_t j = 0; j < i; j++) {
-            const Arch *other = &arches->items[j];
-            if ((above >> i & 1) == (above >> j & 1) && arch->left < other->right &&
-                other->left < arch->right) {
-                *crossings += interleave(arch, other);
-                cost += interleave(arch, other) ? CROSSING_COST : SAME_SIDE_COST;
-            }
-        }
-    }
-    return cost;
-}
-
-static uint64_t improved_sides(const Arches *arches, uint64_t above) {
-    size_t crossings = 0;
-    double cost = cost_of_sides(arches, above, &crossings);
-    for (size_t turn = 0, idle = 0; idle < arches->count; turn++, idle++) {
-        const uint64_t flipped = above ^ (uint64_t)1 << turn % arches->count;
-        const double other = cost_of_sides(arches, flipped, &crossings);
-        if (other < cost - 1e-9) {
-            above = flipped;
-            cost = other;
-            idle = 0;
-        }
-    }
-    return above;
-}
-
-/* Returns how many pairs of arches must cross. */
-static size_t choose_sides(Placement *placement, const Arches *arches) {
-    uint64_t seed = 1;
-    uint64_t best = 0;
-    size_t crossings = 0;
-    for (int i = 0; i < SIDE_TRIES; i++) {
-        const uint64_t high = random_below(&seed, UINT32_MAX);
-        const uint64_t above =
-            improved_sides(arches, i == 0 ? 0 : high << 32 | random_below(&seed, UINT32_MAX));
-        if (cost_of_sides(arches, above, &crossings) <
-            cost_of_sides(arches, best, &crossings) - 1e-9) {
-            best = above;
-        }
-    }
-    for (size_t i = 0; i < arches->count; i++) {
-        prefer_arch(placement, arches->items[i].edge, best >> i & 1);
-    }
-    cost_of_sides(arches, best, &crossings);
-    return crossings;
 }
 
 static bool are_all_short(const Arches *arches) {
@@ -211,7 +132,7 @@ static bool spells_word(const Skeleton *skeleton) {
 }
 
 bool is_word_spine(const Skeleton *skeleton) {
-    return skeleton->nodes.count <= MOST_ARCHES && has_one_per_depth(skeleton) &&
+    return skeleton->nodes.count <= MOST_BRIDGES && has_one_per_depth(skeleton) &&
            spells_word(skeleton);
 }
 
@@ -229,7 +150,10 @@ bool find_spine(const Skeleton *skeleton, Placement *placement) {
         placement->at[direct ? skeleton->nodes.items[i] : search.path[i]] = (Point){(double)i, 0};
     }
     const Arches arches = arches_of(skeleton, placement);
-    const size_t crossings = arches.count <= MOST_ARCHES ? choose_sides(placement, &arches) : 0;
+    const size_t crossings =
+        arches.count <= MOST_BRIDGES
+            ? choose_sides(placement, &arches, (uint32_t)arches.count).crossings
+            : 0;
     if (skeleton->trap == NONE && are_all_short(&arches)) {
         /* Then both arrows between two states bend alike. */
         memset(placement->preferences, 0, skeleton->graph->edge_count * sizeof(Preference));

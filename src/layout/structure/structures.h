@@ -31,6 +31,11 @@ Recognizer find_nesting;
 /* Classes of equal size, each in a column, so that a row is like the automaton of the classes. */
 Recognizer find_classes;
 
+/* A machine with named states, each of which waits for a few events of its own. The longest way
+ * to its last stage is a line, or else the shortest, and the other states stand in lanes beside it,
+ * in the order in which they are passed. */
+Placements life_cycle_placements(const Graph *graph);
+
 /* For a DIAGRAM_TREE, whose nodes come with their columns. */
 Placement tree_placement(const Graph *graph);
 
