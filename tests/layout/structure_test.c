@@ -1,6 +1,7 @@
 /* Diagrams have the shape that a book gives them, whatever the names and the order of the file. */
 #include "support/placing.h"
 #include "support/reference.h"
+#include "syntax/lists.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -312,6 +313,56 @@ TEST(a_direction_that_is_asked_for_holds_in_any_box) {
     assert_true(start_heading(picture_of(arena, wordy, narrow), wordy).x > 1 - LEVEL);
 }
 
+static const char JOB[] =
+    "digraph { start=queued queued -> fetching [label=claimed] fetching -> building "
+    "[label=fetched] "
+    "building -> testing [label=built] testing -> signing [label=passed] "
+    "signing -> uploading [label=signed] uploading -> announcing [label=uploaded] "
+    "announcing -> archiving [label=announced] archiving -> pruning [label=archived] "
+    "pruning -> finished [label=pruned] testing -> queued [label=flaky] "
+    "fetching -> restoring [label=cached] restoring -> testing [label=restored] "
+    "uploading -> throttled [label=refused] throttled -> uploading [label=waited] }";
+
+/* From the first of the job's states to each of the others. */
+static Point job_offset(Arena *arena, const PlacedPanel *panel, const char *state) {
+    return minus(centre_of(arena, panel, state), centre_of(arena, panel, "queued"));
+}
+
+TEST(a_long_life_cycle_runs_straight_down_with_its_branches_beside_it) {
+    const Strings line = split_list(
+        arena, "fetching building testing signing uploading announcing archiving pruning finished",
+        " ");
+    const PlacedPanel *panel = picture_of(arena, parsed(arena, JOB, NULL), (DrawOptions){0});
+    double before = 0;
+    for (size_t i = 0; i < line.count; i++) {
+        const Point offset = job_offset(arena, panel, line.items[i]);
+        assert_true(fabs(offset.x) < LEVEL && offset.y > before);
+        before = offset.y;
+    }
+    const char *const beside[][2] = {{"restoring", "building"}, {"throttled", "uploading"}};
+    for (size_t i = 0; i < COUNT_OF(beside); i++) {
+        const Point apart =
+            minus(job_offset(arena, panel, beside[i][0]), job_offset(arena, panel, beside[i][1]));
+        assert_true(fabs(apart.y) < LEVEL && fabs(apart.x) > LEVEL);
+    }
+}
+
+TEST(a_life_cycle_keeps_to_a_given_direction_and_to_a_box) {
+    const DrawOptions options[] = {{.has_rankdir = true, .rankdir = RANKDIR_LR},
+                                   {.fit = {700, 300, .normal_text = 10}}};
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        const Size size = box_size(picture_of(arena, parsed(arena, JOB, NULL), options[i])->box);
+        assert_true(size.width > size.height);
+    }
+}
+
+TEST(a_cycle_of_named_states_stays_a_ring) {
+    const PlacedPanel *panel =
+        picture(arena, "draft submit review; review approve staged; staged ship live; live retire "
+                       "stale; stale purge empty; empty begin draft");
+    assert_true(count_lines(panel, (Point){1, 0}) > 1 && count_lines(panel, (Point){0, 1}) > 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_spine_runs_left_to_right_with_returns_on_both_sides),
@@ -332,6 +383,9 @@ int main(void) {
         cmocka_unit_test(pins_that_would_make_the_picture_huge_get_a_warning),
         cmocka_unit_test(states_are_all_circles_or_all_boxes),
         cmocka_unit_test(a_direction_that_is_asked_for_holds_in_any_box),
+        cmocka_unit_test(a_long_life_cycle_runs_straight_down_with_its_branches_beside_it),
+        cmocka_unit_test(a_life_cycle_keeps_to_a_given_direction_and_to_a_box),
+        cmocka_unit_test(a_cycle_of_named_states_stays_a_ring),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

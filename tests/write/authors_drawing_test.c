@@ -319,6 +319,17 @@ TEST(the_theme_auto_has_the_colours_of_both_themes) {
     }
 }
 
+TEST(a_filled_state_without_text_is_a_dot) {
+    const char *svg = shown(arena,
+                            "digraph { start=idle end [shape=point label=\"\"] spare [label=\"\"] "
+                            "idle -> end [label=quit] idle -> spare [label=wait] }",
+                            "svg", NULL, NULL);
+    const char *dot = strstr(svg, "fill=\"#000000\"");
+    assert_non_null(dot);
+    assert_int_equal(count_occurrences(svg, " r=\"8\""), 1);
+    assert_true(strchr(strstr(svg, " r=\"8\""), '>') > dot);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_drawing_passes_through_our_own_files),
@@ -343,6 +354,7 @@ int main(void) {
         cmocka_unit_test(a_field_that_no_arrow_shows_stays_in_its_state),
         cmocka_unit_test(a_link_stays_with_its_own_state_in_a_class),
         cmocka_unit_test(the_theme_auto_has_the_colours_of_both_themes),
+        cmocka_unit_test(a_filled_state_without_text_is_a_dot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -16,6 +16,7 @@ static const double LEADING_ABOVE = 3;
 static const double LEADING_BELOW = 1.5;
 
 static const double SMALLEST_CIRCLE = 38;
+static const double END_DOT = 16;
 static const double WIDEST_TEXT_IN_CIRCLE = 42;
 static const double INNER_OUTLINE = 7; /* what a second outline takes from the diameter */
 static const Size BOX_PADDING = {18, 12};
@@ -140,6 +141,12 @@ static Outline outline_of(const Graph *graph, const GraphNode *node) {
                                                                       : OUTLINE_USUAL;
 }
 
+/* A filled state without text, as ends a statechart. */
+static bool is_dot(const Graph *graph, const GraphNode *node) {
+    return node->size.width == 0 && node->hint.style && node->hint.style->fill.given &&
+           graph->base->kind == DIAGRAM_AUTOMATON;
+}
+
 /* The corner of a pointed outline is that of a box around it, which other things keep clear of. */
 static void give_authors_outline(GraphNode *node, Outline outline) {
     const double share_across_diamond = 0.62;
@@ -176,6 +183,9 @@ static void give_outlines(const Typesetter *setter, Graph *graph) {
             node->size =
                 (Size){node->size.width + 2 * STUB_PADDING, node->size.height + STUB_PADDING};
             node->corner = STUB_PADDING;
+        } else if (is_dot(graph, node)) {
+            node->size.width = node->size.height = END_DOT + (node->accepting ? INNER_OUTLINE : 0);
+            node->corner = node->size.width / 2;
         } else if (outline_of(graph, node) != OUTLINE_USUAL) {
             give_authors_outline(node, outline_of(graph, node));
         } else if (round) {

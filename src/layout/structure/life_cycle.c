@@ -1,4 +1,5 @@
 #include "layout/diagram/flow.h"
+#include "layout/placement/spacing.h"
 #include "layout/structure/arches.h"
 #include "layout/structure/structures.h"
 
@@ -158,7 +159,7 @@ static void add_branch(Line *line, uint64_t feet) {
     PUSH(line->cycle->arena, line->arches, arch);
 }
 
-static void find_bridges(Line *line) {
+static void add_branches(Line *line) {
     const Graph *graph = line->cycle->graph;
     for (uint32_t node = 0; node < graph->reached; node++) {
         if (!is_on_line(line, node) && line->branch[node] == NONE) {
@@ -169,14 +170,21 @@ static void find_bridges(Line *line) {
             line->bridges++;
         }
     }
+}
+
+/* The line is to run straight, but for two arrows that run opposite ways. */
+static void add_edges_of_line(Line *line) {
+    const Graph *graph = line->cycle->graph;
     for (uint32_t i = 0; i < graph->edge_count; i++) {
         const GraphEdge *edge = &graph->edges[i];
-        const bool along =
-            line->before[edge->to] == edge->from || line->before[edge->from] == edge->to;
-        if (!is_loop(edge) && !along && is_on_line(line, edge->from) &&
-            is_on_line(line, edge->to)) {
+        if (is_loop(edge) || !is_on_line(line, edge->from) || !is_on_line(line, edge->to)) {
+            continue;
+        }
+        if (line->before[edge->to] != edge->from && line->before[edge->from] != edge->to) {
             const Arch arch = arch_of(&line->placement, i, line->bridges++);
             PUSH(line->cycle->arena, line->arches, arch);
+        } else if (edge->opposite == NONE) {
+            line->placement.preferences[i] = (Preference){.given = true, .side = SIDE_MIDDLE};
         }
     }
 }
@@ -213,7 +221,7 @@ static bool is_among(const Line *line, const Placements *placements) {
 
 static void add_line(const LifeCycle *cycle, Choice choice, Placements *placements) {
     enum { NODES_PER_CROSSING = 16 };
-    const double worth_of_order = 1.5;
+    const double worth_of_order = 2;
     const Graph *graph = cycle->graph;
     const Ways ways = ways_onward(cycle, choice);
     const uint32_t last = last_node(cycle, choice, ways);
@@ -224,7 +232,8 @@ static void add_line(const LifeCycle *cycle, Choice choice, Placements *placemen
     for (uint32_t node = last; node != NONE; node = ways.before[node]) {
         line.placement.at[node] = (Point){cycle->stage[node], 0};
     }
-    find_bridges(&line);
+    add_branches(&line);
+    add_edges_of_line(&line);
     /* Where most states are alternatives to each other, there is no order to show. */
     const bool has_order = 2 * (cycle->stage[last] + 1) > graph->reached;
     if (has_order && line.bridges <= MOST_BRIDGES && !is_among(&line, placements)) {
@@ -239,7 +248,7 @@ static void add_line(const LifeCycle *cycle, Choice choice, Placements *placemen
 
 Placements life_cycle_placements(const Graph *graph) {
     Placements placements = {0};
-    if (graph->base->kind != DIAGRAM_AUTOMATON || !has_named_states(graph) ||
+    if (graph->base->kind != DIAGRAM_AUTOMATON || !(has_named_states(graph) || is_wordy(graph)) ||
         !waits_for_few_events(graph)) {
         return placements;
     }

@@ -165,8 +165,10 @@ static const AuthorStyle *style_of(DotStyles *styles, const Values *values, Owne
     style.dash = strstr(of[STYLE], "dotted")   ? DASH_DOTTED
                  : strstr(of[STYLE], "dashed") ? DASH_DASHED
                                                : DASH_NONE;
-    if (owner != OF_EDGE && (strstr(of[STYLE], "filled") || strstr(of[STYLE], "radial"))) {
-        const Colour usual_fill = 0xD3D3D3;
+    const bool is_point = owner == OF_NODE && is_one_of(of[SHAPE], "point");
+    if (owner != OF_EDGE &&
+        (is_point || strstr(of[STYLE], "filled") || strstr(of[STYLE], "radial"))) {
+        const Colour usual_fill = is_point ? 0x000000 : 0xD3D3D3;
         style.fill = *of[FILLCOLOR] || *of[COLOR]
                          ? tint_in(styles, values, *of[FILLCOLOR] ? FILLCOLOR : COLOR)
                          : tint_of(usual_fill);
@@ -259,7 +261,7 @@ void take_node_style(DotStyles *styles, Agnode_t *source, DiagramNode *node) {
     node->group = AGSEQ(source) < styles->group_of_node.count
                       ? styles->group_of_node.items[AGSEQ(source)]
                       : 0;
-    if (styles->is_drawn && !node->invisible && !node->point) {
+    if (styles->is_drawn && !node->invisible && (!node->point || !*node->text)) {
         const Values values = values_of(styles, source, OF_NODE);
         node->style = style_of(styles, &values, OF_NODE);
         node->shown = text_in(styles, values.of[SHOWN]);

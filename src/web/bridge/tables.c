@@ -31,11 +31,11 @@ static json_t *options_of(const char *command) {
 
 static json_t *describe_command(const nerode_command_info *info) {
     const Phrase topic = command_named(info->name)->topic;
-    return json_pack("{ss ss ss s{ss ss} si sb so so}", "name", info->name, "operands",
-                     info->operands, "summary", info->summary, "topic", "en",
-                     phrase_text(LANGUAGE_EN, topic), "es", phrase_text(LANGUAGE_ES, topic),
-                     "files", (int)info->min_automata, "takesText", info->max_texts > 0, "views",
-                     views_of(info->name), "options", options_of(info->name));
+    return json_pack("{ss ss s{ss ss} si sb so so}", "name", info->name, "summary", info->summary,
+                     "topic", "en", phrase_text(LANGUAGE_EN, topic), "es",
+                     phrase_text(LANGUAGE_ES, topic), "files", (int)info->min_automata, "takesText",
+                     info->max_texts > 0, "views", views_of(info->name), "options",
+                     options_of(info->name));
 }
 
 json_t *describe_tables(void) {

@@ -13,7 +13,6 @@ export interface Option {
 
 export interface Command {
   name: string;
-  operands: string;
   summary: string;
   topic: Record<Language, string>;
   files: number;

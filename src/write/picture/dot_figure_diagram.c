@@ -32,7 +32,7 @@ static void put_edge(const DiagramWriter *writer, size_t index) {
         add_edge_label(figure, &list, placed, look);
     }
     if (edge->role.style) {
-        add_look(figure, &list, PART_EDGE, edge->role);
+        add_look(figure, &list, PART_EDGE, edge->role, false);
     }
     add_curve(figure, &list, &placed->arrow);
     end_statement(&list);
@@ -75,7 +75,7 @@ static void put_start_arrows(const DiagramWriter *writer) {
                 add_position(writer->figure, &list, "lp", box_centre(caption->box));
             }
             add_look(writer->figure, &list, PART_EDGE,
-                     start_arrow_role(&writer->diagram->nodes.items[i]));
+                     start_arrow_role(&writer->diagram->nodes.items[i]), false);
             add_curve(writer->figure, &list, &writer->panel->nodes[i].start);
             end_statement(&list);
         }

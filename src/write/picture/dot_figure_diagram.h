@@ -24,7 +24,8 @@ typedef struct {
 const char *class_of(Arena *arena, const char *kind, Role role);
 
 /* Only what differs from the plain look, which the cluster has said. */
-void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role role);
+void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role role,
+              bool has_corners);
 
 /* Text on a small plate, which hides the lines under it. The `line` of its outline may be
  * NO_COLOUR. */

@@ -93,15 +93,9 @@ static void put_node(const DiagramWriter *writer, size_t index) {
     if (node->stub) {
         add_word(&list, "style", "solid");
     }
-    if (node->role.style) {
-        add_look(figure, &list, PART_NODE, node->role);
-    }
-    if (placed->taper > 0 || placed->corner == 0) {
-        const Look look = look_of(figure->theme, PART_NODE, node->role);
-        add_word(&list, "style",
-                 !look.dashed  ? "filled"
-                 : look.dotted ? "filled,dotted"
-                               : "filled,dashed");
+    const bool has_corners = placed->taper > 0 || placed->corner == 0;
+    if (node->role.style || has_corners) {
+        add_look(figure, &list, PART_NODE, node->role, has_corners);
     }
     add_shape(writer, &list, index);
     add_position(figure, &list, "pos", placed->centre);

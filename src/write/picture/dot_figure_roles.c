@@ -50,7 +50,8 @@ static const char *description_of(Arena *arena, Role role) {
                        emphasis ? emphasis : "");
 }
 
-void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role role) {
+void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role role,
+              bool has_corners) {
     const Look plain = look_of(figure->theme, part, (Role){0});
     const Look look = look_of(figure->theme, part, role);
     if (look.line != plain.line) {
@@ -65,10 +66,12 @@ void add_look(const DotFigure *figure, Attributes *list, LookPart part, Role rol
     if (look.weight != plain.weight) {
         add_number(list, "penwidth", look.weight * line_weight(figure->frame));
     }
+    const char *outline = part == PART_EDGE ? "" : has_corners ? "filled," : "filled,rounded,";
     if (look.dashed) {
         add_word(list, "style",
-                 text_format(figure->arena, "%s%s", part == PART_EDGE ? "" : "filled,rounded,",
-                             look.dotted ? "dotted" : "dashed"));
+                 text_format(figure->arena, "%s%s", outline, look.dotted ? "dotted" : "dashed"));
+    } else if (has_corners) {
+        add_word(list, "style", "filled");
     }
     add_notes_of_style(list, role.style);
 }
@@ -107,7 +110,7 @@ static void open_role(const DiagramWriter *writer, LookPart part, Role role,
     open_braces(figure, "");
     Attributes list = begin_statement(figure, nodes ? "node" : "edge");
     add_text(&list, "class", class_of(figure->arena, nodes ? "state" : "transition", role));
-    add_look(figure, &list, part, role);
+    add_look(figure, &list, part, role, false);
     end_statement(&list);
 }
 
