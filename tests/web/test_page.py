@@ -2,6 +2,7 @@
 import json
 import os
 import pathlib
+import re
 import shlex
 import tempfile
 import time
@@ -14,6 +15,17 @@ from workbench import COURSE, NERODE, TOP, Workbench
 PAGE = pathlib.Path(os.environ["WEB"], "nerode.html")
 TABLE = "state,a,b\n>p,q,p\n*q,r,p\n*r,q,p\n"
 DOT = "// mine\ndigraph { start=x accept=y\n  x [label=Idle]\n  x -> y [label=a]; y -> z [label=b]; z -> x [label=c]\n}\n"
+TIKZ = r"""\begin{tikzpicture}[scale=0.5]
+  \node[state, initial] (p) {$a$}; \node[state, accepting] (q) [right of=p] {$b$};
+  \path (p) edge node {1} (q);
+\end{tikzpicture}
+\begin{tikzpicture}[scale=0.5, node distance=3cm]
+  \node[state, initial] (p) at (2,2) {$p$};
+  \node[state, right of=p, accepting] (q) {$q$}; % mine
+  \node[state] (r) [right of=q] {$r$};
+  \path (p) edge node {a} (q) (q) edge node {b} (r);
+\end{tikzpicture}
+"""
 SETTLED = "document.querySelector('#figure').ariaBusy === 'false'"
 
 
@@ -181,6 +193,26 @@ class InChromium(Student):
         self.until(lambda: self.work()["text"].count('"pos"') == 3 and self.browser.value(SETTLED), "pins")
         after = self.heights_of_states()
         self.assertLess((after[1] - after[0]) - (before[1] - before[0]), -30)
+
+    def test_tikz_keeps_its_pins_at_its_own_scale_and_in_the_chosen_picture(self):
+        self.open(link(command="draw", view="result", text=TIKZ, name="notes.tex", **{"--pick": "2"}))
+        self.drag(".state.accepting text", 0, 70)
+        self.until(lambda: self.work()["text"] != TIKZ and self.browser.value(SETTLED), "pins")
+        old, new = TIKZ.splitlines(), self.work()["text"].splitlines()
+        self.assertEqual(new[:6] + new[8:], old[:6] + old[8:])
+        self.assertRegex(new[6], r"^  \\node\[state, accepting\] \(q\) at \(8,-[\d.]+\) {\$q\$}; % mine$")
+        self.assertEqual(new[7], r"  \node[state] (r) at (14,2) {$r$};")
+
+    def test_jflap_keeps_its_pins_and_is_then_drawn_by_them(self):
+        jflap = self.nerode("draw", self.write("mine.dot", DOT), "-T", "jff")
+        self.open(link(command="draw", view="result", text=jflap, name="mine.jff"))
+        before = self.heights_of_states()
+        self.drag(".state:not(.initial) text", 0, 70)
+        self.until(lambda: self.work()["text"] != jflap and self.browser.value(SETTLED), "pins")
+        after = self.heights_of_states()
+        self.assertGreater((after[1] - after[0]) - (before[1] - before[0]), 30)
+        self.assertEqual(re.sub(r"<([xy])>[\d.]+", "", self.work()["text"]), re.sub(r"<([xy])>[\d.]+", "", jflap))
+        self.shows("#command-line", "--keep-positions")
 
     def test_a_figure_and_the_link_are_copied(self):
         self.open()

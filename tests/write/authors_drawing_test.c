@@ -242,12 +242,15 @@ TEST(a_guessed_start_says_so_unless_it_is_customary) {
 }
 
 TEST(names_and_lines_stay_as_they_were_typed) {
-    const char *svg = shown(arena,
-                            "digraph { start=WAIT_1 WAIT_1 -> waiting_for_the_other_replicas "
-                            "[label=\"ready,\\nTime since ignition > BURNOUT_TIME\"] }",
-                            "svg", NULL, NULL);
+    const char *svg =
+        shown(arena,
+              "digraph { start=WAIT_1 WAIT_1 -> waiting_for_the_other_replicas_to_catch_up "
+              "[label=\"ready,\\nTime since ignition > BURNOUT_TIME\"] "
+              "WAIT_1 -> \"Fanfare / Stage 1 Open\" [label=go] }",
+              "svg", NULL, NULL);
     assert_contains(svg, ">WAIT_1</text>");
-    assert_contains(svg, ">waiting_for_the_</text>");
+    assert_contains(svg, ">waiting_for_the_other_</text>");
+    assert_contains(svg, ">Fanfare / Stage 1 Open</text>");
     assert_contains(svg, ">ready,</text>");
     assert_contains(svg, ">Time since ignition &gt; BURNOUT_TIME</text>");
 }

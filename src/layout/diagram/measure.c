@@ -4,6 +4,8 @@
 #include "layout/diagram/sizes.h"
 #include "layout/placement/spacing.h"
 
+#include <string.h>
+
 static const TextStyle NAME_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 120};
 static const TextStyle OUTPUT_STYLE = {.size = DIAGRAM_TEXT_SIZE, .width = 140};
 static const TextStyle NOTE_STYLE = {.size = 10.5, .width = 200};
@@ -57,6 +59,15 @@ static PlacedText set_label(const Typesetter *setter, const Diagram *diagram, co
     return text;
 }
 
+/* A list of states reads as well on several lines, but a name does not. */
+static PlacedText set_name(const Typesetter *setter, const Node *node) {
+    const bool is_list = node->label && strchr(rich_plain(setter->arena, node->label), ',');
+    return typeset(setter, node->label,
+                   node->keeps_lines ? WIDE_LABEL_STYLE
+                   : is_list         ? NAME_STYLE
+                                     : LABEL_STYLE);
+}
+
 /* The text of a variant is often the very string of the one before, and is then not set again. */
 static void set_texts(const Typesetter *setter, const Variant *variant, const Variant *earlier) {
     const Diagram *diagram = variant->diagram;
@@ -68,9 +79,7 @@ static void set_texts(const Typesetter *setter, const Variant *variant, const Va
     for (size_t i = 0; i < panel->node_count; i++) {
         const Node *node = &diagram->nodes.items[i];
         const bool same = earlier && earlier->diagram->nodes.items[i].label == node->label;
-        panel->nodes[i].label =
-            same ? earlier->panel->nodes[i].label
-                 : typeset(setter, node->label, node->keeps_lines ? WIDE_LABEL_STYLE : NAME_STYLE);
+        panel->nodes[i].label = same ? earlier->panel->nodes[i].label : set_name(setter, node);
         panel->nodes[i].output = typeset(setter, node->output, OUTPUT_STYLE);
         panel->nodes[i].note = typeset(setter, node->note, NOTE_STYLE);
         panel->nodes[i].start_caption = typeset(setter, node->start_caption, LABEL_STYLE);

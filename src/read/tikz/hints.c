@@ -1,9 +1,6 @@
 /* The author's drawing, as hints for ours. */
 #include "read/tikz/roles.h"
 
-/* Our states and labels are this much larger than those of a 10 pt document. */
-static const double TIKZ_MAGNIFICATION = 1.4;
-
 /* A line that strays less from the straight one, in points, is straight. */
 static const double HARDLY_BENT = 2.5;
 

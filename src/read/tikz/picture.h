@@ -14,6 +14,9 @@ typedef double complex Vector;
 #define CENTIMETRE 28.4528
 #define NOWHERE ((Vector)NAN)
 
+/* Our states and labels are this much larger than those of a 10 pt document. */
+#define TIKZ_MAGNIFICATION 1.4
+
 static inline Vector vector_of(double x, double y) {
     return x + y * (Vector)I;
 }

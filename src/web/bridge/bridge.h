@@ -11,9 +11,12 @@ void answer_request(void);
 
 json_t *describe_tables(void);
 
-/* The DOT or JSON text of the file, with each state pinned at its place among `places`. NULL if the
- * file cannot take that. */
-json_t *pinned_text(nerode_context *context, const char *path, const char *text,
-                    const json_t *places);
+typedef struct {
+    const char *path, *text;      /* of the input */
+    const json_t *before, *after; /* the centres of its states in the picture */
+} Drag;
+
+/* The text with each state pinned where it stands afterwards. NULL if the text cannot take that. */
+json_t *pinned_text(nerode_context *context, Drag drag);
 
 #endif

@@ -1,124 +1,156 @@
-/* In DOT, pins go at the end of the author's graph, where they override what it says of positions.
- * In JSON they are among the hints. */
+/* Tries each format that can hold positions, and takes a text only if it reads back as it should.
+ */
 #include "web/bridge/bridge.h"
 
 #include "api/call.h"
-#include "write/data/dot_text.h"
+#include "layout/geometry.h"
+#include "web/bridge/pins.h"
 
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-static const char HEADING[] = "  // Where the states were dragged to\n  inputscale=72;\n";
-static const char WITHOUT_GRID[] = "  place=\"\";\n";
-static const char END_OF_PIN[] = "!\"];\n";
+static const struct {
+    Pinner *pin;
+    bool has_own_scale; /* another program draws it, so the picture keeps its size and its place */
+} FORMATS[] = {
+    {pinned_json, false}, {pinned_jflap, true}, {pinned_tikz, true}, {pinned_dot, false}};
 
 typedef struct {
+    Drag drag;
     const Automaton *automaton;
-    const char *text;
-    const json_t *places;
     json_t *pinned;
-} Pinning;
+} Request;
 
-/* What follows the pins that are there already. The author may have written more below them. */
-static const char *after_pins(const char *heading) {
-    const char *at = heading + strlen(HEADING);
-    at += text_starts_with(at, WITHOUT_GRID) ? strlen(WITHOUT_GRID) : 0;
-    while (strstr(at, END_OF_PIN) && strstr(at, END_OF_PIN) < at + strcspn(at, "\n")) {
-        at += strcspn(at, "\n") + 1;
+typedef struct {
+    Point centre;
+    double radius; /* the mean distance from there */
+} Spread;
+
+static Spread spread_of(const Point *places, uint32_t count) {
+    Spread spread = {{0, 0}, 0};
+    for (uint32_t i = 0; i < count; i++) {
+        spread.centre = plus(spread.centre, times(places[i], 1.0 / count));
     }
-    return at;
-}
-
-static void put_pins(Buffer *out, const Pinning *pinning, bool had_grid) {
-    put_format(out, "%s%s", HEADING, had_grid ? WITHOUT_GRID : "");
-    for (State q = 0; q < state_count(pinning->automaton); q++) {
-        const json_t *place = json_array_get(pinning->places, q);
-        const char *node = pinning->automaton->hints->states[q].node;
-        put_text(out, "  ");
-        put_dot_id(out, node ? node : "");
-        put_format(out, " [pos=\"%ld,%ld%s", lround(json_number_value(json_array_get(place, 0))),
-                   lround(-json_number_value(json_array_get(place, 1))), END_OF_PIN);
+    for (uint32_t i = 0; i < count; i++) {
+        spread.radius += distance(places[i], spread.centre) / count;
     }
+    return spread;
 }
 
-static void pin_in_dot(Call *call) {
-    Pinning *pinning = call->arguments;
-    const char *text = pinning->text;
-    const char *old = strstr(text, HEADING);
-    const bool had_grid = count_positions(pinning->automaton->hints, POSITION_ON_GRID) > 0 ||
-                          (old && text_starts_with(old + strlen(HEADING), WITHOUT_GRID));
-    text =
-        old ? text_format(call->arena, "%.*s%s", (int)(old - text), text, after_pins(old)) : text;
-    const char *end = strrchr(text, '}');
-    if (end && pinning->automaton->hints) {
-        Buffer out = {.arena = call->arena};
-        put_bytes(&out, text, (size_t)(end - text));
-        put_text(&out, end > text && end[-1] == '\n' ? "" : "\n");
-        put_pins(&out, pinning, had_grid);
-        put_text(&out, end);
-        pinning->pinned = json_string(out.data);
+/* The places under the scale and the shift that take `from` to `to`. */
+static const Point *carried(const Pinning *pinning, const Point *from, const Point *to) {
+    const uint32_t count = state_count(pinning->automaton);
+    const Spread old = spread_of(from, count);
+    const Spread new = spread_of(to, count);
+    const double scale = old.radius > 0 && new.radius > 0 ? new.radius / old.radius : 1;
+    Point *places = NEW(pinning->arena, Point, count);
+    for (uint32_t i = 0; i < count; i++) {
+        places[i] = plus(new.centre, times(minus(pinning->places[i], old.centre), scale));
     }
+    return places;
 }
 
-static json_t *record_in(json_t *outer, const char *key) {
-    if (!json_is_object(json_object_get(outer, key))) {
-        json_object_set_new(outer, key, json_object());
-    }
-    return json_object_get(outer, key);
-}
-
-static void pin_in_json(Pinning *pinning, json_t *whole) {
-    json_t *states = record_in(record_in(whole, "hints"), "states");
-    for (State q = 0; q < state_count(pinning->automaton); q++) {
-        const json_t *place = json_array_get(pinning->places, q);
-        json_t *hint = record_in(states, state_name(pinning->automaton, q));
-        json_object_del(hint, "cell");
-        json_object_set_new(hint, "pos",
-                            json_pack("[ii]",
-                                      (int)lround(json_number_value(json_array_get(place, 0))),
-                                      (int)lround(json_number_value(json_array_get(place, 1)))));
-    }
-    char *text = json_dumps(whole, JSON_INDENT(2));
-    pinning->pinned = json_string(text);
-    free(text);
-}
-
-/* Reading it back tells whether it was of that format, and whether the pins have found their
- * states. */
-static bool has_taken(nerode_context *context, const Automaton *before, const char *text,
-                      const char *format) {
-    nerode_automaton *read = NULL;
-    const bool taken =
-        nerode_set(context, "from", format) == NERODE_OK &&
-        nerode_read_memory(context, text, strlen(text), NULL, &read) == NERODE_OK &&
-        state_count(read->automaton) == state_count(before) &&
-        read->automaton->transitions.count == before->transitions.count &&
-        count_positions(read->automaton->hints, POSITION_PINNED) == state_count(before);
-    nerode_automaton_free(read);
-    return taken;
-}
-
-json_t *pinned_text(nerode_context *context, const char *path, const char *text,
-                    const json_t *places) {
-    nerode_automaton *input = NULL;
-    if (nerode_read_file(context, path, &input) != NERODE_OK) {
+/* NULL unless each state has one. */
+static const Point *positions_of(Arena *arena, const Automaton *automaton) {
+    const uint32_t count = state_count(automaton);
+    if (count_positions(automaton->hints, POSITION_PINNED) < count &&
+        count_positions(automaton->hints, POSITION_RECORDED) < count) {
         return NULL;
     }
-    Pinning pinning = {input->automaton, text, places, NULL};
-    json_t *whole = json_loads(text, 0, NULL);
-    const char *format = whole ? "json" : "dot";
-    if (whole) {
-        pin_in_json(&pinning, whole);
-    } else {
-        run_call(context, pin_in_dot, &pinning);
+    Point *places = NEW(arena, Point, count);
+    for (State q = 0; q < count; q++) {
+        places[q] = automaton->hints->states[q].position;
     }
-    json_decref(whole);
-    if (pinning.pinned &&
-        !has_taken(context, input->automaton, json_string_value(pinning.pinned), format)) {
-        json_decref(pinning.pinned);
-        pinning.pinned = NULL;
+    return places;
+}
+
+static bool is_unchanged(const Automaton *before, const Automaton *after) {
+    const size_t moves = before->transitions.count;
+    bool same =
+        state_count(before) == state_count(after) && moves == after->transitions.count &&
+        (moves == 0 || memcmp(before->sorted, after->sorted, moves * sizeof(Transition)) == 0);
+    for (State q = 0; same && q < state_count(before); q++) {
+        same = text_equal(state_name(before, q), state_name(after, q)) &&
+               is_initial(before, q) == is_initial(after, q) &&
+               is_accepting(before, q) == is_accepting(after, q);
     }
+    return same;
+}
+
+/* Where the text puts the states. NULL if it is not the same automaton any more. */
+static const Point *places_read_back(const Call *call, const char *text) {
+    const Request *request = call->arguments;
+    nerode_automaton *read = NULL;
+    const bool same = text &&
+                      nerode_read_memory(call->context, text, strlen(text), request->drag.path,
+                                         &read) == NERODE_OK &&
+                      is_unchanged(request->automaton, read->automaton);
+    const Point *places = same ? positions_of(call->arena, read->automaton) : NULL;
+    nerode_automaton_free(read);
+    return places;
+}
+
+/* But for a scale and a shift. */
+static bool are_alike(const Pinning *pinning, const Point *found) {
+    const double rounding = 3;
+    const Point *wanted = carried(pinning, pinning->places, found);
+    bool alike = true;
+    for (State q = 0; q < state_count(pinning->automaton); q++) {
+        alike &= distance(wanted[q], found[q]) < rounding;
+    }
+    return alike;
+}
+
+/* A picture may scale and shift its coordinates, which a second try makes up for. */
+static const char *pinned_by(const Call *call, Pinner *pin, Pinning pinning, bool has_own_scale) {
+    const char *text = pin(&pinning);
+    const Point *found = places_read_back(call, text);
+    if (found && has_own_scale) {
+        pinning.places = carried(&pinning, found, pinning.places);
+        text = pin(&pinning);
+        found = places_read_back(call, text);
+    }
+    return found && are_alike(&pinning, found) ? text : NULL;
+}
+
+static const Point *points_in(Arena *arena, const json_t *list, uint32_t count) {
+    Point *points = NEW(arena, Point, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const json_t *pair = json_array_get(list, i);
+        points[i] = (Point){json_number_value(json_array_get(pair, 0)),
+                            json_number_value(json_array_get(pair, 1))};
+    }
+    return points;
+}
+
+static void pin_states(Call *call) {
+    Request *request = call->arguments;
+    const uint32_t count = state_count(request->automaton);
+    const Pinning as_shown = {call->arena, request->automaton, request->drag.text,
+                              points_in(call->arena, request->drag.after, count)};
+    const Point *written = positions_of(call->arena, request->automaton);
+    Pinning as_written = as_shown;
+    if (written) {
+        as_written.places =
+            carried(&as_shown, points_in(call->arena, request->drag.before, count), written);
+    }
+    for (size_t i = 0; i < COUNT_OF(FORMATS) && !request->pinned; i++) {
+        const bool has_own_scale = FORMATS[i].has_own_scale;
+        const char *text =
+            pinned_by(call, FORMATS[i].pin, has_own_scale ? as_written : as_shown, has_own_scale);
+        if (text) {
+            request->pinned =
+                json_pack("{ss sb}", "text", text, "needsKeeping", FORMATS[i].pin == pinned_jflap);
+        }
+    }
+}
+
+json_t *pinned_text(nerode_context *context, Drag drag) {
+    nerode_automaton *input = NULL;
+    if (nerode_read_file(context, drag.path, &input) != NERODE_OK) {
+        return NULL;
+    }
+    Request request = {drag, input->automaton, NULL};
+    run_call(context, pin_states, &request);
     nerode_automaton_free(input);
-    return pinning.pinned;
+    return request.pinned;
 }

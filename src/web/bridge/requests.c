@@ -83,15 +83,15 @@ static void run(nerode_context *context, const json_t *request, json_t *reply) {
 static json_t *reply_to(nerode_context *context, const json_t *request) {
     json_t *messages = json_array();
     json_t *reply = json_pack("{so}", "messages", messages);
-    const json_t *places = json_object_get(request, "places");
+    const json_t *move = json_object_get(request, "move");
     nerode_on_message(context, keep_message, messages);
     if (!json_object_get(request, "command")) {
         json_object_set_new(reply, "tables", describe_tables());
     } else if (set_options(context, json_object_get(request, "options"))) {
-        if (places) {
-            json_object_set_new(reply, "pinned",
-                                pinned_text(context, operands_at(request, "files").items[0],
-                                            text_at(request, "text"), places));
+        if (move) {
+            const Drag drag = {operands_at(request, "files").items[0], text_at(request, "text"),
+                               json_object_get(move, "before"), json_object_get(move, "after")};
+            json_object_set_new(reply, "pinned", pinned_text(context, drag));
         } else {
             run(context, request, reply);
         }

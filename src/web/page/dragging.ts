@@ -1,12 +1,12 @@
 // Moving the states of the input, by pointer or by arrow keys.
-import type { Place } from "./protocol";
+import type { Move, Place } from "./protocol";
 
 const LEAST_DRAG = 4;
 const KEY_STEP = 24;
 const ARROWS: Record<string, Place> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-// It is given the centres of all states, and which one has moved.
-export type OnMove = (places: Place[], index: number) => void;
+// It is told which state has moved.
+export type OnMove = (move: Move, index: number) => void;
 
 function centreOf(state: SVGGElement): Place {
   const { x, y, width, height } = (state.querySelector<SVGGraphicsElement>("circle, rect, polygon[stroke]") ?? state).getBBox();
@@ -35,8 +35,10 @@ function followPointer(state: SVGGElement, start: PointerEvent, drop: (shift: Pl
 export function allowDragging(states: SVGGElement[], onMove: OnMove): void {
   states[0]?.ownerSVGElement?.setAttribute("role", "group");
   states.forEach((state, index) => {
-    const drop = ([right, down]: Place): void =>
-      onMove(states.map(centreOf).map(([x, y], other) => (other === index ? [x + right, y + down] : [x, y])), index);
+    const drop = ([right, down]: Place): void => {
+      const before = states.map(centreOf);
+      onMove({ before, after: before.map(([x, y], other) => (other === index ? [x + right, y + down] : [x, y])) }, index);
+    };
     state.classList.add("movable");
     state.tabIndex = 0;
     state.onpointerdown = (event): void => {

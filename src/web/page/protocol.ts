@@ -28,14 +28,25 @@ export interface Tables {
 
 export type Place = [x: number, y: number];
 
-// Without a command it asks for the tables, and with `places` for `text` with its states pinned.
+// The centres of all states.
+export interface Move {
+  before: Place[];
+  after: Place[];
+}
+
+export interface Pinned {
+  text: string;
+  needsKeeping: boolean; // its positions count only under --keep-positions
+}
+
+// Without a command it asks for the tables, and with `move` for `text` with its states pinned.
 export interface Request {
   command?: string;
   view?: string;
   options?: Options;
   files?: string[];
   texts?: string[];
-  places?: Place[];
+  move?: Move;
   text?: string;
 }
 
@@ -59,6 +70,6 @@ export interface Reply {
   messages: Message[];
   tables?: Tables;
   result?: Result;
-  pinned?: string;
+  pinned?: Pinned;
   crash?: string;
 }

@@ -8,7 +8,7 @@ import { Engine } from "./engine";
 import { showPicture, showSteps } from "./figure";
 import { type Format, FORMATS } from "./files";
 import { showMessages, toast } from "./messages";
-import type { Command, Job, Language, Options, Place, Reply, Result } from "./protocol";
+import type { Command, Job, Language, Move, Options, Pinned, Reply, Result } from "./protocol";
 import { say, type Word } from "./words";
 import { commandLine, fileName, inputsOf, jobOf, optionsOf, type Work, workAsLink } from "./work";
 
@@ -104,7 +104,7 @@ export class Session {
   async errand(job: Job): Promise<Reply | null> {
     const reply = await this.errands.run(job);
     const error = reply?.crash === undefined ? reply?.messages.find(({ kind }) => kind === "error")?.text : this.say("crash");
-    if (error && !job.request.places) toast(error);
+    if (error && !job.request.move) toast(error);
     return reply;
   }
 
@@ -159,23 +159,23 @@ export class Session {
     const states = view === "steps" ? [] : statesOfInput(showPicture(result.output), result.states, isInput && !this.work.options.rename);
     if (view === "steps") showSteps(result.output, this.shownCommand === command);
     this.shownCommand = command;
-    allowDragging(states, (places, index) => void this.pin(places, index));
+    allowDragging(states, (move, index) => void this.pin(move, index));
     if (this.movedState !== null) states[this.movedState]?.focus({ preventScroll: true });
     this.movedState = null;
     box("drag-hint").hidden = states.length === 0;
     byId("reuse", HTMLButtonElement).hidden = !result.isAutomaton || isInput || view === "exercise";
   }
 
-  private async pinned(name: string, text: string, options: Options, places: Place[]): Promise<string | undefined> {
-    return (await this.errand({ request: { command: "draw", options, files: [name], text, places }, contents: [text] }))?.pinned;
+  private async pinned(name: string, text: string, options: Options, move: Move): Promise<Pinned | undefined> {
+    return (await this.errand({ request: { command: "draw", options, files: [name], text, move }, contents: [text] }))?.pinned;
   }
 
-  private async pin(places: Place[], index: number): Promise<void> {
+  private async pin(move: Move, index: number): Promise<void> {
     const { name, text } = this.work.inputs[0];
-    const pinned = await this.pinned(name, text, this.readingOptions(), places);
+    const pinned = await this.pinned(name, text, this.readingOptions(), move);
     const convert = async (): Promise<void> => {
       const dot = await this.asDot(name, text, this.readingOptions());
-      const placed = dot && ((await this.pinned(name, dot, {}, places)) ?? dot);
+      const placed = dot && ((await this.pinned(name, dot, {}, move))?.text ?? dot);
       this.movedState = index;
       if (placed && this.work.inputs[0].text === text) this.replaceByDot(placed);
     };
@@ -185,7 +185,11 @@ export class Session {
       this.changed();
     };
     this.movedState = pinned ? index : null;
-    if (pinned) this.setInput(0, name, pinned);
+    if (pinned?.needsKeeping && !this.work.options["keep-positions"]) {
+      this.work.options["keep-positions"] = "true";
+      this.rebuild();
+    }
+    if (pinned) this.setInput(0, name, pinned.text);
     else toast(this.say("needsDot"), { [this.say("toDot")]: () => void convert(), [this.say("cancel")]: putBack });
   }
 }
