@@ -24,6 +24,12 @@ static bool interleave(const Arch *a, const Arch *b) {
            (b->left < a->left && a->left < b->right && b->right < a->right);
 }
 
+/* Two ways through nodes crowd each other even if they only meet in one foot. */
+static bool overlap(const Arch *a, const Arch *b) {
+    const double reach = a->edge == NONE && b->edge == NONE ? HALF_STEP : 0;
+    return a->left < b->right + reach && b->left < a->right + reach;
+}
+
 static bool is_above(uint64_t above, const Arch *arch) {
     return above >> arch->bridge & 1;
 }
@@ -35,7 +41,7 @@ static double cost_of_sides(const Arches *arches, uint64_t above, size_t *crossi
         cost += is_above(above, arch) ? arch->cost_above : 0;
         for (const Arch *other = arches->items; other < arch; other++) {
             if (is_above(above, arch) == is_above(above, other) && arch->bridge != other->bridge &&
-                arch->left < other->right && other->left < arch->right) {
+                overlap(arch, other)) {
                 *crossings += interleave(arch, other);
                 cost += interleave(arch, other) ? CROSSING_COST : SAME_SIDE_COST;
             }

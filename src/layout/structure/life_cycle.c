@@ -44,6 +44,7 @@ static bool has_named_states(const Graph *graph) {
 
 /* In a course's automata, and in those that are learned, most states read most symbols. */
 static bool waits_for_few_events(const Graph *graph) {
+    enum { EVENTS_PER_AWAITED = 3 };
     uint64_t events = 0;
     size_t awaited = 0;
     for (const GraphEdge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
@@ -51,7 +52,8 @@ static bool waits_for_few_events(const Graph *graph) {
         events |= shown;
         awaited += (size_t)__builtin_popcountll(shown);
     }
-    return 2 * awaited <= (size_t)graph->node_count * (size_t)__builtin_popcountll(events);
+    return EVENTS_PER_AWAITED * awaited <=
+           (size_t)graph->node_count * (size_t)__builtin_popcountll(events);
 }
 
 /* To a state from which the only way is straight back. */
