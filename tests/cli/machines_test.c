@@ -168,6 +168,16 @@ TEST(a_missing_side_is_all_new_or_all_gone) {
     assert_contains(on_machines(arena, "diff --label a,b link.dot /dev/null").out, "a is gone");
 }
 
+TEST(a_printed_word_can_be_run_though_its_symbols_hold_spaces) {
+    scratch_file(arena, "post.dot",
+                 "digraph { start=p accept=r p -> q [label=\"send by post\"] p -> s [label=send] q "
+                 "-> r [label=\"sign for\"] }");
+    assert_string_equal(shell(arena, "nerode run $T/post.dot 'send by post sign for'").out,
+                        "send by post sign for: accepted\n");
+    assert_contains(shell(arena, "nerode run $T/post.dot 'send by air'").out,
+                    "by is not in the alphabet");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_empty_equivalence_says_so_and_names_the_way_out),
@@ -185,6 +195,7 @@ int main(void) {
         cmocka_unit_test(patterns_are_sets_of_inputs),
         cmocka_unit_test(check_gives_file_line_and_word),
         cmocka_unit_test(a_missing_side_is_all_new_or_all_gone),
+        cmocka_unit_test(a_printed_word_can_be_run_though_its_symbols_hold_spaces),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

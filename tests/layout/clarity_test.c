@@ -218,6 +218,23 @@ TEST(a_plate_has_no_outline_with_which_it_would_look_like_a_state) {
     }
 }
 
+TEST(a_narrow_frame_grows_until_no_arrow_crosses_its_label) {
+    const Automaton *machine = parsed(
+        arena,
+        "digraph { start=outside subgraph cluster_in { label=\"Waiting for stock\" first second } "
+        "outside -> first [label=a] first -> second [label=b] }",
+        NULL);
+    const PlacedPanel *panel =
+        picture_of(arena, machine, (DrawOptions){.has_rankdir = true, .rankdir = RANKDIR_TB});
+    assert_int_equal(panel->group_count, 1);
+    const Box frame = panel->groups->box;
+    const Box label = panel->groups->label.box;
+    assert_true(frame.left < label.left && label.right < frame.right);
+    for (size_t i = 0; i < panel->edge_count; i++) {
+        assert_true(distance_to(&panel->edges[i].arrow, label) > 1);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(long_labels_of_random_machines_are_never_in_doubt),
@@ -230,6 +247,7 @@ int main(void) {
         cmocka_unit_test(nor_in_any_step_of_state_elimination),
         cmocka_unit_test(
             an_authors_cramped_positions_are_spread_until_each_label_is_beside_its_edge),
+        cmocka_unit_test(a_narrow_frame_grows_until_no_arrow_crosses_its_label),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -348,12 +348,12 @@ TEST(a_long_life_cycle_runs_straight_down_with_its_branches_beside_it) {
 }
 
 TEST(a_life_cycle_keeps_to_a_given_direction_and_to_a_box) {
-    const DrawOptions options[] = {{.has_rankdir = true, .rankdir = RANKDIR_LR},
-                                   {.fit = {700, 300, .normal_text = 10}}};
-    for (size_t i = 0; i < COUNT_OF(options); i++) {
-        const Size size = box_size(picture_of(arena, parsed(arena, JOB, NULL), options[i])->box);
-        assert_true(size.width > size.height);
-    }
+    const Automaton *job = parsed(arena, JOB, NULL);
+    const Size across = box_size(picture_of(arena, job, (DrawOptions){.has_rankdir = true})->box);
+    const Size boxed =
+        box_size(picture_of(arena, job, (DrawOptions){.fit = {700, 300, .normal_text = 10}})->box);
+    assert_true(across.width > across.height);
+    assert_true(boxed.width > boxed.height);
 }
 
 TEST(a_cycle_of_named_states_stays_a_ring) {

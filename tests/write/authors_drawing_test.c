@@ -216,6 +216,8 @@ TEST(shapes_and_the_label_of_the_start_are_stored) {
             shell(arena, "nerode draw $T/shaped.dot -T %s | nerode draw -T svg", formats[i]).out,
             direct);
     }
+    assert_contains(shell(arena, "nerode draw $T/shaped.dot -T mermaid | nerode draw -T svg").out,
+                    ">power on</text>");
     assert_string_equal(shell(arena, "nerode draw $T/shaped.dot -T tikz | nerode draw -T csv").out,
                         shell(arena, "nerode draw $T/shaped.dot -T csv").out);
 }

@@ -7,6 +7,7 @@
 static const TextStyle LABEL_STYLE = {
     .size = DIAGRAM_TEXT_SIZE, .width = 320, .align = ALIGN_LEFT, .bold = true};
 static const double ABOVE_LABEL = 4;
+static const double CLEAR_OF_EDGE = 3;
 
 uint32_t group_of_node(const Graph *graph, uint32_t node) {
     return graph->group_labels ? graph->nodes[node].hint.group : 0;
@@ -67,23 +68,29 @@ static Box frame_around(Box contents, const PlacedText *label) {
     return frame;
 }
 
-static bool takes_in_stranger(const Drawing *drawing, const Box *frames, uint32_t group) {
+static bool takes_in_stranger(const Drawing *drawing, Box frame, uint32_t group) {
     const Graph *graph = drawing->graph;
     bool found = false;
     for (uint32_t i = 0; i < graph->node_count; i++) {
         found |= !lies_in(graph, i, group) &&
-                 box_distance(frames[group], box_around(drawing->at[i], graph->nodes[i].size)) <= 0;
+                 box_distance(frame, box_around(drawing->at[i], graph->nodes[i].size)) <= 0;
     }
     return found;
 }
 
-/* How many edges and labels are in the way of a box. */
-static size_t obstacles_at(const Drawing *drawing, Box box) {
+static size_t edges_through(const Drawing *drawing, Box box) {
     size_t count = 0;
     for (uint32_t i = 0; i < drawing->graph->edge_count; i++) {
-        const Route *route = &drawing->routes[i];
-        count += box_distance(route->label.ink, box) < GROUP_PADDING; /* they would read as one */
-        count += polyline_distance(&route->line, box, 1) < 1;
+        count += polyline_distance(&drawing->routes[i].line, box, CLEAR_OF_EDGE) < CLEAR_OF_EDGE;
+    }
+    return count;
+}
+
+/* An edge through it is worse than a label so near that the two would read as one. */
+static size_t obstacles_at(const Drawing *drawing, Box box) {
+    size_t count = 2 * edges_through(drawing, box);
+    for (uint32_t i = 0; i < drawing->graph->edge_count; i++) {
+        count += box_distance(drawing->routes[i].label.ink, box) < GROUP_PADDING;
     }
     return count;
 }
@@ -92,17 +99,36 @@ static size_t obstacles_at(const Drawing *drawing, Box box) {
 static PlacedText label_in(const Drawing *drawing, Box frame, PlacedText label) {
     enum { PLACES = 8 };
     const double room = box_size(frame).width - 2 * GROUP_PADDING - box_size(label.box).width;
-    PlacedText best = label;
+    Point best = {0, 0};
     size_t fewest = SIZE_MAX;
     for (int place = 0; place <= PLACES && fewest > 0; place++) {
-        PlacedText moved = label;
-        move_text(&moved, (Point){frame.left + GROUP_PADDING + room * place / PLACES,
-                                  frame.top + ABOVE_LABEL});
-        const size_t obstacles = obstacles_at(drawing, moved.box);
-        best = obstacles < fewest ? moved : best;
+        const Point shift = {frame.left + GROUP_PADDING + room * place / PLACES,
+                             frame.top + ABOVE_LABEL};
+        const size_t obstacles = obstacles_at(drawing, box_moved(label.box, shift));
+        best = obstacles < fewest ? shift : best;
         fewest = obstacles < fewest ? obstacles : fewest;
     }
-    return best;
+    move_text(&label, best);
+    return label;
+}
+
+/* If an edge runs through the label, the frame grows to one side until the label can stand beside
+ * it, where no other state is near. */
+static Box with_room_for_label(const Drawing *drawing, Box frame, uint32_t group) {
+    enum { STEPS = 8 };
+    const PlacedText *label = &drawing->graph->group_labels[group - 1];
+    const double step = (box_size(label->box).width + GROUP_PADDING) / STEPS;
+    for (int i = 0; label->line_count > 0 && i <= 2 * STEPS; i++) {
+        const int steps = (i + 1) / 2;
+        Box wider = frame;
+        wider.left -= i % 2 == 1 ? step * steps : 0;
+        wider.right += i % 2 == 0 ? step * steps : 0;
+        if (edges_through(drawing, label_in(drawing, wider, *label).box) == 0 &&
+            (i == 0 || !takes_in_stranger(drawing, box_grown(wider, 3 * GROUP_PADDING), group))) {
+            return wider;
+        }
+    }
+    return frame;
 }
 
 /* By the number of their group. `lost` takes that of one that is left out. */
@@ -118,7 +144,8 @@ static const Box *all_frames(const Drawing *drawing, uint32_t *lost) {
                 break;
             }
             frames[group] = frame_around(contents, &graph->group_labels[group - 1]);
-            if (!takes_in_stranger(drawing, frames, group)) {
+            if (!takes_in_stranger(drawing, frames[group], group)) {
+                frames[group] = with_room_for_label(drawing, frames[group], group);
                 break;
             }
             frames[group] = EMPTY_BOX;

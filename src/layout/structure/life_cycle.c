@@ -186,7 +186,8 @@ static void add_edges_of_line(Line *line) {
             const Arch arch = arch_of(&line->placement, i, line->bridges++);
             PUSH(line->cycle->arena, line->arches, arch);
         } else if (edge->opposite == NONE) {
-            line->placement.preferences[i] = (Preference){.given = true, .side = SIDE_MIDDLE};
+            line->placement.preferences[i] =
+                (Preference){.given = true, .side = SIDE_MIDDLE, .firm = true};
         }
     }
 }

@@ -47,11 +47,12 @@ static const char *name_of(const Chart *chart, uint32_t node) {
     return quoted(chart->arena, names_at(&chart->ids, node));
 }
 
-/* The label of an arrow from or into a point is no symbol. */
+/* The label of an arrow from or into a point is no symbol. That of the machine's start is kept to
+ * be drawn. */
 static const char *label_of(Chart *chart, const StateDiagram *diagram, const ChartLink *link) {
     const DiagramNode *from = &diagram->nodes.items[link->from];
     const DiagramNode *to = &diagram->nodes.items[link->to];
-    if (!from->invisible && !to->invisible) {
+    if (!to->invisible && (!from->invisible || from->group == 0)) {
         return link->label;
     }
     if (!is_start_caption(link->label) && !is_accept_caption(link->label)) {

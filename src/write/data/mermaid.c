@@ -184,6 +184,12 @@ static void put_groups(MermaidWriter *writer, uint32_t outer, int indent) {
     }
 }
 
+static void put_arrow(MermaidWriter *writer, const char *label, State to) {
+    put_text(writer->out, *label ? " -->|\"" : " -->");
+    put_escaped(writer->out, label);
+    put_format(writer->out, "%s %s\n", *label ? "\"|" : "", names_at(&writer->ids, to));
+}
+
 static void put_starts(MermaidWriter *writer) {
     const Automaton *automaton = writer->labeller.automaton;
     for (State q = 0; q < state_count(automaton); q++) {
@@ -191,8 +197,10 @@ static void put_starts(MermaidWriter *writer) {
             const uint32_t marker = add_numbered_id(&writer->ids, &automaton->states, "start",
                                                     (uint32_t)writer->link_count++);
             const char *id = names_at(&writer->ids, marker);
-            put_format(writer->out, "    %s(( )) --> %s\n    style %s fill:none,stroke:none\n", id,
-                       names_at(&writer->ids, q), id);
+            const char *caption = automaton->hints ? automaton->hints->states[q].start.text : NULL;
+            put_format(writer->out, "    %s(( ))", id);
+            put_arrow(writer, caption ? caption : "", q);
+            put_format(writer->out, "    style %s fill:none,stroke:none\n", id);
         }
     }
 }
@@ -213,10 +221,8 @@ static void put_link(MermaidWriter *writer, const Strand *strand, bool highlight
     const Transition *move = strand->moves.begin;
     const char *label =
         strand->written ? put_as_written(writer, strand) : strand_label(&writer->labeller, strand);
-    put_format(writer->out, "    %s -->%s", names_at(&writer->ids, move->from),
-               *label ? "|\"" : "");
-    put_escaped(writer->out, label);
-    put_format(writer->out, "%s %s\n", *label ? "\"|" : "", names_at(&writer->ids, move->to));
+    put_format(writer->out, "    %s", names_at(&writer->ids, move->from));
+    put_arrow(writer, label, move->to);
     if (highlighted) {
         put_format(&writer->highlighted_links, "%s%zu",
                    writer->highlighted_links.size > 0 ? "," : "", writer->link_count);
