@@ -52,12 +52,23 @@ TEST(a_highlight_is_not_the_authors) {
     assert_string_equal(drawing(arena, text), ": p@0; 'a'; ");
 }
 
+TEST(only_the_start_of_the_machine_keeps_its_label) {
+    const Automaton *automaton = parsed(
+        arena, "stateDiagram\n[*] --> On : boot\nstate On {\n[*] --> p : warm up\np --> q : a\n}\n",
+        NULL);
+    assert_string_equal(automaton->hints->states[automaton->start].start.text, "boot");
+    assert_int_equal(automaton->symbols.count, 1);
+    assert_lacks(messages_so_far(), "boot");
+    assert_contains(messages_so_far(), "the label 'warm up' is left out");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(styles_overlay_each_other_in_their_order),
         cmocka_unit_test(a_composite_state_stands_for_its_states),
         cmocka_unit_test(dot_keeps_its_drawing_through_mermaid),
         cmocka_unit_test(a_highlight_is_not_the_authors),
+        cmocka_unit_test(only_the_start_of_the_machine_keeps_its_label),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

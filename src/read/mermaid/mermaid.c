@@ -52,7 +52,7 @@ static const char *name_of(const Chart *chart, uint32_t node) {
 static const char *label_of(Chart *chart, const StateDiagram *diagram, const ChartLink *link) {
     const DiagramNode *from = &diagram->nodes.items[link->from];
     const DiagramNode *to = &diagram->nodes.items[link->to];
-    if (!to->invisible && (!from->invisible || from->group == 0)) {
+    if (!to->invisible && (!from->invisible || chart->nodes.items[link->from].frame == NONE)) {
         return link->label;
     }
     if (!is_start_caption(link->label) && !is_accept_caption(link->label)) {
