@@ -17,8 +17,7 @@ enum { MOST_ROWS_UNFOLDED = 3 };
 static const double SHARE_IF_CONCLUSIVE = 0.45;
 static const double SHARE_IF_DOUBTFUL = 0.06;
 
-/* Of a life cycle: how many rooms wide it may be, and the height of its room in points.
- */
+/* Of a life cycle: how many rooms wide it may be, and its room's height in points. */
 static const double WIDEST_LINE = 2.4;
 static const double HEIGHT_TO_SCROLL = 1000;
 
