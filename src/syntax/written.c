@@ -16,8 +16,24 @@ static bool lacks_output(const WrittenEdge *edge) {
            !strchr(edge->text, '/');
 }
 
+static bool holds_bar(const char *text) {
+    return text && strchr(text, '|');
+}
+
+/* As in "FIN|ACK", where a comma would say something else to its author. In "a|0" of a Mealy
+ * machine the bar stands for the slash. */
+static bool is_parted_by_bars(const WrittenEdge *edge) {
+    bool parted = edge->move_count > 1 && holds_bar(edge->text) &&
+                  (!edge->moves->output || strchr(edge->text, '/'));
+    for (size_t i = 0; parted && i < edge->move_count; i++) {
+        parted = !holds_bar(edge->moves[i].symbol) && !holds_bar(edge->moves[i].output);
+    }
+    return parted;
+}
+
 bool has_own_label(const WrittenEdge *edge) {
-    bool differs = !*edge->text || strchr(edge->text, '\n') || lacks_output(edge);
+    bool differs =
+        !*edge->text || strchr(edge->text, '\n') || lacks_output(edge) || is_parted_by_bars(edge);
     for (size_t i = 0; i < edge->move_count; i++) {
         const WrittenMove *move = &edge->moves[i];
         differs |= (i > 0 && !comes_before(move - 1, move)) ||
@@ -50,7 +66,9 @@ const bool *line_starts(Arena *arena, const WrittenEdge *edge) {
         starts[move] = true;
     }
     const bool breaks_in_brackets = lines.count == 1 && strchr(edge->text, '\n');
-    return lacks_output(edge) || breaks_in_brackets || strstr(edge->text, ",\n") ? NULL : starts;
+    const bool is_plain_list = !lacks_output(edge) && !is_parted_by_bars(edge) &&
+                               !breaks_in_brackets && !strstr(edge->text, ",\n");
+    return is_plain_list ? starts : NULL;
 }
 
 static const char *without_blanks(Arena *arena, const char *text) {
@@ -64,11 +82,16 @@ static const char *without_blanks(Arena *arena, const char *text) {
     return copy;
 }
 
+/* It may also be left out. */
+static const char *empty_word_at(const char *text) {
+    return text_starts_with(text, "ε") ? "ε" : text_starts_with(text, "λ") ? "λ" : "";
+}
+
 bool spells_moves(Arena *arena, const char *text, const WrittenEdge *edge) {
     const char *at = without_blanks(arena, text);
     for (size_t i = 0; i < edge->move_count; i++) {
         const WrittenMove *move = &edge->moves[i];
-        const char *symbol = without_blanks(arena, move->symbol);
+        const char *symbol = move->symbol ? without_blanks(arena, move->symbol) : empty_word_at(at);
         const char *output = without_blanks(arena, move->output);
         if (!text_starts_with(at, symbol)) {
             return false;

@@ -22,7 +22,7 @@ Strands strands_of(Arena *arena, const Automaton *automaton, Moves arc);
 bool has_own_label(const WrittenEdge *edge);
 
 /* For each of its moves, whether a line of the label begins with it. NULL if the label is not such
- * a list: a line breaks within a move, or a move of a Mealy machine has no output. */
+ * a list: a line breaks within a move, bars part the moves, or a Mealy move has no output. */
 const bool *line_starts(Arena *arena, const WrittenEdge *edge);
 
 /* Whether the text, however its lines are broken, shows each symbol and output of the edge. */

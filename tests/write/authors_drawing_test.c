@@ -257,6 +257,23 @@ TEST(names_and_lines_stay_as_they_were_typed) {
     assert_contains(svg, ">Time since ignition &gt; BURNOUT_TIME</text>");
 }
 
+TEST(bars_between_symbols_stay_bars_in_each_stored_format) {
+    static const char *const formats[] = {"dot", "json", "png", "tikz", "mermaid"};
+    scratch_file(arena, "bars.dot",
+                 "digraph { start=p accept=q p -> q [label=\"ACK|FIN\"] q -> p [label=\"0 | ε\"] "
+                 "q -> q [label=\"'|', b\"] }");
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        const char *store = text_format(arena, "nerode draw $T/bars.dot -T %s", formats[i]);
+        const char *svg = shell(arena, "%s | nerode draw -T svg", store).out;
+        assert_contains(svg, ">ACK|FIN</text>");
+        assert_contains(svg, ">0 | ε</text>");
+        assert_contains(svg, ">|, b</text>");
+        assert_int_equal(shell(arena, "%s | nerode run FIN", store).status, 0);
+    }
+    const char *mealy = "digraph { start=p p -> p [label=\"a|b / x\"] }";
+    assert_contains(shown(arena, mealy, "svg", NULL, NULL), ">a|b / x</text>");
+}
+
 static double attribute_of_svg(const char *svg, const char *name) {
     return strtod(strstr(svg, name) + strlen(name), NULL);
 }
