@@ -6,9 +6,11 @@ nerode=$2
 
 commands=$("$nerode" --help | sed -n '/^Commands:/,/^$/p' | sed 1d | xargs)
 
-# The lines "--name VALUE" of a command; a switch has no value.
+# The lines "--name VALUE" of a command; a switch has no value. "any of a, b and c" gives the value a|b|c.
 options_of() {
-    "$nerode" --help "$1" | sed -n 's/^  \(-[a-zA-Z], \)\{0,1\}\(--[a-z-]*\( [^ ][^ ]*\)\{0,1\}\).*/\2/p'
+    "$nerode" --help "$1" |
+        sed '/^  --.* [Aa]ny of /{ s/ [A-Z][A-Z]* .*ny of / /; s/, /|/g; s/ and /|/; }; s/^  --fit BOX/  --fit slide|page/' |
+        sed -n 's/^  \(-[a-zA-Z], \)\{0,1\}\(--[a-z-]*\( [^ ][^ ]*\)\{0,1\}\).*/\2/p'
 }
 
 # A branch of a case for each option that has choices, or one for each command where those differ.

@@ -117,6 +117,9 @@ TEST(a_command_shows_and_completes_just_its_own_options) {
     assert_string_equal(completions(arena, "draw --theme d"), " dark \n");
     assert_string_equal(completions(arena, "regex --algorithm a"), " arden \n");
     assert_string_equal(completions(arena, "minimize --algorithm h"), " hopcroft \n");
+    assert_string_equal(completions(arena, "draw --omit t"), " title table \n");
+    assert_string_equal(completions(arena, "check --for inc"), " incomplete \n");
+    assert_string_equal(completions(arena, "draw --fit s"), " slide \n");
 }
 
 TEST(the_manual_has_each_option_with_its_choices) {
