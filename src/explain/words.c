@@ -106,15 +106,32 @@ Strings spelled_out(const Explanation *explanation, const Names *names, const Nu
     return texts;
 }
 
+static bool has_phrases(Arena *arena, const Names *symbols) {
+    bool found = false;
+    for (uint32_t i = 0; !found && i < symbols->count; i++) {
+        found = strchr(names_at(symbols, i), ' ') && find_outside(arena, names_at(symbols, i), " ");
+    }
+    return found;
+}
+
+/* A word of inputs is written so that `run` reads it back. */
+static const char *between_symbols(Arena *arena, const Automaton *automaton,
+                                   const Names *alphabet) {
+    if (names_are_characters(alphabet)) {
+        return "";
+    }
+    return alphabet == &automaton->symbols && has_phrases(arena, alphabet) ? ", " : " ";
+}
+
 Rich spelled_text(const Explanation *explanation, const Automaton *automaton, const Names *alphabet,
                   const Strings *word) {
     if (word->count == 0) {
         return symbol_text(explanation, automaton, EPSILON);
     }
-    const bool spaced = !names_are_characters(alphabet);
+    const char *between = between_symbols(explanation->arena, automaton, alphabet);
     Buffer text = {.arena = explanation->arena};
     for (size_t i = 0; i < word->count; i++) {
-        put_text(&text, spaced && i > 0 ? " " : "");
+        put_text(&text, i > 0 ? between : "");
         if (i > 0 && i % SYMBOLS_BETWEEN_BREAKS == 0) {
             put_styled(&text, STYLE_BREAK, "");
         }
