@@ -157,19 +157,23 @@ char *trimmed(Arena *arena, const char *text, size_t size) {
     return trim(text_slice(arena, text, size));
 }
 
-const char *unwrapped(Arena *arena, const char *text) {
-    if (!strchr(text, '\n')) {
+const char *rejoined(Arena *arena, const char *text, const char *breaks, const char *between) {
+    if (!strpbrk(text, breaks)) {
         return text;
     }
     Buffer joined = {.arena = arena};
     while (*text) {
-        const size_t size = strcspn(text, "\n");
+        const size_t size = strcspn(text, breaks);
         const char *line = trimmed(arena, text, size);
-        put_text(&joined, joined.size > 0 && *line ? " " : "");
+        put_text(&joined, joined.size > 0 && *line ? between : "");
         put_text(&joined, line);
         text += size + (text[size] != '\0');
     }
     return joined.data;
+}
+
+const char *unwrapped(Arena *arena, const char *text) {
+    return rejoined(arena, text, "\n", " ");
 }
 
 bool is_quoted(const char *item) {

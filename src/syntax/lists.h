@@ -18,6 +18,10 @@ Strings split_list(Arena *arena, const char *text, const char *separators);
 char *trim(char *text);
 char *trimmed(Arena *arena, const char *text, size_t size);
 
+/* The parts between any of the `breaks`, trimmed, with `between` between those that are not blank.
+ */
+const char *rejoined(Arena *arena, const char *text, const char *breaks, const char *between);
+
 /* On one line, with single spaces for the breaks. */
 const char *unwrapped(Arena *arena, const char *text);
 

@@ -257,6 +257,19 @@ TEST(names_and_lines_stay_as_they_were_typed) {
     assert_contains(svg, ">Time since ignition &gt; BURNOUT_TIME</text>");
 }
 
+TEST(each_field_of_a_record_is_a_line_even_in_html) {
+    static const char *const labels[] = {"\"{Idle | {lamp: off | fan: a\\|b}}\"",
+                                         "<{<b>Idle</b> | {lamp: <i>off</i> | fan: a\\|b}}>"};
+    for (size_t i = 0; i < COUNT_OF(labels); i++) {
+        const char *dot = text_format(
+            arena, "digraph { start=p p [shape=record label=%s] p -> Busy [label=go] }", labels[i]);
+        const char *svg = shown(arena, dot, "svg", NULL, NULL);
+        assert_contains(svg, ">Idle</text>");
+        assert_contains(svg, ">lamp: off</text>");
+        assert_contains(svg, ">fan: a|b</text>");
+    }
+}
+
 TEST(bars_between_symbols_stay_bars_in_each_stored_format) {
     static const char *const formats[] = {"dot", "json", "png", "tikz", "mermaid"};
     scratch_file(arena, "bars.dot",
@@ -268,7 +281,7 @@ TEST(bars_between_symbols_stay_bars_in_each_stored_format) {
         assert_contains(svg, ">ACK|FIN</text>");
         assert_contains(svg, ">0 | ε</text>");
         assert_contains(svg, ">|, b</text>");
-        assert_int_equal(shell(arena, "%s | nerode run FIN", store).status, 0);
+        assert_int_equal(shell(arena, "%s | nerode run - FIN", store).status, 0);
     }
     const char *mealy = "digraph { start=p p -> p [label=\"a|b / x\"] }";
     assert_contains(shown(arena, mealy, "svg", NULL, NULL), ">a|b / x</text>");
@@ -371,6 +384,8 @@ int main(void) {
         cmocka_unit_test(a_start_arrow_shows_only_what_it_does_not_say_itself),
         cmocka_unit_test(a_guessed_start_says_so_unless_it_is_customary),
         cmocka_unit_test(names_and_lines_stay_as_they_were_typed),
+        cmocka_unit_test(each_field_of_a_record_is_a_line_even_in_html),
+        cmocka_unit_test(bars_between_symbols_stay_bars_in_each_stored_format),
         cmocka_unit_test(a_long_grouped_machine_reads_downwards),
         cmocka_unit_test(the_picture_of_a_machine_invents_no_start),
         cmocka_unit_test(a_field_that_no_arrow_shows_stays_in_its_state),

@@ -2,6 +2,7 @@
 #include "read/diagram/diagram.h"
 
 #include "model/limits.h"
+#include "read/dot/label.h"
 #include "syntax/lists.h"
 #include "syntax/written.h"
 
@@ -11,9 +12,14 @@ bool keeps_drawing(const StateDiagram *diagram) {
     return diagram->nodes.count <= LIMIT_STYLED_EDGES && diagram->edges.count <= LIMIT_STYLED_EDGES;
 }
 
+/* Each field of a record is a line. */
+static const char *lines_of(const Reading *reading, const DiagramNode *node) {
+    return rejoined(reading->scratch, node->text, FIELD_SEPARATOR, "\n");
+}
+
 /* The name on several lines, if that is how the node shows it. */
 static const char *wrapped_name(const Reading *reading, const DiagramNode *node, State state) {
-    const char *text = node->shown ? node->shown : node->text;
+    const char *text = node->shown ? node->shown : lines_of(reading, node);
     return strchr(text, '\n') && text_equal(unwrapped(reading->scratch, text),
                                             state_name(reading->automaton, state))
                ? text_copy(reading->arena, text)
@@ -58,8 +64,9 @@ static void keep_state(const Reading *reading, const DiagramNode *node, State st
                                  text_equal(name, node->id) && reading->named_by_ids;
     if ((has_spare_label || node->fields) && reading->automaton->kind != NERODE_MOORE) {
         hint->id = text_copy(reading->arena, name);
-        hint->label = text_format(reading->arena, "%s%s", has_spare_label ? node->text : name,
-                                  node->fields ? node->fields : "");
+        hint->label =
+            text_format(reading->arena, "%s%s", has_spare_label ? lines_of(reading, node) : name,
+                        node->fields ? node->fields : "");
     }
 }
 

@@ -41,14 +41,7 @@ bool looks_like_moore(const Reading *reading, const StateDiagram *diagram) {
 }
 
 static const char *tidy_name(Arena *arena, const StateDiagram *diagram, const char *text) {
-    if (strstr(text, FIELD_SEPARATOR)) {
-        char *copy = text_copy(arena, text);
-        for (char *at = copy; (at = strstr(at, FIELD_SEPARATOR)) != NULL;) {
-            *at = '\n';
-        }
-        text = copy;
-    }
-    text = unwrapped(arena, text);
+    text = rejoined(arena, text, "\n" FIELD_SEPARATOR, " ");
     return diagram->ours ? unquoted(arena, text) : text;
 }
 

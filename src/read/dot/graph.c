@@ -34,12 +34,11 @@ static NodeLabel label_of_node(const Taker *taker, Agnode_t *node) {
     const char *exact = attribute_get(node, taker->exact);
     const char *label = *exact ? exact : attribute_get(node, taker->label);
     const char *id = id_as_typed(agnameof(node));
-    if (text_equal(label, "\\N") ? *id == '<' && attribute_is_html(id) : attribute_is_html(label)) {
-        return (NodeLabel){label, LABEL_HTML};
-    }
+    const bool is_html =
+        text_equal(label, "\\N") ? *id == '<' && attribute_is_html(id) : attribute_is_html(label);
     const bool is_record =
         !*exact && is_one_of(attribute_get(node, taker->shape), "record|Mrecord");
-    return (NodeLabel){label, is_record ? LABEL_RECORD : LABEL_PLAIN};
+    return (NodeLabel){label, syntax_of_label(label, is_html, is_record)};
 }
 
 static const char *own_label(const Taker *taker, Agedge_t *edge) {

@@ -72,15 +72,17 @@ static void put_tag(Buffer *out, const char **at) {
 }
 
 static void put_label(Buffer *out, const char *label, LabelSyntax syntax) {
+    const bool is_html = syntax == LABEL_HTML || syntax == LABEL_RECORD_OF_HTML;
+    const bool has_fields = syntax == LABEL_RECORD || syntax == LABEL_RECORD_OF_HTML;
     for (const char *at = label; *at;) {
-        if (syntax == LABEL_HTML && *at == '<') {
+        if (is_html && *at == '<') {
             put_tag(out, &at);
-        } else if (syntax == LABEL_HTML && strchr(" \t\n", *at)) {
+        } else if (is_html && strchr(" \t\n", *at)) {
             at += strspn(at, " \t\n");
             put_text(out, out->size > 0 && !strchr(" \n", out->data[out->size - 1]) ? " " : "");
         } else if (syntax != LABEL_HTML && *at == '\\') {
             put_escape(out, &at);
-        } else if (syntax == LABEL_RECORD && strchr("{}|<", *at)) {
+        } else if (has_fields && strchr("{}|<", *at)) {
             put_record_mark(out, &at);
         } else if (!take_entity(&at, out)) {
             put_char(out, *at++);
@@ -132,6 +134,13 @@ static const char *find_word(const char *at, const char *word) {
     return at;
 }
 
+LabelSyntax syntax_of_label(const char *label, bool is_html, bool of_record) {
+    if (!is_html) {
+        return of_record ? LABEL_RECORD : LABEL_PLAIN;
+    }
+    return of_record && !*find_word(label, "<table") ? LABEL_RECORD_OF_HTML : LABEL_HTML;
+}
+
 /* <port> in a record, and <td port="port"> in HTML. */
 static const char *port_of_field(Arena *arena, const char *field, LabelSyntax syntax) {
     if (syntax == LABEL_RECORD) {
@@ -145,7 +154,8 @@ static const char *port_of_field(Arena *arena, const char *field, LabelSyntax sy
 
 LabelFields label_fields(Arena *arena, const char *label, LabelSyntax syntax, const char *node_id) {
     LabelFields fields = {0};
-    for (const char *at = label; syntax != LABEL_PLAIN && *at;) {
+    const bool has_ports = syntax == LABEL_RECORD || syntax == LABEL_HTML;
+    for (const char *at = label; has_ports && *at;) {
         const char *end = syntax == LABEL_HTML ? find_word(at + 1, "<td") : find_word(at, "|");
         const char *field = text_slice(arena, at, (size_t)(end - at));
         const char *text = label_text(arena, field, syntax, node_id);

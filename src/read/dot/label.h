@@ -7,7 +7,10 @@
 /* Stands between the fields of a record. */
 #define FIELD_SEPARATOR "\x1F"
 
-typedef enum { LABEL_PLAIN, LABEL_RECORD, LABEL_HTML } LabelSyntax;
+typedef enum { LABEL_PLAIN, LABEL_RECORD, LABEL_HTML, LABEL_RECORD_OF_HTML } LabelSyntax;
+
+/* The label of a record is cut into fields even if it is HTML, unless that has a table. */
+LabelSyntax syntax_of_label(const char *label, bool is_html, bool of_record);
 
 /* Without markup, escapes, entities and padding, and with \n between lines. `node_id` is what \N
  * stands for, and NULL on an edge. May return `label` or `node_id` itself. */

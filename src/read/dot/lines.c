@@ -49,7 +49,7 @@ void find_lines(Arena *arena, const char *text, DotDiagram *found) {
         const uint32_t label = is_label ? names_find_bytes(&found->typed_labels, typed,
                                                            word.size + (*token.word.at == '<'))
                                         : NONE;
-        const uint32_t node = token.key.size == 0 ? names_find(&ids, id_as_typed(typed)) : NONE;
+        const uint32_t node = may_name_node(&token) ? names_find(&ids, id_as_typed(typed)) : NONE;
         if (label != NONE && diagram->labels.items[label].line == 0) {
             diagram->labels.items[label].line = token.line;
         }
@@ -59,7 +59,7 @@ void find_lines(Arena *arena, const char *text, DotDiagram *found) {
         if (token.follows_arrow && node != NONE && previous != NONE && keeps_drawing(diagram)) {
             note_arrow(scratch, &arrows, (const uint32_t[]){previous, node}, token.line);
         }
-        previous = node;
+        previous = token.is_port ? previous : node;
     }
     give_edges_lines(diagram, &arrows);
     /* What was not found stands in a node's fields, or is not written at all. */

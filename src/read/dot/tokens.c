@@ -3,6 +3,7 @@
 #include "read/dot/source.h"
 
 #include <string.h>
+#include <strings.h>
 
 static const char *word_end(const char *at) {
     if (*at == '"') {
@@ -20,17 +21,30 @@ static const char *word_end(const char *at) {
     return at;
 }
 
+static bool is_keyword(Span word, const char *keyword) {
+    return word.size == strlen(keyword) && strncasecmp(word.at, keyword, word.size) == 0;
+}
+
 bool next_token(Token *token) {
     const char *from = token->word.at;
     const char *at = skip_dot_comments(from + token->word.size);
     token->key = *at == '=' ? token->word : (Span){"", 0};
     token->follows_arrow = text_starts_with(at, "->");
+    token->is_port = *at == ':';
+    token->names_graph =
+        *at != '{' && (is_keyword(token->word, "digraph") || is_keyword(token->word, "subgraph") ||
+                       is_keyword(token->word, "graph"));
     while (*at && word_end(at) == at) {
         at = skip_dot_comments(at + 1);
     }
     token->line += line_of(from, at) - 1;
     token->word = (Span){at, (size_t)(word_end(at) - at)};
     return *at != '\0';
+}
+
+bool may_name_node(const Token *token) {
+    return token->key.size == 0 && !token->is_port && !token->names_graph &&
+           *skip_dot_comments(token->word.at + token->word.size) != '=';
 }
 
 const char *text_of_word(Buffer *out, Span word) {

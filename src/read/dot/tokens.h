@@ -14,6 +14,7 @@ typedef struct {
     Span key;  /* the word before it, if = stands between them */
     size_t line;
     bool follows_arrow;
+    bool is_port, names_graph;
 } Token;
 
 static inline Token before_first_token(const char *text) {
@@ -21,6 +22,9 @@ static inline Token before_first_token(const char *text) {
 }
 
 bool next_token(Token *token);
+
+/* As opposed to an attribute, its value, a port or the name of a graph. */
+bool may_name_node(const Token *token);
 
 /* As libcgraph hands it on. */
 const char *text_of_word(Buffer *out, Span word);
