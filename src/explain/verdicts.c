@@ -3,6 +3,8 @@
 #include "explain/compose.h"
 #include "explain/words.h"
 
+#include <ctype.h>
+#include <limits.h>
 #include <string.h>
 
 /* If some state of an automaton rejects, it is a finding that no word ends there. */
@@ -39,6 +41,17 @@ void report_empty_verdict(Explanation *explanation, Extreme extreme, const char 
         warn_at(arena, where, "every word is accepted, so %s; `nerode diff` compares the moves",
                 verdict);
     }
+}
+
+static bool has_only_bare_arrows(const Automaton *automaton) {
+    return is_acceptor(automaton) && automaton->symbols.count == 0 &&
+           (automaton->accepting_count == 0 || accepts_by_default(automaton));
+}
+
+bool have_only_bare_arrows(const Automaton *first, const Automaton *second) {
+    return has_only_bare_arrows(first) && has_only_bare_arrows(second) &&
+           (first->accepting_count > 0) == (second->accepting_count > 0) &&
+           first->transitions.count + second->transitions.count > 0;
 }
 
 void add_remark(Explanation *explanation, Rich remark) {
@@ -146,5 +159,74 @@ void remark_on_statecharts(Explanation *explanation, const Automaton *first,
     /* A format that cannot hold groups has not changed them. */
     if (first->hints && second->hints) {
         remark_on_states(explanation, first, second);
+    }
+}
+
+/* ---- Names ---- */
+
+/* Unlike q0, s_12 or {A,B}, such a name says what the state is for. */
+static bool is_word(const char *name) {
+    size_t letters = 0;
+    while (isalpha((unsigned char)name[letters]) || (unsigned char)name[letters] > SCHAR_MAX) {
+        letters++;
+    }
+    const char *rest = name + letters + strspn(name + letters, "_ ");
+    const bool is_numbered = *rest && rest[strspn(rest, "0123456789")] == '\0';
+    return letters > 1 && !is_numbered;
+}
+
+static State namesake(const Automaton *automaton, State state, const Automaton *other) {
+    return names_find(&other->states, state_name(automaton, state));
+}
+
+static bool leads_to(Moves moves, State target) {
+    bool found = false;
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        found |= move->to == target;
+    }
+    return found;
+}
+
+/* The state that the second has in place of the move's target, or NONE. */
+static State target_instead(const Automaton *first, const Transition *move,
+                            const Automaton *second) {
+    const State from = namesake(first, move->from, second);
+    const State to = namesake(first, move->to, second);
+    const Symbol symbol = move->symbol == EPSILON
+                              ? EPSILON
+                              : names_find(&second->symbols, symbol_name(first, move->symbol));
+    if (from == NONE || to == NONE || symbol == NONE) {
+        return NONE;
+    }
+    const Moves own = moves_on(first, move->from, move->symbol);
+    const Moves others = moves_on(second, from, symbol);
+    if (leads_to(others, to)) {
+        return NONE;
+    }
+    for (const Transition *other = others.begin; other < others.end; other++) {
+        const State known = namesake(second, other->to, first);
+        if (known != NONE && !leads_to(own, known)) {
+            return other->to;
+        }
+    }
+    return NONE;
+}
+
+void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
+                     const char *const names[2]) {
+    const Automaton *first = sides[0];
+    for (size_t i = 0; i < first->transitions.count; i++) {
+        const Transition *move = &first->transitions.items[i];
+        const State instead =
+            is_word(state_name(first, move->to)) ? target_instead(first, move, sides[1]) : NONE;
+        if (instead != NONE) {
+            add_remark(explanation,
+                       SAY(explanation, NAMES_LEFT_OUT,
+                           SAY(explanation, QUOTED, symbol_text(explanation, first, move->symbol)),
+                           state_text(explanation, first, move->from),
+                           state_text(explanation, first, move->to), names[0],
+                           state_text(explanation, sides[1], instead), names[1]));
+            return;
+        }
     }
 }

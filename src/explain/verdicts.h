@@ -11,6 +11,9 @@
 void report_empty_verdict(Explanation *explanation, Extreme extreme, const char *verdict,
                           const Automaton *const *given, size_t count);
 
+/* Whether both are compared by their traces, and neither has a symbol that could make one. */
+bool have_only_bare_arrows(const Automaton *first, const Automaton *second);
+
 /* The remark is a line of the plain answer, and the end of the last caption. */
 void add_remark(Explanation *explanation, Rich remark);
 void show_remark(Explanation *explanation);
@@ -18,5 +21,9 @@ void show_remark(Explanation *explanation);
 /* Remarks on what two machines say or differ in, and no comparison of their moves can see. */
 void remark_on_statecharts(Explanation *explanation, const Automaton *first,
                            const Automaton *second);
+
+/* Remarks on the first move that leads to another of the states that both name by words. */
+void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
+                     const char *const names[2]);
 
 #endif

@@ -231,9 +231,10 @@ Strands strands_of(Arena *arena, const Automaton *automaton, Moves arc) {
     return with_moves(arena, &drafts, arc);
 }
 
-uint32_t line_of_move(const Automaton *automaton, State from, Symbol symbol, State to) {
+const WrittenEdge *written_edge_of_move(const Automaton *automaton, State from, Symbol symbol,
+                                        State to) {
     const EdgeHint *hint = find_edge_hint(automaton->hints, from, to);
-    uint32_t line = 0;
+    const WrittenEdge *found = NULL;
     for (size_t i = 0; hint && i < hint->written_count; i++) {
         const WrittenEdge *edge = &hint->written[i];
         bool has_move = i == 0;
@@ -241,7 +242,7 @@ uint32_t line_of_move(const Automaton *automaton, State from, Symbol symbol, Sta
             has_move |= is_same_text(edge->moves[j].symbol,
                                      symbol == EPSILON ? NULL : symbol_name(automaton, symbol));
         }
-        line = has_move ? edge->line : line;
+        found = has_move ? edge : found;
     }
-    return line;
+    return found;
 }

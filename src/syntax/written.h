@@ -28,7 +28,8 @@ const bool *line_starts(Arena *arena, const WrittenEdge *edge);
 /* Whether the text, however its lines are broken, shows each symbol and output of the edge. */
 bool spells_moves(Arena *arena, const char *text, const WrittenEdge *edge);
 
-/* Of the author's edge that has this move, or 0. */
-uint32_t line_of_move(const Automaton *automaton, State from, Symbol symbol, State to);
+/* The author's edge that has this move, or else the first between its states. NULL if none. */
+const WrittenEdge *written_edge_of_move(const Automaton *automaton, State from, Symbol symbol,
+                                        State to);
 
 #endif

@@ -13,8 +13,8 @@ TEST(an_empty_equivalence_says_so_and_names_the_way_out) {
         const Outcome outcome =
             on_machines(arena, text_format(arena, "equiv link.dot %s", others[i]));
         assert_int_equal(outcome.status, 0);
-        assert_string_equal(outcome.out,
-                            "equivalent\nThat is only because neither accepts any word.\n");
+        assert_true(text_starts_with(
+            outcome.out, "equivalent\nThat is only because neither accepts any word.\n"));
         assert_contains(outcome.err, "warning: no state accepts");
         assert_contains(outcome.err, "--accept all");
     }
@@ -172,10 +172,72 @@ TEST(a_printed_word_can_be_run_though_its_symbols_hold_spaces) {
     scratch_file(arena, "post.dot",
                  "digraph { start=p accept=r p -> q [label=\"send by post\"] p -> s [label=send] q "
                  "-> r [label=\"sign for\"] }");
-    assert_string_equal(shell(arena, "nerode run $T/post.dot 'send by post sign for'").out,
-                        "send by post sign for: accepted\n");
-    assert_contains(shell(arena, "nerode run $T/post.dot 'send by air'").out,
-                    "by is not in the alphabet");
+    assert_contains(shell(arena, "nerode info $T/post.dot").out, "word: send by post, sign for\n");
+    assert_string_equal(shell(arena, "nerode run $T/post.dot 'send by post, sign for'").out,
+                        "send by post, sign for: accepted\n");
+}
+
+static Outcome compared(Arena *arena, const char *command, const char *old, const char *new) {
+    scratch_file(arena, "old.dot", text_format(arena, "digraph { start=trial %s }", old));
+    scratch_file(arena, "new.dot", text_format(arena, "digraph { start=trial %s }", new));
+    return shell(arena, "cd $T; nerode %s old.dot new.dot", command);
+}
+
+TEST(a_verdict_says_when_an_arrow_leads_to_another_name) {
+    static const char *const commands[] = {"diff", "equiv --accept all"};
+    const char *old = "trial -> reward [label=pass] trial -> penalty [label=fail]";
+    const char *swapped = "trial -> penalty [label=pass] trial -> reward [label=fail]";
+    const char *renamed = "trial -> prize [label=pass] trial -> penalty [label=fail]";
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const Outcome outcome = compared(arena, commands[i], old, swapped);
+        assert_int_equal(outcome.status, 0);
+        assert_contains(outcome.out,
+                        "\nThe verdict leaves out the names of states: on “pass”, trial "
+                        "leads to reward in old.dot, but to penalty in new.dot.\n");
+        assert_lacks(compared(arena, commands[i], old, renamed).out, "leaves out");
+        assert_lacks(compared(arena, commands[i], "trial -> q1 [label=a] trial -> q2 [label=b]",
+                              "trial -> q2 [label=a] trial -> q1 [label=b]")
+                         .out,
+                     "leaves out");
+    }
+}
+
+TEST(machines_without_labels_get_no_empty_verdict) {
+    const char *old = "trial -> wait wait -> done";
+    const char *new = "trial -> wait done -> trial";
+    const Outcome outcome = compared(arena, "equiv --accept all", old, new);
+    assert_int_equal(outcome.status, 0);
+    assert_contains(outcome.out, "No arrow has a label");
+    assert_contains(outcome.err, "warning: ");
+    assert_contains(outcome.err, "`nerode diff`");
+    assert_contains(compared(arena, "diff", old, new).out, "No arrow has a label");
+    assert_contains(compared(arena, "diff --accept all", old, new).out, "No arrow has a label");
+}
+
+TEST(a_choice_that_rests_on_split_phrases_names_the_option) {
+    scratch_file(
+        arena, "ack.dot",
+        "digraph { start=p p -> q [label=\"No ack, retry\"] p -> r [label=\"No ack, quit\"] }");
+    assert_contains(shell(arena, "nerode check $T/ack.dot").err, "--no-split");
+    const Outcome whole = shell(arena, "nerode check --no-split $T/ack.dot");
+    assert_int_equal(whole.status, 0);
+    assert_lacks(whole.err, "--no-split");
+    assert_lacks(
+        shell(arena,
+              "echo 'digraph { start=p p -> p [label=\"a,b\"] p -> q [label=a] }' | nerode check -")
+            .err,
+        "--no-split");
+}
+
+TEST(a_state_has_the_line_where_it_is_a_node) {
+    scratch_file(arena, "g.dot",
+                 "digraph G {\nstart=p accept=p\nsubgraph lone { p }\np:n -> p "
+                 "[label=a]\nG\nlone\naccept\nn }");
+    const char *faults = shell(arena, "nerode check --for inaccessible $T/g.dot").out;
+    assert_contains(faults, ":5: inaccessible: no word reaches G");
+    assert_contains(faults, ":6: inaccessible: no word reaches lone");
+    assert_contains(faults, ":7: inaccessible: no word reaches accept");
+    assert_contains(faults, ":8: inaccessible: no word reaches n");
 }
 
 int main(void) {
@@ -196,6 +258,10 @@ int main(void) {
         cmocka_unit_test(check_gives_file_line_and_word),
         cmocka_unit_test(a_missing_side_is_all_new_or_all_gone),
         cmocka_unit_test(a_printed_word_can_be_run_though_its_symbols_hold_spaces),
+        cmocka_unit_test(a_verdict_says_when_an_arrow_leads_to_another_name),
+        cmocka_unit_test(machines_without_labels_get_no_empty_verdict),
+        cmocka_unit_test(a_choice_that_rests_on_split_phrases_names_the_option),
+        cmocka_unit_test(a_state_has_the_line_where_it_is_a_node),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

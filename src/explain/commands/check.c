@@ -36,13 +36,17 @@ static State culprit(const Fault *fault) {
     return fault->states.items[fault->states.count - 1];
 }
 
+static const WrittenEdge *edge_of_choice(const Automaton *automaton, const Fault *fault, size_t i) {
+    return written_edge_of_move(automaton, culprit(fault), fault->symbols.items[0],
+                                fault->targets.items[i]);
+}
+
 /* Of a choice, the later edge made it one. */
 static uint32_t line_of_fault(const Automaton *automaton, const Fault *fault) {
     uint32_t line = 0;
     for (size_t i = 0; i < fault->targets.count; i++) {
-        const uint32_t own = line_of_move(automaton, culprit(fault), fault->symbols.items[0],
-                                          fault->targets.items[i]);
-        line = own > line ? own : line;
+        const WrittenEdge *edge = edge_of_choice(automaton, fault, i);
+        line = edge && edge->line > line ? edge->line : line;
     }
     return line == 0 && automaton->lines ? automaton->lines[culprit(fault)] : line;
 }
@@ -154,6 +158,25 @@ static void note_if_blind(const Explanation *explanation, const Automaton *autom
     }
 }
 
+/* "No ack, retry" and "No ack, give up" may be two events, and not lists with one in common. */
+static void note_if_split(const Checked *checked) {
+    const Automaton *automaton = checked->input->automaton;
+    for (size_t f = 0; f < checked->faults.count; f++) {
+        const Fault *fault = &checked->faults.items[f];
+        for (size_t i = 0; i < fault->targets.count; i++) {
+            const WrittenEdge *edge = edge_of_choice(automaton, fault, i);
+            const char *symbol = symbol_name(automaton, fault->symbols.items[0]);
+            if (edge && edge->move_count > 1 && strchr(symbol, ' ')) {
+                note_at(
+                    checked->explanation->arena, location_of(automaton),
+                    "%s is only a part of its label; if each label is one event, use --no-split",
+                    quoted(checked->explanation->arena, symbol));
+                return;
+            }
+        }
+    }
+}
+
 static Checked check_input(const Explanation *explanation, const Input *input) {
     const unsigned asked = explanation->options->command.faults;
     const unsigned kinds = asked ? asked : USUAL_FAULTS;
@@ -163,6 +186,7 @@ static Checked check_input(const Explanation *explanation, const Input *input) {
         note_if_blind(explanation, input->automaton);
     }
     checked.faults = find_faults(explanation->arena, input->automaton, &checked.search, kinds);
+    note_if_split(&checked);
     return checked;
 }
 

@@ -67,6 +67,11 @@ static Finding finding_with_choices(Explanation *explanation, const Overlay *ove
     return (Finding){found.verdict, behaviour_text(explanation, overlay, &found), false};
 }
 
+static Finding empty_finding(Explanation *explanation, const char *accepted, Phrase reason) {
+    value_set(explanation->arena, &explanation->report.data, "vacuous", value_text(accepted));
+    return (Finding){BEHAVIOUR_SAME, say(explanation, reason, NULL), true};
+}
+
 /* Where no state accepts, what the two can do is all that there is to compare. */
 static Finding finding_by_traces(Explanation *explanation, const Overlay *overlay) {
     Arena *arena = explanation->arena;
@@ -87,19 +92,18 @@ static Finding finding_by_traces(Explanation *explanation, const Overlay *overla
     if (found.verdict == BEHAVIOUR_UNDECIDED) {
         return (Finding){found.verdict, NULL, false};
     }
-    const bool is_empty = extreme_of(arena, sides[0]) == ACCEPTS_EVERYTHING;
-    if (is_empty) {
-        value_set(arena, data, "vacuous", value_text("everything"));
-    }
-    return (Finding){
-        found.verdict,
-        say(explanation, is_empty ? SAY_BOTH_FOLLOW_EVERYTHING : SAY_FOLLOW_THE_SAME, NULL),
-        is_empty};
+    return extreme_of(arena, sides[0]) == ACCEPTS_EVERYTHING
+               ? empty_finding(explanation, "everything", SAY_BOTH_FOLLOW_EVERYTHING)
+               : (Finding){found.verdict, SAY(explanation, FOLLOW_THE_SAME), false};
 }
 
 static Finding finding_of(Explanation *explanation, const Operand operands[2],
                           const Overlay *overlay) {
     const Automaton *const *sides = overlay->diff.sides;
+    if (!overlay->diff.identical && have_only_bare_arrows(sides[0], sides[1])) {
+        record_behaviour(explanation, &overlay->diff, &(Behaviour){.verdict = BEHAVIOUR_SAME});
+        return empty_finding(explanation, "everything", SAY_NO_ARROW_HAS_LABEL);
+    }
     if (!overlay->diff.identical && is_acceptor(sides[0]) &&
         sides[0]->accepting_count + sides[1]->accepting_count == 0 && !sides[0]->meant_empty &&
         !sides[1]->meant_empty) {
@@ -114,12 +118,9 @@ static Finding finding_of(Explanation *explanation, const Operand operands[2],
     if (extreme == ACCEPTS_SOME) {
         return finding;
     }
-    const bool nothing = extreme == ACCEPTS_NOTHING;
-    value_set(explanation->arena, &explanation->report.data, "vacuous",
-              value_text(nothing ? "nothing" : "everything"));
-    return (Finding){
-        finding.verdict,
-        say(explanation, nothing ? SAY_NEITHER_ACCEPTS_ANY : SAY_EACH_ACCEPTS_ALL, NULL), true};
+    return extreme == ACCEPTS_NOTHING
+               ? empty_finding(explanation, "nothing", SAY_NEITHER_ACCEPTS_ANY)
+               : empty_finding(explanation, "everything", SAY_EACH_ACCEPTS_ALL);
 }
 
 static const char *answer_lines(const Explanation *explanation, const Overlay *overlay,
@@ -185,6 +186,14 @@ static void explain_lone_side(Explanation *explanation, size_t side) {
     }
 }
 
+static bool renames_any(const Diff *diff) {
+    bool found = false;
+    for (State q = 0; q < state_count(diff->overlay); q++) {
+        found |= is_renamed(diff, q);
+    }
+    return found;
+}
+
 void explain_diff(Explanation *explanation) {
     if (explanation->inputs[0].is_absent || explanation->inputs[1].is_absent) {
         explain_lone_side(explanation, explanation->inputs[0].is_absent);
@@ -203,6 +212,9 @@ void explain_diff(Explanation *explanation) {
                              : overlay_verdict(explanation, &overlay,
                                                finding.verdict == BEHAVIOUR_SAME, finding.text);
     remark_on_statecharts(explanation, sides[0], sides[1]);
+    if (renames_any(&overlay.diff)) {
+        remark_on_names(explanation, sides, names);
+    }
     record_diff(explanation, &overlay.diff, &explanation->report.data);
     explanation->report.negative = !overlay.diff.identical;
     explanation->report.answer = answer_lines(explanation, &overlay, verdict);

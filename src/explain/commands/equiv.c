@@ -45,18 +45,24 @@ static void weigh_verdict(Explanation *explanation, const EquivalenceCheck *chec
     if (check->found.comparison.differ) {
         return;
     }
-    const Extreme extreme = extreme_of(explanation->arena, check->found.compared[0]);
+    const bool is_bare = have_only_bare_arrows(given[0], given[1]) && given[0]->accepting_count > 0;
+    const Extreme extreme =
+        is_bare ? ACCEPTS_EVERYTHING : extreme_of(explanation->arena, check->found.compared[0]);
     const uint32_t accepting = given[0]->accepting_count;
     if (extreme != ACCEPTS_SOME &&
         (!check->whole || accepting == 0 || accepting == state_count(given[0]))) {
         report_empty_verdict(explanation, extreme, "`equivalent` says nothing about the moves",
                              given, explanation->input_count);
-        add_remark(explanation, say(explanation,
-                                    extreme == ACCEPTS_NOTHING ? SAY_BOTH_ACCEPT_NOTHING
-                                                               : SAY_BOTH_ACCEPT_EVERYTHING,
-                                    NULL));
+        const Phrase reason =
+            extreme == ACCEPTS_NOTHING ? SAY_BOTH_ACCEPT_NOTHING : SAY_BOTH_ACCEPT_EVERYTHING;
+        add_remark(explanation, say(explanation, is_bare ? SAY_NO_ARROW_HAS_LABEL : reason, NULL));
     }
     remark_on_statecharts(explanation, given[0], given[1]);
+    if (explanation->input_count > 1) {
+        const char *names[2];
+        name_sides(explanation, 1, names);
+        remark_on_names(explanation, given, names);
+    }
 }
 
 void explain_equiv(Explanation *explanation) {
