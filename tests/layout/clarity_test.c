@@ -218,6 +218,58 @@ TEST(a_plate_has_no_outline_with_which_it_would_look_like_a_state) {
     }
 }
 
+/* Phases of one to three states along a way from the start, with moves at random between them. */
+static const Automaton *machine_in_phases(Arena *arena, uint64_t *seed) {
+    enum { STATES = 9, PHASES = 3, OTHER_MOVES = 5 };
+    static const char *const labels[PHASES] = {"Handshake phase", "Connected", "Error handling"};
+    Buffer dot = {.arena = arena};
+    put_text(&dot, "digraph { start=Stage0 ");
+    for (uint32_t phase = 0, q = 1; phase < PHASES; phase++) {
+        put_format(&dot, "subgraph cluster%u { label=\"%s\" ", phase, labels[phase]);
+        for (uint32_t left = 1 + random_below(seed, 3); left > 0 && q < STATES; left--) {
+            put_format(&dot, "Stage%u ", q++);
+        }
+        put_text(&dot, "} ");
+    }
+    for (uint32_t i = 1; i < STATES + OTHER_MOVES; i++) {
+        const uint32_t from =
+            i < STATES ? i - 1 - (i > 1 && random_below(seed, 2)) : random_below(seed, STATES);
+        const uint32_t to = i < STATES ? i : random_below(seed, STATES);
+        put_format(&dot, "Stage%u -> Stage%u [label=event%u] ", from, to, i);
+    }
+    put_char(&dot, '}');
+    return parsed(arena, buffer_text(&dot), NULL);
+}
+
+static bool is_crossed(const PlacedPanel *panel, Box label) {
+    bool crossed = false;
+    for (size_t i = 0; i < panel->edge_count; i++) {
+        crossed |= distance_to(&panel->edges[i].arrow, label) <= 1;
+    }
+    return crossed;
+}
+
+TEST(frames_seldom_touch_and_arrows_seldom_cross_their_labels) {
+    enum { MACHINES = 30, FRAMES_PER_CROSSED_LABEL = 10, FRAMES_PER_TOUCH = 40 };
+    const DrawOptions downwards = {.has_rankdir = true, .rankdir = RANKDIR_TB};
+    uint64_t seed = 1;
+    size_t frames = 0;
+    size_t crossed = 0;
+    size_t touching = 0;
+    for (int trial = 0; trial < MACHINES; trial++) {
+        const PlacedPanel *panel = picture_of(arena, machine_in_phases(arena, &seed), downwards);
+        assert_int_equal(panel->group_count, 3);
+        for (size_t i = 0; i < panel->group_count; i++, frames++) {
+            crossed += is_crossed(panel, panel->groups[i].label.box);
+            for (size_t j = 0; j < i; j++) {
+                touching += box_distance(panel->groups[i].box, panel->groups[j].box) <= 0;
+            }
+        }
+    }
+    assert_in_range(touching, 0, frames / FRAMES_PER_TOUCH);
+    assert_in_range(crossed, 0, frames / FRAMES_PER_CROSSED_LABEL);
+}
+
 TEST(a_narrow_frame_grows_until_no_arrow_crosses_its_label) {
     const Automaton *machine = parsed(
         arena,
@@ -247,6 +299,7 @@ int main(void) {
         cmocka_unit_test(nor_in_any_step_of_state_elimination),
         cmocka_unit_test(
             an_authors_cramped_positions_are_spread_until_each_label_is_beside_its_edge),
+        cmocka_unit_test(frames_seldom_touch_and_arrows_seldom_cross_their_labels),
         cmocka_unit_test(a_narrow_frame_grows_until_no_arrow_crosses_its_label),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

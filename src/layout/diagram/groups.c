@@ -6,16 +6,7 @@
 
 static const TextStyle LABEL_STYLE = {
     .size = DIAGRAM_TEXT_SIZE, .width = 320, .align = ALIGN_LEFT, .bold = true};
-static const double ABOVE_LABEL = 4;
-static const double CLEAR_OF_EDGE = 3;
-
-uint32_t group_of_node(const Graph *graph, uint32_t node) {
-    return graph->group_labels ? graph->nodes[node].hint.group : 0;
-}
-
-static bool lies_in(const Graph *graph, uint32_t node, uint32_t group) {
-    return is_within_group(graph->base->hints, group_of_node(graph, node), group);
-}
+static const double LABEL_INSET = 4;
 
 void measure_groups(const Typesetter *setter, Graph *graph) {
     const Hints *hints = graph->base->hints;
@@ -35,7 +26,8 @@ void measure_groups(const Typesetter *setter, Graph *graph) {
 }
 
 /* Its nodes and the frames within it, and `with_edges` the edges between its nodes. */
-static Box contents_of(const Drawing *drawing, const Box *frames, uint32_t group, bool with_edges) {
+static Box contents_of(const Drawing *drawing, const PlacedGroup *frames, uint32_t group,
+                       bool with_edges) {
     const Graph *graph = drawing->graph;
     const Hints *hints = graph->base->hints;
     Box box = EMPTY_BOX;
@@ -46,7 +38,7 @@ static Box contents_of(const Drawing *drawing, const Box *frames, uint32_t group
         }
     }
     for (uint32_t inner = group + 1; inner <= hints->group_count; inner++) {
-        box = is_within_group(hints, inner, group) ? box_union(box, frames[inner]) : box;
+        box = is_within_group(hints, inner, group) ? box_union(box, frames[inner].box) : box;
     }
     for (uint32_t i = 0; with_edges && i < graph->edge_count; i++) {
         if (lies_in(graph, graph->edges[i].from, group) &&
@@ -58,98 +50,87 @@ static Box contents_of(const Drawing *drawing, const Box *frames, uint32_t group
     return box;
 }
 
-static Box frame_around(Box contents, const PlacedText *label) {
-    const Size size = box_size(label->box);
-    Box frame = box_grown(contents, GROUP_PADDING);
-    const double lack = most(size.width + 2 * GROUP_PADDING - box_size(frame).width, 0);
-    frame.top -= size.height;
-    frame.left -= lack / 2;
-    frame.right += lack / 2;
+typedef enum { ABOVE_CONTENTS, BELOW_CONTENTS } LabelRow;
+
+/* The label begins at `left`. */
+static PlacedGroup frame_around(const Graph *graph, uint32_t group, Box contents, LabelRow row,
+                                double left) {
+    PlacedGroup frame = {group,
+                         box_grown(contents, GROUP_PADDING),
+                         graph->group_labels[group - 1],
+                         {.style = graph->base->hints->groups[group - 1].style}};
+    const Size size = box_size(frame.label.box);
+    frame.box.left = least(frame.box.left, left - GROUP_PADDING);
+    frame.box.right = most(frame.box.right, left + size.width + GROUP_PADDING);
+    if (row == ABOVE_CONTENTS) {
+        frame.box.top -= size.height;
+        move_text(&frame.label, (Point){left, frame.box.top + LABEL_INSET});
+    } else {
+        move_text(&frame.label, (Point){left, frame.box.bottom - LABEL_INSET});
+        frame.box.bottom += size.height;
+    }
     return frame;
 }
 
-static bool takes_in_stranger(const Drawing *drawing, Box frame, uint32_t group) {
-    const Graph *graph = drawing->graph;
-    bool found = false;
-    for (uint32_t i = 0; i < graph->node_count; i++) {
-        found |= !lies_in(graph, i, group) &&
-                 box_distance(frame, box_around(drawing->at[i], graph->nodes[i].size)) <= 0;
-    }
-    return found;
-}
+typedef struct {
+    PlacedGroup frame;
+    size_t collisions; /* SIZE_MAX if it always takes in another state */
+} Framing;
 
-static size_t edges_through(const Drawing *drawing, Box box) {
-    size_t count = 0;
-    for (uint32_t i = 0; i < drawing->graph->edge_count; i++) {
-        count += polyline_distance(&drawing->routes[i].line, box, CLEAR_OF_EDGE) < CLEAR_OF_EDGE;
-    }
-    return count;
-}
-
-/* An edge through it is worse than a label so near that the two would read as one. */
-static size_t obstacles_at(const Drawing *drawing, Box box) {
-    size_t count = 2 * edges_through(drawing, box);
-    for (uint32_t i = 0; i < drawing->graph->edge_count; i++) {
-        count += box_distance(drawing->routes[i].label.ink, box) < GROUP_PADDING;
-    }
-    return count;
-}
-
-/* Along the top, as far to the left as nothing crosses it. */
-static PlacedText label_in(const Drawing *drawing, Box frame, PlacedText label) {
-    enum { PLACES = 8 };
-    const double room = box_size(frame).width - 2 * GROUP_PADDING - box_size(label.box).width;
-    Point best = {0, 0};
-    size_t fewest = SIZE_MAX;
-    for (int place = 0; place <= PLACES && fewest > 0; place++) {
-        const Point shift = {frame.left + GROUP_PADDING + room * place / PLACES,
-                             frame.top + ABOVE_LABEL};
-        const size_t obstacles = obstacles_at(drawing, box_moved(label.box, shift));
-        best = obstacles < fewest ? shift : best;
-        fewest = obstacles < fewest ? obstacles : fewest;
-    }
-    move_text(&label, best);
-    return label;
-}
-
-/* If an edge runs through the label, the frame grows to one side until the label can stand beside
- * it, where no other state is near. */
-static Box with_room_for_label(const Drawing *drawing, Box frame, uint32_t group) {
-    enum { STEPS = 8 };
-    const PlacedText *label = &drawing->graph->group_labels[group - 1];
-    const double step = (box_size(label->box).width + GROUP_PADDING) / STEPS;
-    for (int i = 0; label->line_count > 0 && i <= 2 * STEPS; i++) {
-        const int steps = (i + 1) / 2;
-        Box wider = frame;
-        wider.left -= i % 2 == 1 ? step * steps : 0;
-        wider.right += i % 2 == 0 ? step * steps : 0;
-        if (edges_through(drawing, label_in(drawing, wider, *label).box) == 0 &&
-            (i == 0 || !takes_in_stranger(drawing, box_grown(wider, 3 * GROUP_PADDING), group))) {
-            return wider;
+/* The label moves aside, and the frame grows with it: to where least collides, and no further. */
+static Framing best_in_row(const Drawing *drawing, const PlacedGroup *frames, uint32_t group,
+                           Box contents, LabelRow row) {
+    enum {
+        PLACES = 32,
+        FURTHEST_ASIDE = 3 * GROUP_PADDING,
+        ROOM_FOR_OTHER_FRAMES = 2 * GROUP_PADDING
+    };
+    const double width = box_size(drawing->graph->group_labels[group - 1].box).width;
+    const double leftmost = contents.left - FURTHEST_ASIDE - width;
+    const double step = (contents.right + FURTHEST_ASIDE - leftmost) / PLACES;
+    const double usual = contents.left + least(box_size(contents).width - width, 0) / 2;
+    Framing best = {{.box = EMPTY_BOX}, SIZE_MAX};
+    for (int place = -1; place <= PLACES; place++) {
+        const double left = place < 0 ? usual : leftmost + step * place;
+        const PlacedGroup frame = frame_around(drawing->graph, group, contents, row, left);
+        const bool is_narrower = box_size(frame.box).width < box_size(best.frame.box).width - 1;
+        if ((best.collisions == 0 && !is_narrower) || strangers_near(drawing, &frame, 0) > 0) {
+            continue;
+        }
+        const size_t count = collisions_of(drawing, frames, &frame) +
+                             strangers_near(drawing, &frame, ROOM_FOR_OTHER_FRAMES);
+        if (count < best.collisions || (count == best.collisions && is_narrower)) {
+            best = (Framing){frame, count};
         }
     }
-    return frame;
+    return best;
+}
+
+/* A label belongs at the top. But arrows often come in from above, and may leave it no room. */
+static PlacedGroup best_frame(const Drawing *drawing, const PlacedGroup *frames, uint32_t group,
+                              Box contents) {
+    const Framing above = best_in_row(drawing, frames, group, contents, ABOVE_CONTENTS);
+    if (above.collisions < SPOILED_TEXT) {
+        return above.frame;
+    }
+    const Framing below = best_in_row(drawing, frames, group, contents, BELOW_CONTENTS);
+    return below.collisions <= above.collisions - SPOILED_TEXT ? below.frame : above.frame;
 }
 
 /* By the number of their group. `lost` takes that of one that is left out. */
-static const Box *all_frames(const Drawing *drawing, uint32_t *lost) {
+static const PlacedGroup *all_frames(const Drawing *drawing, uint32_t *lost) {
     const Graph *graph = drawing->graph;
     const uint32_t count = graph->base->hints->group_count;
-    Box *frames = NEW(graph->arena, Box, count + 1);
+    PlacedGroup *frames = NEW(graph->arena, PlacedGroup, count + 1);
     for (uint32_t group = count; group > 0; group--) {
-        frames[group] = EMPTY_BOX;
-        for (int with_edges = 1; with_edges >= 0; with_edges--) {
+        frames[group].box = EMPTY_BOX;
+        for (int with_edges = 1; with_edges >= 0 && !has_frame(&frames[group]); with_edges--) {
             const Box contents = contents_of(drawing, frames, group, with_edges);
             if (contents.left > contents.right) {
                 break;
             }
-            frames[group] = frame_around(contents, &graph->group_labels[group - 1]);
-            if (!takes_in_stranger(drawing, frames[group], group)) {
-                frames[group] = with_room_for_label(drawing, frames[group], group);
-                break;
-            }
-            frames[group] = EMPTY_BOX;
-            *lost = with_edges ? *lost : group;
+            frames[group] = best_frame(drawing, frames, group, contents);
+            *lost = with_edges || has_frame(&frames[group]) ? *lost : group;
         }
     }
     return frames;
@@ -158,34 +139,35 @@ static const Box *all_frames(const Drawing *drawing, uint32_t *lost) {
 PlacedGroups frames_of_groups(const Drawing *drawing) {
     const Graph *graph = drawing->graph;
     PlacedGroups placed = {0};
-    const Box *frames = graph->group_labels ? all_frames(drawing, &(uint32_t){0}) : NULL;
+    const PlacedGroup *frames = graph->group_labels ? all_frames(drawing, &(uint32_t){0}) : NULL;
     for (uint32_t group = 1; frames && group <= graph->base->hints->group_count; group++) {
-        if (frames[group].left < frames[group].right) {
-            PUSH(graph->arena, placed,
-                 (PlacedGroup){group,
-                               frames[group],
-                               label_in(drawing, frames[group], graph->group_labels[group - 1]),
-                               {.style = graph->base->hints->groups[group - 1].style}});
+        if (has_frame(&frames[group])) {
+            PUSH(graph->arena, placed, frames[group]);
         }
     }
     return placed;
 }
 
-bool frame_cuts(Box frame, Box label) {
-    return box_distance(frame, label) <= 0 &&
-           area_of(box_size(box_union(frame, label))) > area_of(box_size(frame));
+size_t frame_collisions(const Drawing *drawing) {
+    const Graph *graph = drawing->graph;
+    const PlacedGroup *frames = graph->group_labels ? all_frames(drawing, &(uint32_t){0}) : NULL;
+    size_t count = 0;
+    for (uint32_t group = 1; frames && group <= graph->base->hints->group_count; group++) {
+        count += has_frame(&frames[group]) ? collisions_of(drawing, frames, &frames[group]) : 0;
+    }
+    return count;
 }
 
-static bool is_on_frame(const Graph *graph, const Box *frames, LabelSpot spot) {
+static bool is_on_frame(const Graph *graph, const PlacedGroup *frames, LabelSpot spot) {
     bool found = false;
     for (uint32_t group = 1; group <= graph->base->hints->group_count; group++) {
-        found |= frames[group].left < frames[group].right &&
-                 frame_cuts(frames[group], box_grown(spot.ink, ABOVE_LABEL));
+        found |= has_frame(&frames[group]) &&
+                 frame_cuts(frames[group].box, box_grown(spot.ink, LABEL_INSET));
     }
     return found;
 }
 
-static void move_label_off_frames(Drawing *drawing, const Box *frames, uint32_t edge) {
+static void move_label_off_frames(Drawing *drawing, const PlacedGroup *frames, uint32_t edge) {
     enum { STOPS = 10 };
     const Graph *graph = drawing->graph;
     Route *route = &drawing->routes[edge];
@@ -208,7 +190,7 @@ static void move_label_off_frames(Drawing *drawing, const Box *frames, uint32_t 
 
 void move_labels_off_frames(Drawing *drawing) {
     const Graph *graph = drawing->graph;
-    const Box *frames = graph->group_labels ? all_frames(drawing, &(uint32_t){0}) : NULL;
+    const PlacedGroup *frames = graph->group_labels ? all_frames(drawing, &(uint32_t){0}) : NULL;
     for (uint32_t i = 0; frames && i < graph->edge_count; i++) {
         if (graph->edges[i].label.width > 0 &&
             is_on_frame(graph, frames, drawing->routes[i].label)) {

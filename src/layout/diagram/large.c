@@ -27,7 +27,8 @@ static size_t total_span(const Graph *graph) {
 
 static void consider(Candidate *best, Drawing *drawing, const Goal *goal) {
     move_labels_off_frames(drawing);
-    const Candidate other = frozen_candidate(drawing, goal);
+    Candidate other = frozen_candidate(drawing, goal);
+    other.cost.total += CROSSING_COST * (double)frame_collisions(drawing);
     keep_better(best, &other);
 }
 

@@ -121,7 +121,8 @@ static void put_groups(const DiagramWriter *writer, uint32_t outer) {
                      text_format(figure->arena, "%td_group%u",
                                  writer->panel - figure->frame->panels + 1, group->number),
                      "group", group->box);
-        put_graph_label(figure, &group->label, "t");
+        const bool is_below = box_centre(group->label.box).y > box_centre(group->box).y;
+        put_graph_label(figure, &group->label, is_below ? "b" : "t");
         Attributes list = begin_statement(figure, "graph");
         add_colour(&list, "pencolor", look.line);
         add_colour(&list, "fillcolor", look.fill);
