@@ -54,67 +54,75 @@ AcceptedWord shortest_accepted_word(Arena *arena, const Automaton *automaton) {
     return (AcceptedWord){.found = false};
 }
 
-/* The accessible states, in the order in which a depth-first search is done with them. */
-static Numbers finishing_order(Arena *arena, const Automaton *automaton) {
-    uint32_t *next = numbers_filled(arena, state_count(automaton), NONE);
-    Numbers order = {0};
-    Numbers path = {0};
-    for (State root = 0; root < state_count(automaton); root++) {
-        if (is_initial(automaton, root) && next[root] == NONE) {
-            next[root] = automaton->first[root];
-            PUSH(arena, path, root);
-        }
-        while (path.count > 0) {
-            const State q = path.items[path.count - 1];
-            const State to =
-                next[q] < automaton->first[q + 1] ? automaton->sorted[next[q]++].to : NONE;
-            if (to == NONE) {
-                PUSH(arena, order, path.items[--path.count]);
-            } else if (next[to] == NONE) {
-                next[to] = automaton->first[to];
-                PUSH(arena, path, to);
-            }
-        }
-    }
-    return order;
+typedef struct {
+    State state;
+    uint32_t place; /* among the open states */
+    uint32_t move;  /* the next to look at */
+} Visit;
+
+/* Tarjan's search for strong components. A state is open until its component is complete. */
+typedef struct {
+    Arena *arena;
+    const Automaton *automaton;
+    uint32_t *lowest; /* the first place that an open state reaches; or NONE, or CLOSED */
+    Numbers open;
+    LIST(Visit) path;
+} Components;
+
+static const uint32_t CLOSED = NONE - 1;
+
+static void enter(Components *search, State state) {
+    const uint32_t place = (uint32_t)search->open.count;
+    search->lowest[state] = place;
+    PUSH(search->arena, search->open, state);
+    PUSH(search->arena, search->path, (Visit){state, place, search->automaton->first[state]});
 }
 
-/* By Kosaraju's method: for each accessible state, one state of its strong component. */
-static const State *strong_components(Arena *arena, const Automaton *automaton) {
-    const State unassigned = NONE - 1;
-    const Numbers order = finishing_order(arena, automaton);
-    const Groups incoming = incoming_transitions(arena, automaton);
-    State *component = numbers_filled(arena, state_count(automaton), NONE);
-    for (size_t i = 0; i < order.count; i++) {
-        component[order.items[i]] = unassigned;
+static void leave(Components *search) {
+    const Visit visit = search->path.items[--search->path.count];
+    while (search->lowest[visit.state] == visit.place) {
+        search->lowest[search->open.items[--search->open.count]] = CLOSED;
     }
-    Numbers waiting = {0};
-    for (size_t i = order.count; i-- > 0;) {
-        PUSH(arena, waiting, order.items[i]);
-        while (waiting.count > 0) {
-            const State q = waiting.items[--waiting.count];
-            if (component[q] != unassigned) {
-                continue;
-            }
-            component[q] = order.items[i];
-            for (uint32_t j = 0; j < group_size(&incoming, q); j++) {
-                PUSH(arena, waiting, automaton->sorted[group_members(&incoming, q)[j]].from);
-            }
+}
+
+/* A move lies on a cycle if its target is still open once it has been searched. */
+static bool reaches_cycle_that_reads(Components *search, State root) {
+    const Automaton *automaton = search->automaton;
+    uint32_t *lowest = search->lowest;
+    for (enter(search, root); search->path.count > 0;) {
+        Visit *visit = &search->path.items[search->path.count - 1];
+        if (visit->move == automaton->first[visit->state + 1]) {
+            leave(search);
+            continue;
+        }
+        const Transition *move = &automaton->sorted[visit->move];
+        if (lowest[move->to] == NONE) {
+            enter(search, move->to);
+        } else if (lowest[move->to] != CLOSED && move->symbol != EPSILON) {
+            return true;
+        } else {
+            lowest[visit->state] =
+                lowest[move->to] < lowest[visit->state] ? lowest[move->to] : lowest[visit->state];
+            visit->move++;
         }
     }
-    return component;
+    return false;
 }
 
 /* It is infinite if a cycle on the way to acceptance reads a symbol. */
 bool has_finite_language(Arena *arena, const Automaton *automaton) {
     Arena *scratch = arena_child(arena);
-    const State *component = strong_components(scratch, automaton);
     const Search live = search_from_acceptance(scratch, automaton);
+    Components search = {scratch, automaton,
+                         .lowest = NEW(scratch, uint32_t, state_count(automaton))};
+    for (State q = 0; q < state_count(automaton); q++) {
+        search.lowest[q] = live.wave[q] == NONE ? CLOSED : NONE;
+    }
     bool finite = true;
-    for (size_t i = 0; i < automaton->transitions.count && finite; i++) {
-        const Transition *move = &automaton->sorted[i];
-        finite = move->symbol == EPSILON || live.wave[move->to] == NONE ||
-                 component[move->from] == NONE || component[move->from] != component[move->to];
+    for (State q = 0; q < state_count(automaton) && finite; q++) {
+        if (is_initial(automaton, q) && search.lowest[q] == NONE) {
+            finite = !reaches_cycle_that_reads(&search, q);
+        }
     }
     arena_free(scratch);
     return finite;
