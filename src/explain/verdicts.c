@@ -1,10 +1,9 @@
 #include "explain/verdicts.h"
 
+#include "base/utf8.h"
 #include "explain/compose.h"
 #include "explain/words.h"
 
-#include <ctype.h>
-#include <limits.h>
 #include <string.h>
 
 /* If some state of an automaton rejects, it is a finding that no word ends there. */
@@ -166,12 +165,14 @@ void remark_on_statecharts(Explanation *explanation, const Automaton *first,
 
 /* Unlike q0, s_12 or {A,B}, such a name says what the state is for. */
 static bool is_word(const char *name) {
+    static const char DIGITS[] = "0123456789₀₁₂₃₄₅₆₇₈₉";
+    const char *rest = name;
     size_t letters = 0;
-    while (isalpha((unsigned char)name[letters]) || (unsigned char)name[letters] > SCHAR_MAX) {
+    for (const char *next = rest; is_letter(utf8_next(&next)); rest = next) {
         letters++;
     }
-    const char *rest = name + letters + strspn(name + letters, "_ ");
-    const bool is_numbered = *rest && rest[strspn(rest, "0123456789")] == '\0';
+    rest += strspn(rest, "_ ");
+    const bool is_numbered = *rest && rest[strspn(rest, DIGITS)] == '\0';
     return letters > 1 && !is_numbered;
 }
 

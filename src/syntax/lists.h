@@ -18,8 +18,7 @@ Strings split_list(Arena *arena, const char *text, const char *separators);
 char *trim(char *text);
 char *trimmed(Arena *arena, const char *text, size_t size);
 
-/* The parts between any of the `breaks`, trimmed, with `between` between those that are not blank.
- */
+/* Cut at any of the `breaks`, and the parts that are not blank trimmed and joined again. */
 const char *rejoined(Arena *arena, const char *text, const char *breaks, const char *between);
 
 /* On one line, with single spaces for the breaks. */
