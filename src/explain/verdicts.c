@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "explain/compose.h"
 #include "explain/words.h"
+#include "transform/reach.h"
 
 #include <string.h>
 
@@ -216,10 +217,12 @@ static State target_instead(const Automaton *first, const Transition *move,
 void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
                      const char *const names[2]) {
     const Automaton *first = sides[0];
+    const Search reached = search_from_start(explanation->arena, first);
     for (size_t i = 0; i < first->transitions.count; i++) {
         const Transition *move = &first->transitions.items[i];
-        const State instead =
-            is_word(state_name(first, move->to)) ? target_instead(first, move, sides[1]) : NONE;
+        const bool counts =
+            reached.wave[move->from] != NONE && is_word(state_name(first, move->to));
+        const State instead = counts ? target_instead(first, move, sides[1]) : NONE;
         if (instead != NONE) {
             add_remark(explanation,
                        SAY(explanation, NAMES_LEFT_OUT,
@@ -228,6 +231,24 @@ void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
                            state_text(explanation, first, move->to), names[0],
                            state_text(explanation, sides[1], instead), names[1]));
             return;
+        }
+    }
+}
+
+void remark_on_inaccessible(Explanation *explanation, const Automaton *const sides[2],
+                            const char *const names[2]) {
+    for (size_t side = 0; side < 2; side++) {
+        const Automaton *automaton = sides[side];
+        Search reached = search_from_start(explanation->arena, automaton);
+        const Numbers states = states_not_found(explanation->arena, automaton, &reached);
+        search_release(&reached);
+        bool is_named = false;
+        for (size_t i = 0; i < states.count && !is_named; i++) {
+            is_named = is_word(state_name(automaton, states.items[i]));
+        }
+        if (states.count > 0 && (is_named || accepts_by_default(automaton))) {
+            add_remark(explanation, SAY(explanation, INACCESSIBLE_LEFT_OUT,
+                                        state_list(explanation, automaton, &states), names[side]));
         }
     }
 }

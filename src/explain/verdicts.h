@@ -22,8 +22,14 @@ void show_remark(Explanation *explanation);
 void remark_on_statecharts(Explanation *explanation, const Automaton *first,
                            const Automaton *second);
 
-/* Remarks on the first move that leads to another of the states that both name by words. */
+/* Remarks on the first accessible move that leads to another of the states that both name by words.
+ */
 void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
                      const char *const names[2]);
+
+/* In a course, states that no word reaches are usual. In a machine, or where they are named by
+ * words, they point to a wrong start or to a second machine in the file. */
+void remark_on_inaccessible(Explanation *explanation, const Automaton *const sides[2],
+                            const char *const names[2]);
 
 #endif

@@ -202,6 +202,18 @@ TEST(a_verdict_says_when_an_arrow_leads_to_another_name) {
     }
 }
 
+TEST(an_equivalence_lists_the_states_that_it_never_reached) {
+    const char *answer =
+        compared(arena, "equiv --accept all", "trial -> b [label=go] c -> d [label=x]",
+                 "trial -> b [label=go] c -> c [label=x]")
+            .out;
+    assert_string_equal(answer, "equivalent\n"
+                                "The verdict leaves out what no word reaches in old.dot: c and d.\n"
+                                "The verdict leaves out what no word reaches in new.dot: c.\n");
+    const char *course = "accept=q1 trial -> q1 [label=a] q2 -> q1 [label=a]";
+    assert_string_equal(compared(arena, "equiv", course, course).out, "equivalent\n");
+}
+
 TEST(machines_without_labels_get_no_empty_verdict) {
     const char *old = "trial -> wait wait -> done";
     const char *new = "trial -> wait done -> trial";
@@ -219,6 +231,10 @@ TEST(a_choice_that_rests_on_split_phrases_names_the_option) {
         arena, "ack.dot",
         "digraph { start=p p -> q [label=\"No ack, retry\"] p -> r [label=\"No ack, quit\"] }");
     assert_contains(shell(arena, "nerode check $T/ack.dot").err, "--no-split");
+    scratch_file(
+        arena, "tank.dot",
+        "digraph { start=p p -> q [label=\"low\\nfires\"] p -> r [label=\"high\\nfires\"] }");
+    assert_contains(shell(arena, "nerode check $T/tank.dot").err, "'fires' is only a part");
     const Outcome whole = shell(arena, "nerode check --no-split $T/ack.dot");
     assert_int_equal(whole.status, 0);
     assert_lacks(whole.err, "--no-split");
@@ -259,6 +275,7 @@ int main(void) {
         cmocka_unit_test(a_missing_side_is_all_new_or_all_gone),
         cmocka_unit_test(a_printed_word_can_be_run_though_its_symbols_hold_spaces),
         cmocka_unit_test(a_verdict_says_when_an_arrow_leads_to_another_name),
+        cmocka_unit_test(an_equivalence_lists_the_states_that_it_never_reached),
         cmocka_unit_test(machines_without_labels_get_no_empty_verdict),
         cmocka_unit_test(a_choice_that_rests_on_split_phrases_names_the_option),
         cmocka_unit_test(a_state_has_the_line_where_it_is_a_node),

@@ -1,6 +1,7 @@
 /* check: the faults of each file, as lines for an editor or a log, and drawn. */
 #include "explain/commands.h"
 
+#include "base/utf8.h"
 #include "explain/compose.h"
 #include "explain/diagram.h"
 #include "explain/labels.h"
@@ -161,12 +162,12 @@ static void note_if_blind(const Explanation *explanation, const Automaton *autom
 /* "No ack, retry" and "No ack, give up" may be two events, and not lists with one in common. */
 static void note_if_split(const Checked *checked) {
     const Automaton *automaton = checked->input->automaton;
-    for (size_t f = 0; f < checked->faults.count; f++) {
+    for (size_t f = 0; f < checked->faults.count && pattern_width(automaton) == 0; f++) {
         const Fault *fault = &checked->faults.items[f];
         for (size_t i = 0; i < fault->targets.count; i++) {
             const WrittenEdge *edge = edge_of_choice(automaton, fault, i);
             const char *symbol = symbol_name(automaton, fault->symbols.items[0]);
-            if (edge && edge->move_count > 1 && strchr(symbol, ' ')) {
+            if (edge && edge->move_count > 1 && !utf8_is_one_character(symbol)) {
                 note_at(
                     checked->explanation->arena, location_of(automaton),
                     "%s is only a part of its label; if each label is one event, use --no-split",

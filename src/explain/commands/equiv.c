@@ -61,6 +61,7 @@ static void weigh_verdict(Explanation *explanation, const EquivalenceCheck *chec
     if (explanation->input_count > 1) {
         const char *names[2];
         name_sides(explanation, 1, names);
+        remark_on_inaccessible(explanation, given, names);
         remark_on_names(explanation, given, names);
     }
 }
