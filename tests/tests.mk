@@ -13,7 +13,7 @@ SANITIZER_OPTIONS := LSAN_OPTIONS=suppressions=$(CURDIR)/tests/support/leaks.txt
                      UBSAN_OPTIONS=print_stacktrace=1
 
 # Only the slow unwinder sees far enough into Graphviz to tell its leak from one of ours.
-run-write/authors_drawing_test: export ASAN_OPTIONS := fast_unwind_on_malloc=0
+run-write/authors_drawing_test run-layout/clarity_test: export ASAN_OPTIONS := fast_unwind_on_malloc=0
 
 .PHONY: test test-sanitized run-tests $(TEST_RUNS)
 
