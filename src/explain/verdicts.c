@@ -181,14 +181,6 @@ static State namesake(const Automaton *automaton, State state, const Automaton *
     return names_find(&other->states, state_name(automaton, state));
 }
 
-static bool leads_to(Moves moves, State target) {
-    bool found = false;
-    for (const Transition *move = moves.begin; move < moves.end; move++) {
-        found |= move->to == target;
-    }
-    return found;
-}
-
 /* The state that the second has in place of the move's target, or NONE. */
 static State target_instead(const Automaton *first, const Transition *move,
                             const Automaton *second) {
@@ -197,17 +189,13 @@ static State target_instead(const Automaton *first, const Transition *move,
     const Symbol symbol = move->symbol == EPSILON
                               ? EPSILON
                               : names_find(&second->symbols, symbol_name(first, move->symbol));
-    if (from == NONE || to == NONE || symbol == NONE) {
+    if (to == NONE || has_move(second, from, symbol, to)) {
         return NONE;
     }
-    const Moves own = moves_on(first, move->from, move->symbol);
     const Moves others = moves_on(second, from, symbol);
-    if (leads_to(others, to)) {
-        return NONE;
-    }
     for (const Transition *other = others.begin; other < others.end; other++) {
         const State known = namesake(second, other->to, first);
-        if (known != NONE && !leads_to(own, known)) {
+        if (known != NONE && !has_move(first, move->from, move->symbol, known)) {
             return other->to;
         }
     }
@@ -217,13 +205,16 @@ static State target_instead(const Automaton *first, const Transition *move,
 void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
                      const char *const names[2]) {
     const Automaton *first = sides[0];
-    const Search reached = search_from_start(explanation->arena, first);
+    Search reached = {0}; /* most machines have no such move, and need no search */
     for (size_t i = 0; i < first->transitions.count; i++) {
         const Transition *move = &first->transitions.items[i];
-        const bool counts =
-            reached.wave[move->from] != NONE && is_word(state_name(first, move->to));
-        const State instead = counts ? target_instead(first, move, sides[1]) : NONE;
-        if (instead != NONE) {
+        const State instead =
+            is_word(state_name(first, move->to)) ? target_instead(first, move, sides[1]) : NONE;
+        if (instead == NONE) {
+            continue;
+        }
+        reached = reached.wave ? reached : search_from_start(explanation->arena, first);
+        if (reached.wave[move->from] != NONE) {
             add_remark(explanation,
                        SAY(explanation, NAMES_LEFT_OUT,
                            SAY(explanation, QUOTED, symbol_text(explanation, first, move->symbol)),

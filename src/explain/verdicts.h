@@ -22,8 +22,7 @@ void show_remark(Explanation *explanation);
 void remark_on_statecharts(Explanation *explanation, const Automaton *first,
                            const Automaton *second);
 
-/* Remarks on the first accessible move that leads to another of the states that both name by words.
- */
+/* Remarks on the first accessible move that leads to another state that both name by a word. */
 void remark_on_names(Explanation *explanation, const Automaton *const sides[2],
                      const char *const names[2]);
 

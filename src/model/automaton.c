@@ -124,6 +124,16 @@ State next_state(const Automaton *automaton, State state, Symbol symbol) {
     return move ? move->to : NONE;
 }
 
+bool has_move(const Automaton *automaton, State from, Symbol symbol, State to) {
+    const Moves moves = moves_on(automaton, from, symbol);
+    for (const Transition *move = moves.begin; move < moves.end; move++) {
+        if (move->to == to) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool has_edge(const Automaton *automaton, State from, State to) {
     const Moves moves = moves_from(automaton, from);
     for (const Transition *move = moves.begin; move < moves.end; move++) {

@@ -128,6 +128,8 @@ Moves moves_on(const Automaton *automaton, State state, Symbol symbol);
 const Transition *move_on(const Automaton *automaton, State state, Symbol symbol); /* or NULL */
 State next_state(const Automaton *automaton, State state, Symbol symbol);          /* or NONE */
 
+bool has_move(const Automaton *automaton, State from, Symbol symbol, State to);
+
 /* Whether any move leads from one to the other. `to` may be NONE. */
 bool has_edge(const Automaton *automaton, State from, State to);
 

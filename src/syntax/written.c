@@ -237,12 +237,12 @@ const WrittenEdge *written_edge_of_move(const Automaton *automaton, State from, 
     const WrittenEdge *found = NULL;
     for (size_t i = 0; hint && i < hint->written_count; i++) {
         const WrittenEdge *edge = &hint->written[i];
-        bool has_move = i == 0;
+        bool is_its_move = i == 0;
         for (size_t j = 0; j < edge->move_count; j++) {
-            has_move |= is_same_text(edge->moves[j].symbol,
-                                     symbol == EPSILON ? NULL : symbol_name(automaton, symbol));
+            is_its_move |= is_same_text(edge->moves[j].symbol,
+                                        symbol == EPSILON ? NULL : symbol_name(automaton, symbol));
         }
-        found = has_move ? edge : found;
+        found = is_its_move ? edge : found;
     }
     return found;
 }

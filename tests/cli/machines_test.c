@@ -9,12 +9,19 @@ static Outcome on_machines(Arena *arena, const char *arguments) {
 
 TEST(an_empty_equivalence_says_so_and_names_the_way_out) {
     static const char *const others[] = {"link-broken.dot", "gate.dot"};
+    static const char *const left_out[] = {
+        "The verdict leaves out what no word reaches in link-broken.dot: UP.\n"
+        "The verdict leaves out the names of states: on “open”, READY leads to UP in link.dot, "
+        "but to PROBING in link-broken.dot.\n",
+        ""};
     for (size_t i = 0; i < COUNT_OF(others); i++) {
         const Outcome outcome =
             on_machines(arena, text_format(arena, "equiv link.dot %s", others[i]));
         assert_int_equal(outcome.status, 0);
-        assert_true(text_starts_with(
-            outcome.out, "equivalent\nThat is only because neither accepts any word.\n"));
+        assert_string_equal(
+            outcome.out,
+            text_format(arena, "equivalent\nThat is only because neither accepts any word.\n%s",
+                        left_out[i]));
         assert_contains(outcome.err, "warning: no state accepts");
         assert_contains(outcome.err, "--accept all");
     }
@@ -175,6 +182,8 @@ TEST(a_printed_word_can_be_run_though_its_symbols_hold_spaces) {
     assert_contains(shell(arena, "nerode info $T/post.dot").out, "word: send by post, sign for\n");
     assert_string_equal(shell(arena, "nerode run $T/post.dot 'send by post, sign for'").out,
                         "send by post, sign for: accepted\n");
+    assert_contains(shell(arena, "nerode run $T/post.dot 'send by air'").out,
+                    "by is not in the alphabet");
 }
 
 static Outcome compared(Arena *arena, const char *command, const char *old, const char *new) {

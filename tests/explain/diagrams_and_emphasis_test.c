@@ -278,7 +278,8 @@ TEST(states_share_a_colour_when_they_share_a_class) {
 
 /* ---- The tree of runs ---- */
 
-static bool has_move(const Automaton *nfa, const char *from, const char *symbol, const char *to) {
+static bool has_named_move(const Automaton *nfa, const char *from, const char *symbol,
+                           const char *to) {
     for (size_t i = 0; i < nfa->transitions.count; i++) {
         const Transition *move = &nfa->transitions.items[i];
         if (text_equal(state_name(nfa, move->from), from) &&
@@ -297,8 +298,8 @@ static void check_tree(Arena *arena, const Diagram *tree, const Automaton *nfa, 
         const Edge *edge = &tree->edges.items[i];
         const char *symbol = rich_plain(arena, edge->label);
         const bool reads = !text_equal(symbol, "ε");
-        assert_true(has_move(nfa, name_of(arena, tree, edge->from), symbol,
-                             name_of(arena, tree, edge->to)));
+        assert_true(has_named_move(nfa, name_of(arena, tree, edge->from), symbol,
+                                   name_of(arena, tree, edge->to)));
         assert_true(!reads || *symbol == word[position[edge->from]]);
         position[edge->to] = position[edge->from] + reads;
     }

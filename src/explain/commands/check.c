@@ -162,7 +162,10 @@ static void note_if_blind(const Explanation *explanation, const Automaton *autom
 /* "No ack, retry" and "No ack, give up" may be two events, and not lists with one in common. */
 static void note_if_split(const Checked *checked) {
     const Automaton *automaton = checked->input->automaton;
-    for (size_t f = 0; f < checked->faults.count && pattern_width(automaton) == 0; f++) {
+    if (pattern_width(automaton) > 0) {
+        return;
+    }
+    for (size_t f = 0; f < checked->faults.count; f++) {
         const Fault *fault = &checked->faults.items[f];
         for (size_t i = 0; i < fault->targets.count; i++) {
             const WrittenEdge *edge = edge_of_choice(automaton, fault, i);

@@ -46,23 +46,13 @@ static Diagram *with_epsilon_highlighted(const Explanation *explanation, const A
     return diagram;
 }
 
-static bool has_move(const Automaton *automaton, const Transition *move) {
-    const Moves moves = moves_on(automaton, move->from, move->symbol);
-    for (const Transition *other = moves.begin; other < moves.end; other++) {
-        if (other->to == move->to) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Adds the part of an edge that the input lacks, or else the part that it has, if there is any. */
 static void add_part(const Labeller *labeller, Diagram *diagram, const Automaton *input, Edge edge,
                      bool is_new) {
     Arena *arena = labeller->explanation->arena;
     MoveList moves = {0};
     for (const Transition *move = edge.moves.begin; move < edge.moves.end; move++) {
-        if (has_move(input, move) != is_new) {
+        if (has_move(input, move->from, move->symbol, move->to) != is_new) {
             PUSH(arena, moves, *move);
         }
     }

@@ -1,5 +1,4 @@
-/* What the frame of a group, and its label, run into. One collision is about as bad as a crossing.
- */
+/* What the frame of a group, and its label, run into. A collision is as bad as a crossing. */
 #ifndef NERODE_LAYOUT_DIAGRAM_FRAME_COLLISIONS_H
 #define NERODE_LAYOUT_DIAGRAM_FRAME_COLLISIONS_H
 

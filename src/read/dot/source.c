@@ -60,7 +60,7 @@ bool is_dot_word_byte(char c) {
            c == '_' || (unsigned char)c >= 0x80;
 }
 
-static bool has_keyword(const char *at, const char *keyword) {
+bool has_keyword(const char *at, const char *keyword) {
     return strncasecmp(at, keyword, strlen(keyword)) == 0 && !is_dot_word_byte(at[strlen(keyword)]);
 }
 

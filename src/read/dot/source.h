@@ -14,6 +14,7 @@ typedef struct {
 
 const char *skip_dot_comments(const char *at); /* and blanks */
 bool is_dot_word_byte(char c);
+bool has_keyword(const char *at, const char *keyword);
 
 bool starts_like_dot(const char *text);
 DotSource prepare_dot(const Reading *reading, char *text);

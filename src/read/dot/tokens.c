@@ -3,7 +3,6 @@
 #include "read/dot/source.h"
 
 #include <string.h>
-#include <strings.h>
 
 static const char *word_end(const char *at) {
     if (*at == '"') {
@@ -21,10 +20,6 @@ static const char *word_end(const char *at) {
     return at;
 }
 
-static bool is_keyword(Span word, const char *keyword) {
-    return word.size == strlen(keyword) && strncasecmp(word.at, keyword, word.size) == 0;
-}
-
 bool next_token(Token *token) {
     const char *from = token->word.at;
     const char *at = skip_dot_comments(from + token->word.size);
@@ -32,8 +27,8 @@ bool next_token(Token *token) {
     token->follows_arrow = text_starts_with(at, "->");
     token->is_port = *at == ':';
     token->names_graph =
-        *at != '{' && (is_keyword(token->word, "digraph") || is_keyword(token->word, "subgraph") ||
-                       is_keyword(token->word, "graph"));
+        *at != '{' && (has_keyword(from, "digraph") || has_keyword(from, "subgraph") ||
+                       has_keyword(from, "graph"));
     while (*at && word_end(at) == at) {
         at = skip_dot_comments(at + 1);
     }
